@@ -1,0 +1,34 @@
+package dev.kinbo.api.io;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A text file, already unzipped and decoded. Each method starts again from the top, and the engine
+ * closes whatever they open. Faults are {@link dev.kinbo.api.InputException}s that name the place.
+ */
+public interface Source {
+  /** The file's name, without folders or {@code .gz}. */
+  String name();
+
+  /** The first 64 K characters or fewer, with {@code \n} for every line end. For detection. */
+  String head();
+
+  /** The file as words parted by white space. */
+  Tokens tokens();
+
+  /** Whether the file starts as a table whose header has every required column. Never throws. */
+  boolean hasTable(Column... columns);
+
+  /** The rows below the header. A title above it, blank rows and other columns are passed over. */
+  Iterable<Row> table(Column... columns);
+
+  /** Every row that is not blank, for a table with no known header. */
+  Iterable<Row> rows();
+
+  /** The file as JSON: {@link java.util.Map}, {@link List}, string, exact number or boolean. */
+  Object json();
+
+  /** Another file in the same folder, if it exists. */
+  Optional<Source> sibling(String name);
+}

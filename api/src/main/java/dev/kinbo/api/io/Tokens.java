@@ -1,0 +1,48 @@
+package dev.kinbo.api.io;
+
+import dev.kinbo.api.InputException;
+import java.math.BigDecimal;
+
+/**
+ * A cursor over the words of a file. Reading passes over line ends, and numbers are parsed without
+ * allocation. Each {@code what} names the thing expected, as in "the number of rows", for errors.
+ */
+public interface Tokens {
+  boolean hasNext();
+
+  /** Whether another word follows on the line of the last one read. */
+  boolean hasNextOnLine();
+
+  /** The first character of the next word, or -1 at the end of the file. */
+  int peek();
+
+  /** Whether the next word stands at the very start of its line, with no indentation. */
+  boolean nextStartsLine();
+
+  String next(String what);
+
+  /** The next word as a whole number from {@code min} to {@code max}, inclusive. */
+  long nextLong(String what, long min, long max);
+
+  default int nextInt(String what, int min, int max) {
+    return (int) nextLong(what, min, max);
+  }
+
+  /** The next word as a finite number. */
+  double nextDouble(String what);
+
+  /** The next word as an exact number, whose digits and exponent are of a sane size. */
+  BigDecimal nextDecimal(String what);
+
+  /** What is left of the line of the last word read, white space and all. */
+  String restOfLine();
+
+  /** The whole line that holds the next word, with its indentation. */
+  String nextLine(String what);
+
+  /** The line of the last word read, from 1. */
+  int line();
+
+  /** An error to throw, which names the file and that line. */
+  InputException error(String message);
+}

@@ -1,0 +1,15 @@
+package dev.kinbo.api.problem;
+
+/** What a solve may spend. Safe to use from any thread. */
+public interface Budget {
+  int threads();
+
+  /**
+   * The time limit, or infinity if there is none. It does not run down, so choices made from it
+   * repeat from run to run.
+   */
+  double seconds();
+
+  /** Whether the solve must end now. Preprocessing then takes the cheapest way to a solution. */
+  boolean expired();
+}

@@ -1,0 +1,70 @@
+package dev.kinbo.api.problem;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.Settings;
+import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Sink;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+
+/**
+ * An optimization problem: what counts as a solution, and where to search for one.
+ *
+ * @param <I> the instance, which is immutable and shared by threads
+ * @param <X> a solution, which is immutable too
+ */
+public abstract class Problem<I, X> extends Extension {
+  private final Class<I> instanceType;
+
+  protected Problem(
+      String id, String description, Class<I> instanceType, Parameter<?>... parameters) {
+    super("problem", id, description, parameters);
+    this.instanceType = instanceType;
+  }
+
+  @Override
+  public final Class<I> subject() {
+    return instanceType;
+  }
+
+  /**
+   * Applies the parameters that change what is being asked, whichever format read the instance, and
+   * refuses an instance that makes no sense. Every other method gets the result.
+   */
+  public I configure(I instance, Context context) {
+    return instance;
+  }
+
+  /** What is measured, in which direction, and with how many decimals. */
+  public abstract Objective objective(I instance);
+
+  /**
+   * Judges a solution from scratch, sharing no bookkeeping with the search. No result is shown
+   * unchecked, so this runs many times in a solve: keep it near linear.
+   */
+  public abstract Verdict check(I instance, X solution);
+
+  /** Does the preprocessing that all threads of one solve share. */
+  public abstract SearchSpace<X> searchSpace(I instance, Budget budget, Context context);
+
+  /** The solution as maps, lists, strings, numbers and booleans, in the instance's own terms. */
+  public abstract Map<String, Object> toJson(I instance, X solution);
+
+  /**
+   * The inverse of {@link #toJson}. Numbers may arrive as any kind of {@link Number}.
+   *
+   * @throws InputException if it cannot be read as a solution, feasible or not, of this instance
+   */
+  public abstract X fromJson(I instance, Map<String, Object> json);
+
+  /** Draws a solution. By default there is no picture. */
+  public void draw(I instance, X solution, Canvas canvas) {}
+
+  /** Writes a random instance of about {@code size} elements, in a format that Kinbo reads. */
+  public void generate(int size, RandomGenerator random, Settings settings, Sink sink) {
+    throw new InputException("The " + this + " has no instance generator.");
+  }
+}

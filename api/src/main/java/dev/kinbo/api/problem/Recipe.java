@@ -1,0 +1,30 @@
+package dev.kinbo.api.problem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A problem's choice of strategy, neighborhoods and parameters, by id. The user's own choices
+ * override each of them. Immutable.
+ *
+ * @param neighborhoods small before large; none means all that fit the state
+ * @param settings as they would follow {@code --set}; {@code start} names the construction that
+ *     builds the first solution
+ */
+public record Recipe(String strategy, List<String> neighborhoods, Map<String, String> settings) {
+  public Recipe {
+    neighborhoods = List.copyOf(neighborhoods);
+    settings = Map.copyOf(settings);
+  }
+
+  public static Recipe of(String strategy, String... neighborhoods) {
+    return new Recipe(strategy, List.of(neighborhoods), Map.of());
+  }
+
+  public Recipe with(String key, Object value) {
+    Map<String, String> more = new HashMap<>(settings);
+    more.put(key, value.toString());
+    return new Recipe(strategy, neighborhoods, more);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.kinbo.api.search;
+
+import java.util.function.IntConsumer;
+
+/**
+ * A strategy's handle on one neighborhood. Behind it the engine counts moves, verifies them if
+ * asked, and keeps the best solution met.
+ *
+ * <p>Each finding method says whether it found a move with a delta below {@code cutoff}. That move
+ * can be applied until the next finding call or change of the state.
+ */
+public interface Explorer {
+  int anchors();
+
+  /** Finds an anchor's first move below the cutoff. */
+  boolean findFirst(int anchor, long cutoff);
+
+  /** Finds an anchor's best move below the cutoff. */
+  boolean findBest(int anchor, long cutoff);
+
+  /** Draws one random move of a random anchor. */
+  boolean draw(long cutoff);
+
+  /** The anchor of the move found. */
+  int anchor();
+
+  /** The delta of the move found. */
+  long delta();
+
+  /** Applies the move found. */
+  void apply();
+
+  /** Names the anchors that a changed element wakes, as {@link Moves#wake} does. */
+  void wake(int element, IntConsumer anchors);
+}

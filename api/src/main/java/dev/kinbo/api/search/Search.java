@@ -1,0 +1,109 @@
+package dev.kinbo.api.search;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.state.State;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * All that an operator is given: one thread's view of a solve. Only that thread may use it.
+ *
+ * <p>Under an iteration budget a solve repeats exactly, on any number of threads, as long as its
+ * operators draw on {@link #random} and {@link #progress} and never on a clock.
+ *
+ * @param <X> the problem's solutions
+ */
+public interface Search<X> extends Context {
+  State<X> state();
+
+  /** The state, as the class or capability that the operator declared. */
+  default <S> S state(Class<S> type) {
+    return type.cast(state());
+  }
+
+  RandomGenerator random();
+
+  // Other operators
+
+  /** The chosen neighborhoods, small before large. */
+  List<Explorer> neighborhoods();
+
+  /** The ids of the operators of a kind that fit the state, those written for it first. */
+  List<String> available(Class<? extends Operator<?>> kind);
+
+  /** Binds the operator of a kind with this id. The id "" means the first one available. */
+  <T> T bind(Class<? extends Operator<T>> kind, String id);
+
+  /** This search with a parameter set as a recipe would: the user's own setting still wins. */
+  Search<X> with(String key, Object value);
+
+  /** This search with other neighborhoods, unless the user chose them. */
+  Search<X> withNeighborhoods(String... ids);
+
+  /**
+   * A search of a subproblem's state, which shares this one's budget, settings and statistics. It
+   * has a best solution of its own, and no other thread to share it with.
+   */
+  <Y> Search<Y> within(State<Y> part);
+
+  // The budget
+
+  Budget budget();
+
+  /** Keeps the state if it is the best yet, then starts an iteration if the budget allows one. */
+  boolean next();
+
+  /** Whether the solve is over. Cheap enough to ask in any loop that could run long. */
+  boolean stopped();
+
+  /** The share of the budget used, from 0 to 1: of the iterations if limited, else of the time. */
+  double progress();
+
+  /** Runs a strategy that sees a budget of only so many more iterations. */
+  void runFor(long iterations, Runnable strategy);
+
+  /** Runs a strategy that sees its budget end when {@link #progress} reaches a value. */
+  void runUntil(double progress, Runnable strategy);
+
+  // The best so far
+
+  /** Keeps the state if it is the best yet. {@link #next} and {@link Explorer#apply} do so too. */
+  void keep();
+
+  /** The objective of this thread's best feasible solution, or {@link Long#MAX_VALUE}. */
+  long bestObjective();
+
+  /** This thread's best solution. Fetching it may cost a copy. */
+  Scored<X> best();
+
+  /** How many feasible solutions this thread has met, as states or as noted neighbors. */
+  long feasibleMet();
+
+  /** The greatest lower bound on the objective that this thread knows of. */
+  long bound();
+
+  /** Reports a proven bound, as {@link dev.kinbo.api.problem.SearchSpace#bound} does. */
+  void raiseBound(long bound);
+
+  // Other threads
+
+  /** This thread's number, from 0 to {@code workers() - 1}. */
+  int worker();
+
+  /** How many threads take part in {@link #share} and {@link #gather}. */
+  int workers();
+
+  /**
+   * Exchanges best solutions and bounds with the other threads, and returns the best of all, which
+   * becomes this thread's best too. The state is left alone. Under an iteration budget it waits for
+   * the others to call it, so call it at points set by work done; otherwise it never waits.
+   */
+  Scored<X> share();
+
+  /**
+   * Waits until every thread that is still searching has called this with an immutable value, and
+   * returns the values in the threads' order. Only for threads that run the same strategy.
+   */
+  <T> List<T> gather(T value);
+}

@@ -1,0 +1,22 @@
+package dev.kinbo.api.search;
+
+import dev.kinbo.api.state.State;
+import java.util.List;
+
+/** A {@link Decomposition} of one thread's state. */
+public interface Splitter<X> {
+  /**
+   * Divides the current solution into parts that can be improved independently. Threads that hold
+   * the same solution get the same parts.
+   *
+   * @param round counts up from 0, so that the borders between the parts can move
+   * @return how many parts there are: at least {@code workers}, or 0 if it is too small to divide
+   */
+  int split(int workers, int round);
+
+  /** A new state that holds one part of the latest split. */
+  State<X> part(int index);
+
+  /** Moves the state to the solution made of these, one for each part. */
+  void join(List<X> parts);
+}

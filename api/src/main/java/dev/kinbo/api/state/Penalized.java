@@ -1,0 +1,23 @@
+package dev.kinbo.api.state;
+
+/**
+ * The capability of a {@link State} whose cost is its objective plus a weighted sum of constraint
+ * violations. It brings the {@code weighting} strategy.
+ */
+public interface Penalized {
+  int constraints();
+
+  /** By how much a constraint is violated, or 0. */
+  long violation(int constraint);
+
+  /** What one unit of violation adds to {@link State#cost}. Always positive. */
+  long weight(int constraint);
+
+  /** Changes a weight, and with it the cost. No mark is open. */
+  void setWeight(int constraint, long weight);
+
+  /** The greatest weight with which the cost cannot overflow. */
+  default long maxWeight() {
+    return 1L << 40;
+  }
+}
