@@ -1,0 +1,98 @@
+package dev.kinbo.tsp.metric;
+
+import dev.kinbo.tsp.metric.Points.Norm;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** The ways of measuring between coordinates, named and rounded as in TSPLIB (Reinelt, 1995). */
+public enum Distance {
+  EUC_2D(2),
+  EUC_3D(3),
+  CEIL_2D(2),
+  MAN_2D(2),
+  MAN_3D(3),
+  MAX_2D(2),
+  MAX_3D(3),
+  /** Pseudo-Euclidean. */
+  ATT(2),
+  /** Kilometers between latitudes and longitudes written as degrees.minutes. */
+  GEO(2),
+  /** The time to turn a diffractometer's three motors, all at one speed. */
+  XRAY1(3),
+  /** The same with three different speeds. */
+  XRAY2(3);
+
+  private final int dimensions;
+
+  Distance(int dimensions) {
+    this.dimensions = dimensions;
+  }
+
+  public int dimensions() {
+    return dimensions;
+  }
+
+  /** The distances between points, which must have this many {@link #dimensions}. */
+  public Metric over(Points points) {
+    if (points.dimensions() != dimensions) {
+      throw new IllegalArgumentException(this + " needs points with " + dimensions + " axes");
+    }
+    return switch (this) {
+      case EUC_2D -> new PlaneMetric(points, false);
+      case CEIL_2D -> new PlaneMetric(points, true);
+      case EUC_3D -> new NormMetric(points, square -> Math.sqrt(square) + 0.5);
+      case ATT -> new NormMetric(points, square -> Math.ceil(Math.sqrt(square / 10)));
+      case MAN_2D, MAN_3D -> new NormMetric(points.under(Norm.MANHATTAN), sum -> sum + 0.5);
+      case MAX_2D, MAX_3D -> new NormMetric(points.under(Norm.MAXIMUM), most -> most + 0.5);
+      case GEO -> GeoMetric.ofDegreesAndMinutes(points);
+      case XRAY1 -> new XrayMetric(points, 1, 1, 1);
+      case XRAY2 -> new XrayMetric(points, 1.25, 1.5, 1.15);
+    };
+  }
+
+  /**
+   * Great-circle distances between latitudes and longitudes in decimal degrees.
+   *
+   * @param radius of the sphere, in the units to which distances are rounded
+   */
+  public static Metric greatCircle(Points degrees, double radius) {
+    Points onSphere = GeoMetric.onUnitSphere(degrees, Math::toRadians);
+    return new NormMetric(onSphere, square -> 2 * radius * arcsine(Math.sqrt(square) / 2) + 0.5);
+  }
+
+  /** Math.asin is slow, and most distances asked for are short enough for its series. */
+  private static double arcsine(double sine) {
+    double square = sine * sine;
+    return sine < 0.01
+        ? sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * 15.0 / 336)))
+        : Math.asin(Math.min(1, sine));
+  }
+
+  /** A distance that grows with the points' separation, truncated to a whole number. */
+  private record NormMetric(Points places, DoubleUnaryOperator ofSeparation) implements Metric {
+    @Override
+    public int size() {
+      return places.size();
+    }
+
+    @Override
+    public long between(int from, int to) {
+      return (long) ofSeparation.applyAsDouble(places.separation(from, to));
+    }
+
+    @Override
+    public double longest() {
+      return ofSeparation.applyAsDouble(places.norm().add(0, places.span()));
+    }
+
+    @Override
+    public Metric select(int[] cities) {
+      return new NormMetric(places.select(cities), ofSeparation);
+    }
+
+    @Override
+    public Optional<Points> points() {
+      return Optional.of(places);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.kinbo.tsp.metric;
+
+import java.util.Optional;
+
+/** The exact distances between the cities 0 to {@code size() - 1}. Immutable. */
+public interface Metric {
+  int size();
+
+  long between(int from, int to);
+
+  /** No distance between two different cities is greater in magnitude. */
+  double longest();
+
+  /** The distances among some of the cities, numbered by their place in the array. */
+  Metric select(int[] cities);
+
+  default boolean symmetric() {
+    return true;
+  }
+
+  /** Places for the cities such that nearer places never mean a longer distance, if any exist. */
+  default Optional<Points> points() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.kinbo.tsp.metric;
+
+import java.util.Optional;
+
+/** Euclidean distance in the plane: the common case, kept small enough to inline. */
+final class PlaneMetric implements Metric {
+  private final Points points;
+  private final double[] coordinates;
+  private final boolean roundsUp;
+
+  PlaneMetric(Points points, boolean roundsUp) {
+    this.points = points;
+    this.coordinates = points.coordinates;
+    this.roundsUp = roundsUp;
+  }
+
+  @Override
+  public int size() {
+    return points.size();
+  }
+
+  @Override
+  public long between(int from, int to) {
+    double dx = coordinates[2 * from] - coordinates[2 * to];
+    double dy = coordinates[2 * from + 1] - coordinates[2 * to + 1];
+    double exact = Math.sqrt(dx * dx + dy * dy);
+    return (long) (roundsUp ? Math.ceil(exact) : exact + 0.5);
+  }
+
+  @Override
+  public double longest() {
+    return points.span() + 1;
+  }
+
+  @Override
+  public Metric select(int[] cities) {
+    return new PlaneMetric(points.select(cities), roundsUp);
+  }
+
+  @Override
+  public Optional<Points> points() {
+    return Optional.of(points);
+  }
+}
