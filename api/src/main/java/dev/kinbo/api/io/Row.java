@@ -14,6 +14,9 @@ public interface Row {
   /** The cell under a column, or "" if the table lacks that column. */
   String text(Column column);
 
+  /** Whether the cell holds a number under either decimal mark. */
+  boolean isNumber(int index);
+
   BigDecimal decimal(int index);
 
   BigDecimal decimal(Column column);
@@ -21,7 +24,7 @@ public interface Row {
   /** The cell as a whole number from {@code min} to {@code max}, inclusive. */
   int integer(Column column, int min, int max);
 
-  /** The cell as yes or no, in any of their usual spellings. */
+  /** The cell as yes or no, in any of their usual spellings. An empty cell is no. */
   boolean flag(Column column);
 
   default boolean has(Column column) {

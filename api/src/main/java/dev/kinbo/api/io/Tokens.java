@@ -37,7 +37,7 @@ public interface Tokens {
   /** What is left of the line of the last word read, white space and all. */
   String restOfLine();
 
-  /** The whole line that holds the next word, with its indentation. */
+  /** The line that holds the next word, with its indentation, less any words already read. */
   String nextLine(String what);
 
   /** The line of the last word read, from 1. */

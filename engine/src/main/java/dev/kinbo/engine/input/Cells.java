@@ -1,0 +1,115 @@
+package dev.kinbo.engine.input;
+
+import com.google.common.collect.AbstractIterator;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.kinbo.api.InputException;
+import dev.kinbo.engine.output.Formulas;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trimmed cells of a table's row.
+ *
+ * @param values up to the last that is not empty
+ * @param width how many cells there are, with the empty ones at the end
+ */
+record Cells(long line, List<String> values, int width) {
+  String get(int index) {
+    return index >= 0 && index < values.size() ? values.get(index) : "";
+  }
+
+  /** The rows that are not blank. */
+  static Iterator<Cells> split(String name, Reader reader, Delimiter delimiter) {
+    Iterator<CsvRecord> records =
+        CsvReader.builder()
+            .fieldSeparator(delimiter.character)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowUnclosedQuote(false)
+            .trimWhitespacesAroundQuotes(!WordScanner.isBlank(delimiter.character))
+            .maxBufferSize(Limits.RECORD_CHARS)
+            .build(
+                CsvRecordHandler.builder()
+                    .maxFields(Limits.ROW_CELLS)
+                    .maxFieldSize(Limits.RECORD_CHARS)
+                    .maxRecordSize(Limits.RECORD_CHARS)
+                    .build(),
+                reader)
+            .iterator();
+    return new AbstractIterator<>() {
+      private long line;
+
+      @Override
+      protected @Nullable Cells computeNext() {
+        try {
+          while (records.hasNext()) {
+            Cells cells = of(records.next(), delimiter);
+            line = cells.line;
+            if (!cells.values.isEmpty() && !(line == 1 && cells.get(0).startsWith("sep="))) {
+              return cells;
+            }
+          }
+          return endOfData();
+        } catch (CsvParseException malformed) {
+          throw Faults.at(
+              name,
+              line + 1,
+              "a quotation mark is misplaced or never closed, or a row is over the limit of %s cells or %s characters."
+                  .formatted(Limits.ROW_CELLS, Limits.RECORD_CHARS));
+        } catch (UncheckedIOException fault) {
+          throw new InputException("Cannot read " + name + ": " + fault.getMessage(), fault);
+        }
+      }
+    };
+  }
+
+  /** The first rows of the start of a file, which may be cut anywhere. */
+  static List<Cells> sample(String head, Delimiter delimiter, int count) {
+    List<Cells> rows = new ArrayList<>();
+    Iterator<Cells> all = split("", new StringReader(head), delimiter);
+    try {
+      while (rows.size() < count && all.hasNext()) {
+        rows.add(all.next());
+      }
+      return rows;
+    } catch (InputException cutOrMalformed) {
+      return rows;
+    }
+  }
+
+  private static Cells of(CsvRecord record, Delimiter delimiter) {
+    List<String> values = new ArrayList<>(record.getFieldCount());
+    for (int i = 0; i < record.getFieldCount(); i++) {
+      String value = Formulas.unescape(trim(record.getField(i)));
+      if (delimiter != Delimiter.SPACE || !value.isEmpty()) {
+        values.add(value);
+      }
+    }
+    int width = values.size();
+    while (!values.isEmpty() && values.get(values.size() - 1).isEmpty()) {
+      values.remove(values.size() - 1);
+    }
+    return new Cells(record.getStartingLineNumber(), values, width);
+  }
+
+  private static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && WordScanner.isBlank(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && WordScanner.isBlank(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+}

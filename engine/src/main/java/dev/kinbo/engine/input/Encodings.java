@@ -1,0 +1,79 @@
+package dev.kinbo.engine.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells a file's encoding from its bytes. */
+final class Encodings {
+  private Encodings() {}
+
+  /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 betray. */
+  static Optional<Charset> marked(byte[] start) {
+    if (startsWith(start, 0xef, 0xbb, 0xbf)) {
+      return Optional.of(UTF_8);
+    }
+    if (startsWith(start, 0xff, 0xfe, 0, 0) || startsWith(start, 0, 0, 0xfe, 0xff)) {
+      return Optional.of(Charset.forName("UTF-32"));
+    }
+    if (startsWith(start, 0xff, 0xfe) || isUtf16(start, 1)) {
+      return Optional.of(UTF_16LE);
+    }
+    if (startsWith(start, 0xfe, 0xff) || isUtf16(start, 0)) {
+      return Optional.of(UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the bytes start a zip archive or an old Office file, as workbooks do. */
+  static boolean isWorkbook(byte[] start) {
+    return startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
+  }
+
+  /**
+   * Whether text decoded as Shift_JIS is Japanese. Western text often decodes without a fault too,
+   * but each accented letter then becomes a lone character in the middle of a Latin word.
+   */
+  static boolean looksJapanese(String text) {
+    Matcher run = Pattern.compile("[^\\p{ASCII}]+").matcher(text);
+    int votes = 0;
+    while (run.find()) {
+      boolean inLatinWord = isLetter(text, run.start() - 1) || isLetter(text, run.end());
+      if (run.group().chars().anyMatch(c -> Character.getType(c) == Character.PRIVATE_USE)) {
+        votes--;
+      } else if (run.end() - run.start() > 1) {
+        votes++;
+      } else {
+        votes += !inLatinWord && Character.isIdeographic(text.charAt(run.start())) ? 1 : -1;
+      }
+    }
+    return votes > 0;
+  }
+
+  private static boolean isLetter(String text, int index) {
+    return index >= 0 && index < text.length() && Character.isLetter(text.charAt(index));
+  }
+
+  /** Digits, separators and line ends all have a high byte of zero. */
+  private static boolean isUtf16(byte[] start, int highByte) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < start.length; i++) {
+      zeros[i % 2] += start[i] == 0 ? 1 : 0;
+    }
+    return 10 * zeros[highByte] > start.length && zeros[highByte] > 4 * zeros[1 - highByte];
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.kinbo.engine.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kinbo.api.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourceFileTest extends Fixture {
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream zip = new GZIPOutputStream(bytes)) {
+      zip.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsUnicodeWithOrWithoutAMark(String encoding) {
+    String text = "東京,35.68\nZürich,47.37\n";
+    assertThat(open(text.getBytes(Charset.forName(encoding))).head()).isEqualTo(text);
+    assertThat(open(("\uFEFF" + text).getBytes(Charset.forName(encoding))).head()).isEqualTo(text);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Zürich Genève",
+    "windows-1252, L’Aquila",
+    "windows-1252, Évry Šibenik",
+    "windows-1252, Köln Besançon Größe",
+    "windows-31j, 東京 大阪",
+    "windows-31j, 堺",
+    "windows-31j, ｻｯﾎﾟﾛ A倉庫"
+  })
+  void tellsCodePagesApartAndSaysSo(String encoding, String names) {
+    String text = "padding\n".repeat(5000) + names + "\n";
+    assertThat(open(text.getBytes(Charset.forName(encoding))).head()).endsWith(names + "\n");
+    assertThat(warnings).singleElement().asString().contains(encoding, "--set encoding=");
+  }
+
+  @Test
+  void obeysTheEncodingOption() {
+    byte[] cyrillic = "name\nМосква".getBytes(Charset.forName("windows-1251"));
+    options.put("encoding", "windows-1251");
+    assertThat(open(cyrillic).head()).isEqualTo("name\nМосква");
+    options.put("encoding", "UTF-8");
+    assertThatThrownBy(() -> open(cyrillic)).hasMessageContainingAll("line 2", "UTF-8");
+    options.put("encoding", "runes");
+    assertThatThrownBy(() -> open(cyrillic)).hasMessageContaining("Unknown encoding 'runes'");
+  }
+
+  @Test
+  void unzipsJoinedGzipFiles() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(gzip("one\n"));
+    joined.write(gzip("two\n"));
+    assertThat(open(joined.toByteArray()).head()).isEqualTo("one\ntwo\n");
+  }
+
+  @Test
+  void refusesBombsAndFilesThatAreNotText() throws IOException {
+    byte[] bomb = gzip("1,2\n".repeat(4 << 20));
+    assertThatThrownBy(() -> open(bomb)).hasMessageContaining("gzip bomb");
+    assertThatThrownBy(() -> open(Arrays.copyOf(bomb, 99))).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> open(new byte[99])).hasMessageContaining("not a text file");
+    assertThatThrownBy(() -> open("PK\3\4")).hasMessageContaining("Save it as CSV");
+    assertThatThrownBy(() -> SourceFile.open(folder, this)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> SourceFile.open(folder.resolve("absent"), this))
+        .hasMessageContainingAll("no file", "absent");
+  }
+
+  @Test
+  void findsSiblingsOnlyInItsOwnFolder() throws IOException {
+    Files.write(folder.resolve("bins.csv.gz"), gzip("wide"));
+    SourceFile file = open("");
+    assertThat(file.sibling("bins.csv").orElseThrow().head()).isEqualTo("wide");
+    assertThat(file.sibling("absent.csv")).isEmpty();
+    assertThat(file.sibling("../" + folder.getFileName() + "/in.txt")).isEmpty();
+  }
+
+  @Test
+  void readsJsonWithExactNumbers() {
+    assertThat(open("{\"a\": [0.1, null, true, \"b\"]}").json())
+        .isEqualTo(Map.of("a", Arrays.asList(new BigDecimal("0.1"), null, true, "b")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "null", "[1", "{} {}", "[NaN]", "[1e99999999]", "{\"a\":1,\"a\":2}"})
+  void refusesMalformedJson(String text) {
+    assertThatThrownBy(() -> open(text).json())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 1");
+  }
+}
