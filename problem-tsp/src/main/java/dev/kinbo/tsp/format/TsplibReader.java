@@ -1,0 +1,224 @@
+package dev.kinbo.tsp.format;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Source;
+import dev.kinbo.api.io.Tokens;
+import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.metric.Distance;
+import dev.kinbo.tsp.metric.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a TSPLIB file: its entries in any order, then the instance that they describe. */
+final class TsplibReader {
+  private static final int MOST_UNKNOWN_KEYWORDS = 20;
+
+  private final String file;
+  private final Tokens tokens;
+  private final Context context;
+  private final Set<String> seen = new HashSet<>();
+  private final List<Edge> fixedIds = new ArrayList<>();
+
+  /** The number of cities that the file claims, or 0 if it does not say. */
+  private int dimension;
+
+  private boolean saysSymmetric;
+  private boolean saysExplicit;
+  private int unknownKeywords;
+  private @Nullable Distance distance;
+  private @Nullable MatrixLayout layout;
+  private @Nullable NodeSection nodes;
+  private @Nullable NodeSection display;
+  private @Nullable TspInstance ofMatrix;
+
+  TsplibReader(Source source, Context context) {
+    this.file = source.name();
+    this.tokens = source.tokens();
+    this.context = context;
+  }
+
+  TspInstance read() {
+    while (tokens.hasNext() && !seen.contains("EOF")) {
+      if (Entry.numberFollows(tokens)) {
+        tokens.next("a number");
+        throw tokens.error(
+            "these numbers belong to no section. Check DIMENSION and EDGE_WEIGHT_FORMAT,"
+                + " and that NODE_COORD_SECTION or EDGE_WEIGHT_SECTION stands above the data.");
+      }
+      take(Entry.read(tokens));
+    }
+    if (Entry.numberFollows(tokens)) {
+      context.warn(file + ", line " + tokens.line() + ": the numbers after EOF were ignored.");
+    }
+    TspInstance instance = ofMatrix != null && distance == null ? ofMatrix : ofCoordinates();
+    if (dimension > 0 && dimension != instance.size()) {
+      throw fault("DIMENSION is " + dimension + ", but there are " + instance.size() + " cities.");
+    }
+    if (saysSymmetric && !instance.metric().symmetric()) {
+      context.warn(
+          file + " says TYPE: TSP, but its matrix is asymmetric. It is solved as an ATSP.");
+    }
+    return withFixedEdges(withDrawing(instance));
+  }
+
+  private void take(Entry entry) {
+    switch (entry.keyword()) {
+      case "NAME", "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE" -> {
+        return;
+      }
+      case "EOF" -> {}
+      case "TYPE" -> takeType(entry.word());
+      case "DIMENSION" -> takeDimension(entry.word());
+      case "EDGE_WEIGHT_TYPE" -> {
+        saysExplicit = entry.word().equals("EXPLICIT");
+        distance = saysExplicit ? null : oneOf(entry, Distance.values(), "EXPLICIT");
+      }
+      case "EDGE_WEIGHT_FORMAT" ->
+          layout =
+              entry.word().equals("FUNCTION")
+                  ? null
+                  : oneOf(entry, MatrixLayout.values(), "FUNCTION");
+      case "NODE_COORD_SECTION" -> nodes = NodeSection.read(tokens, dimension);
+      case "DISPLAY_DATA_SECTION" -> display = NodeSection.read(tokens, dimension);
+      case "EDGE_WEIGHT_SECTION" -> takeMatrix();
+      case "FIXED_EDGES_SECTION" -> takeFixedEdges();
+      default -> {
+        passOver(entry.keyword());
+        return;
+      }
+    }
+    if (!seen.add(entry.keyword())) {
+      throw tokens.error(entry.keyword() + " stands twice. Keep one.");
+    }
+  }
+
+  private void passOver(String keyword) {
+    String shown = Names.quote(keyword);
+    if (keyword.endsWith("_SECTION") || ++unknownKeywords > MOST_UNKNOWN_KEYWORDS) {
+      throw tokens.error(shown + " is no part of a TSP or ATSP instance. Remove it.");
+    }
+    if (!keyword.startsWith("#")) {
+      context.warn(
+          file + ", line " + tokens.line() + ": the unknown keyword " + shown + " was ignored.");
+    }
+  }
+
+  private void takeType(String type) {
+    if (type.equals("TOUR")) {
+      throw tokens.error("this is a tour, not an instance. Name the .tsp file first.");
+    }
+    if (!type.equals("TSP") && !type.equals("ATSP")) {
+      throw tokens.error("TYPE must be TSP or ATSP, not " + Names.quote(type) + ".");
+    }
+    saysSymmetric = type.equals("TSP");
+  }
+
+  private void takeDimension(String word) {
+    dimension = word.matches("\\d{1,9}") ? Integer.parseInt(word) : 0;
+    if (dimension < 1 || dimension > Coordinates.MOST_CITIES) {
+      throw tokens.error(
+          "DIMENSION must be a whole number from 1 to %s, not %s."
+              .formatted(Coordinates.MOST_CITIES, Names.quote(word)));
+    }
+  }
+
+  private <E extends Enum<E>> E oneOf(Entry entry, E[] choices, String other) {
+    for (E choice : choices) {
+      if (choice.name().equals(entry.word())) {
+        return choice;
+      }
+    }
+    String all = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", "));
+    throw tokens.error(
+        "%s must be one of %s or %s, not %s."
+            .formatted(entry.keyword(), all, other, Names.quote(entry.word())));
+  }
+
+  private void takeMatrix() {
+    if (dimension == 0 || layout == null) {
+      throw tokens.error(
+          "DIMENSION and EDGE_WEIGHT_FORMAT, such as FULL_MATRIX, must stand above the matrix.");
+    }
+    ofMatrix = Weights.toInstance(layout.read(tokens, dimension), file, context);
+  }
+
+  private void takeFixedEdges() {
+    while (Entry.numberFollows(tokens)) {
+      int from = tokens.nextInt("a fixed edge's city", -1, Integer.MAX_VALUE);
+      if (from < 0) {
+        return;
+      }
+      fixedIds.add(new Edge(from, tokens.nextInt("a fixed edge's city", 0, Integer.MAX_VALUE)));
+    }
+  }
+
+  private TspInstance ofCoordinates() {
+    if (saysExplicit || nodes == null) {
+      throw fault("there is no " + (saysExplicit ? "EDGE_WEIGHT" : "NODE_COORD") + "_SECTION.");
+    }
+    if (distance == null) {
+      throw fault("nothing says how to measure. Add a line such as EDGE_WEIGHT_TYPE: EUC_2D.");
+    }
+    if (ofMatrix != null) {
+      throw fault("there is a matrix, but EDGE_WEIGHT_TYPE is " + distance + ", not EXPLICIT.");
+    }
+    Points points = nodes.points();
+    if (points.dimensions() != distance.dimensions()) {
+      throw fault(
+          "%s takes %s coordinates after each city's number, but the lines hold %s."
+              .formatted(distance, distance.dimensions(), points.dimensions()));
+    }
+    TspInstance instance = TspInstance.of(distance.over(points));
+    return nodes.names().isEmpty() ? instance : instance.withNames(nodes.names());
+  }
+
+  private TspInstance withDrawing(TspInstance instance) {
+    if (nodes != null && distance == Distance.GEO) {
+      return instance.mappedAt(inDecimalDegrees(nodes.points()));
+    }
+    NodeSection places = display != null ? display : nodes;
+    if (places != null && places.points().size() != instance.size()) {
+      throw fault("the sections differ in their number of cities. Add a DIMENSION line.");
+    }
+    return places == null ? instance : instance.drawnAt(places.points());
+  }
+
+  /** From latitude and longitude in degrees.minutes to longitude and latitude. */
+  private static Points inDecimalDegrees(Points written) {
+    double[][] axes = new double[2][written.size()];
+    for (int axis = 0; axis < 2; axis++) {
+      for (int city = 0; city < written.size(); city++) {
+        double angle = written.coordinate(city, 1 - axis);
+        axes[axis][city] = Math.rint(1e6 * (angle + 2 * (angle % 1) / 3)) / 1e6;
+      }
+    }
+    return Points.of(axes);
+  }
+
+  private TspInstance withFixedEdges(TspInstance instance) {
+    if (fixedIds.isEmpty()) {
+      return instance;
+    }
+    CityNumbers numbers = new CityNumbers(instance);
+    List<Edge> edges = new ArrayList<>();
+    for (Edge ids : fixedIds) {
+      Edge edge = new Edge(numbers.city(ids.from()), numbers.city(ids.to()));
+      if (edge.from() < 0 || edge.to() < 0) {
+        throw fault("the fixed edge " + ids.from() + " " + ids.to() + " names an unknown city.");
+      }
+      edges.add(edge);
+    }
+    return instance.withFixedEdges(edges);
+  }
+
+  private InputException fault(String message) {
+    return new InputException(file + ": " + message);
+  }
+}
