@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.kinbo.api.InputException;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A file's unzipped bytes, which can be read from the top any number of times, even from a pipe.
  */
 final class Bytes implements Closeable {
+  private static final int BLOCK_BYTES = 1 << 17;
   private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
 
   private final String name;
@@ -47,7 +49,7 @@ final class Bytes implements Closeable {
 
   InputStream open() throws IOException {
     if (!Arrays.equals(new Stored().readNBytes(GZIP_MAGIC.length), GZIP_MAGIC)) {
-      return new Stored();
+      return new BufferedInputStream(new Stored(), BLOCK_BYTES);
     }
     try {
       inflaters.add(new Inflated(new Stored()));
@@ -116,7 +118,7 @@ final class Bytes implements Closeable {
     private long size;
 
     Inflated(Stored compressed) throws IOException {
-      super(compressed, 1 << 13);
+      super(compressed, BLOCK_BYTES / 16); // What is read ahead counts in the ratio.
       this.compressed = compressed;
     }
 

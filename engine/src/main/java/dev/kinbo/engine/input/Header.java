@@ -1,5 +1,6 @@
 package dev.kinbo.engine.input;
 
+import com.google.common.base.CharMatcher;
 import dev.kinbo.api.io.Column;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,13 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A row taken as a table's header: where in it each wanted column stands. */
 final class Header {
-  private static final Pattern UNIT_OR_PUNCTUATION =
-      Pattern.compile("(?<=\\S)\\s*[(\\[][^()\\[\\]]{0,40}[)\\]]$|[^\\p{L}\\p{N}]");
-
   final Delimiter delimiter;
   final Cells cells;
   private final List<String> keys;
@@ -23,17 +20,17 @@ final class Header {
   /** For each of the columns, its cell's index, or -1. No two share a cell. */
   private final int[] indices;
 
-  Header(Delimiter delimiter, Cells cells, List<String> keys, Column... columns) {
+  /** The spellings are the keys of each column's headings, made once for all the rows tried. */
+  Header(Delimiter delimiter, Cells cells, List<List<String>> spellings, Column... columns) {
     this.delimiter = delimiter;
     this.cells = cells;
-    this.keys = keys;
+    this.keys = keys(cells.values());
     this.columns = columns;
     indices = new int[columns.length];
     Arrays.fill(indices, -1);
     List<String> unclaimed = new ArrayList<>(keys);
     for (int i = 0; i < columns.length; i++) {
-      for (String spelling : columns[i].headers()) {
-        String key = key(spelling);
+      for (String key : spellings.get(i)) {
         indices[i] = key.isEmpty() ? -1 : unclaimed.indexOf(key);
         if (indices[i] >= 0) {
           unclaimed.set(indices[i], "");
@@ -45,8 +42,29 @@ final class Header {
 
   /** What is compared of a heading: "Cost (EUR)", " COST " and "cost" are all one. */
   static String key(String heading) {
-    String folded = Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return UNIT_OR_PUNCTUATION.matcher(folded).replaceAll("");
+    String folded = fold(heading).toLowerCase(Locale.ROOT);
+    int unit =
+        folded.endsWith(")")
+            ? folded.indexOf('(')
+            : folded.endsWith("]") ? folded.indexOf('[') : -1;
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < (unit > 0 ? unit : folded.length()); i++) {
+      if (Character.isLetterOrDigit(folded.charAt(i))) {
+        key.append(folded.charAt(i));
+      }
+    }
+    return key.toString();
+  }
+
+  static List<String> keys(List<String> headings) {
+    return headings.stream().map(Header::key).toList();
+  }
+
+  /** Makes full-width and composed forms plain. ASCII is spared the loading of Unicode's tables. */
+  static String fold(String text) {
+    return CharMatcher.ascii().matchesAllOf(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFKC);
   }
 
   int indexOf(Column column) {

@@ -1,7 +1,6 @@
 package dev.kinbo.engine.input;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ final class Numbers {
     if (isPlain(text, comma ? ',' : '.')) {
       return new BigDecimal(text.replace(',', '.'));
     }
-    String ascii = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+    String ascii = Header.fold(text).replace('−', '-');
     if (!(comma ? WITH_COMMA : WITH_POINT).matcher(ascii).matches()) {
       return null;
     }
@@ -38,7 +37,7 @@ final class Numbers {
     return isSane(number) ? number : null;
   }
 
-  static boolean isSane(BigDecimal number) {
+  private static boolean isSane(BigDecimal number) {
     return number.precision() <= Limits.NUMBER_CHARS
         && Math.abs((long) number.scale()) <= Limits.EXPONENT;
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
@@ -42,6 +43,24 @@ public final class SourceFile implements Source, AutoCloseable {
     text = Text.decode(name, bytes, context);
     head = text.head();
     tables = Suppliers.memoize(() -> new Tables(text, head, context));
+  }
+
+  /** Opens a file that Kinbo wrote, and that so needs no options and earns no warnings. */
+  public static SourceFile open(Path file) {
+    return open(
+        file,
+        new Context() {
+          @Override
+          public Settings settings() {
+            return Settings.DEFAULTS;
+          }
+
+          @Override
+          public void warn(String message) {}
+
+          @Override
+          public void note(String message) {}
+        });
   }
 
   /**

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ final class Tables {
   /** The first rows under each delimiter that may be the file's. */
   private final Map<Delimiter, List<Cells>> samples = new EnumMap<>(Delimiter.class);
 
-  private final Map<Delimiter, TableNumbers> numbers = new HashMap<>();
+  private final Map<Delimiter, TableNumbers> numbers = new EnumMap<>(Delimiter.class);
 
   Tables(Text text, String head, Context context) {
     this.text = text;
@@ -117,13 +116,14 @@ final class Tables {
   }
 
   private Optional<Header> bestHeader(Column... columns) {
+    List<List<String>> spellings =
+        Arrays.stream(columns).map(column -> Header.keys(column.headers())).toList();
     List<Header> headers = new ArrayList<>();
     samples.forEach(
         (delimiter, rows) -> {
           for (Cells cells : rows) {
-            if (cells.values().stream().anyMatch(Tables::hasLetter)) {
-              List<String> keys = cells.values().stream().map(Header::key).toList();
-              headers.add(new Header(delimiter, cells, keys, columns));
+            if (hasLetter(cells)) {
+              headers.add(new Header(delimiter, cells, spellings, columns));
             }
           }
         });
@@ -135,8 +135,8 @@ final class Tables {
                 .thenComparingLong(header -> header.cells.line()));
   }
 
-  private static boolean hasLetter(String cell) {
-    return cell.chars().anyMatch(Character::isLetter);
+  private static boolean hasLetter(Cells cells) {
+    return String.join("", cells.values()).chars().anyMatch(Character::isLetter);
   }
 
   /** Of the delimiters that split most rows, the one that leaves the most numbers. */
