@@ -5,9 +5,30 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.engine {
   requires transitive dev.kinbo.api;
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
   requires com.google.guice;
   requires de.siegmar.fastcsv;
   requires jakarta.inject;
+
+  exports dev.kinbo.engine;
+  exports dev.kinbo.engine.catalog;
+  exports dev.kinbo.engine.input;
+  exports dev.kinbo.engine.output;
+
+  opens dev.kinbo.engine to
+      com.google.guice;
+
+  uses dev.kinbo.api.Extension;
+
+  provides dev.kinbo.api.Extension with
+      dev.kinbo.engine.strategy.Descent,
+      dev.kinbo.engine.strategy.Multistart,
+      dev.kinbo.engine.strategy.IteratedLocalSearch,
+      dev.kinbo.engine.strategy.Weighting,
+      dev.kinbo.engine.strategy.LargeNeighborhoodSearch,
+      dev.kinbo.engine.strategy.Memetic,
+      dev.kinbo.engine.strategy.Partition,
+      dev.kinbo.engine.strategy.RandomMoves,
+      dev.kinbo.engine.neighborhood.Swap,
+      dev.kinbo.engine.neighborhood.Insert;
 }

@@ -1,0 +1,47 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.Catalog;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+
+/** A context that collects what extensions say, each remark once. */
+final class Remarks implements Context {
+  private final Assignments settings;
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+  private final Set<String> notes = new CopyOnWriteArraySet<>();
+
+  Remarks(Catalog catalog, Options options) {
+    settings = Assignments.of(catalog, options.settings());
+  }
+
+  @Override
+  public Assignments settings() {
+    return settings;
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.add(message);
+  }
+
+  @Override
+  public void note(String message) {
+    notes.add(message);
+  }
+
+  void addAll(Remarks other) {
+    warnings.addAll(other.warnings);
+    notes.addAll(other.notes);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.SolutionFormat;
+import dev.kinbo.api.io.Source;
+import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.engine.output.OutputFile;
+import dev.kinbo.engine.output.Svg;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Saves and loads solutions, in the format that the ending of a file's name asks for. */
+public final class SolutionFiles {
+  /** A solution from a file, with the objective that the file claims for it, if it claims one. */
+  public record Saved<X>(X solution, Optional<BigDecimal> claimedObjective) {}
+
+  private static final String JSON = "json";
+  private static final String SVG = "svg";
+
+  private final Catalog catalog;
+
+  @Inject
+  SolutionFiles(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** The endings, without the dot, under which a task's solutions can be saved. */
+  public List<String> endings(Task<?, ?> task) {
+    List<String> endings = new ArrayList<>(List.of(JSON));
+    formats(task).forEach(format -> endings.add(format.id()));
+    endings.add(SVG);
+    return endings;
+  }
+
+  /** Refuses a file name that {@link #write} would refuse, so that no search is wasted. */
+  public void requireKnownEnding(Task<?, ?> task, Path file) {
+    String ending = ending(String.valueOf(file.getFileName()));
+    if (!endings(task).contains(ending)) {
+      throw Choices.unknown("ending for " + file, ending, endings(task));
+    }
+  }
+
+  /** Saves a result, replacing the file atomically. */
+  public <I, X> void write(Task<I, X> task, Result<X> result, Path file) {
+    requireKnownEnding(task, file);
+    String ending = ending(String.valueOf(file.getFileName()));
+    Optional<SolutionFormat<I, X>> format = format(task, ending);
+    if (format.isPresent()) {
+      OutputFile.write(file, sink -> format.get().write(task.instance(), result.solution(), sink));
+    } else if (ending.equals(SVG)) {
+      Svg picture = new Svg();
+      task.draw(result.solution(), picture);
+      OutputFile.write(file, picture::writeTo);
+    } else {
+      OutputFile.write(file, sink -> sink.json(result.toJson()));
+    }
+  }
+
+  /** Loads a solution, feasible or not, from a saved result or a problem's own format. */
+  public <I, X> Saved<X> read(Task<I, X> task, Path file) {
+    try (SourceFile source = SourceFile.open(file, new Remarks(catalog, Options.defaults()))) {
+      if (source.head().stripLeading().startsWith("{")) {
+        return readResult(task, source);
+      }
+      String ending = ending(source.name());
+      SolutionFormat<I, X> format =
+          format(task, ending)
+              .orElseThrow(() -> Choices.unknown("ending for " + file, ending, endings(task)));
+      return new Saved<>(format.read(task.instance(), source), Optional.empty());
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
+  private static <X> Saved<X> readResult(Task<?, X> task, Source source) {
+    Map<String, Object> result = (Map<String, Object>) source.json();
+    try {
+      if (result.get("formatVersion") instanceof Number version
+          && version.doubleValue() > Result.FORMAT_VERSION) {
+        throw new InputException("it has formatVersion " + version + ". Open it in a newer Kinbo.");
+      }
+      if (result.get("problem") instanceof String id && !id.equals(task.problem().id())) {
+        throw new InputException("it solves '" + id + "', not '" + task.problem().id() + "'.");
+      }
+      if (!(result.getOrDefault("solution", result) instanceof Map<?, ?> solution)) {
+        throw new InputException("its \"solution\" is not an object. Give a saved result.");
+      }
+      return new Saved<>(
+          task.fromJson((Map<String, Object>) solution),
+          result.get("objective") instanceof Number claimed
+              ? Optional.of(new BigDecimal(claimed.toString()))
+              : Optional.empty());
+    } catch (InputException wrong) {
+      throw new InputException(source.name() + ": " + wrong.getMessage(), wrong);
+    }
+  }
+
+  private <I, X> Optional<SolutionFormat<I, X>> format(Task<I, X> task, String ending) {
+    return formats(task).stream().filter(format -> format.id().equals(ending)).findFirst();
+  }
+
+  private <I, X> List<SolutionFormat<I, X>> formats(Task<I, X> task) {
+    return catalog.solutionFormats(task.problem()).stream()
+        .filter(format -> format.suits(task.instance()))
+        .toList();
+  }
+
+  private static String ending(String fileName) {
+    return fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.kinbo.engine.catalog;
+
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.Settings;
+import dev.kinbo.engine.input.SourceFile;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Settings made of {@code key=value} pairs. A key is a parameter's name, which sets every parameter
+ * of that name, or {@code extension-id.name}, which sets one.
+ */
+public final class Assignments implements Settings {
+  /** The construction that makes a thread's first solution. */
+  public static final Parameter<String> START =
+      Parameter.text("start", "", "The construction that builds the first solution");
+
+  /** The parameters that belong to no extension. */
+  public static final List<Parameter<?>> GENERAL =
+      Stream.<Parameter<?>>concat(Stream.of(START), SourceFile.PARAMETERS.stream()).toList();
+
+  private final Catalog catalog;
+  private final Map<String, String> chosen;
+
+  /** What recipes and strategies asked for. It counts only where the user chose nothing. */
+  private final Map<String, String> suggested;
+
+  private Assignments(Catalog catalog, Map<String, String> chosen, Map<String, String> suggested) {
+    this.catalog = catalog;
+    this.chosen = chosen;
+    this.suggested = suggested;
+  }
+
+  /** The user's own settings. */
+  public static Assignments of(Catalog catalog, Map<String, String> chosen) {
+    return new Assignments(catalog, chosen, Map.of());
+  }
+
+  /** These settings with more suggestions, which replace earlier ones. */
+  public Assignments suggesting(Map<String, String> more) {
+    Map<String, String> merged = new HashMap<>(suggested);
+    merged.keySet().removeIf(key -> more.containsKey(key.substring(key.indexOf('.') + 1)));
+    merged.putAll(more);
+    return new Assignments(catalog, chosen, merged);
+  }
+
+  @Override
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return textFor(parameter, chosen).or(() -> textFor(parameter, suggested)).map(parameter::parse);
+  }
+
+  private Optional<String> textFor(Parameter<?> parameter, Map<String, String> assignments) {
+    for (Catalog.Entry entry : catalog.entries()) {
+      if (entry.extension().parameters().contains(parameter)) {
+        String text = assignments.get(entry.extension().id() + "." + parameter.name());
+        if (text != null) {
+          return Optional.of(text);
+        }
+      }
+    }
+    return Optional.ofNullable(assignments.get(parameter.name()));
+  }
+
+  /** Refuses a key or a value of the user's that none of these extensions would take. */
+  public void validate(Collection<? extends Extension> extensions) {
+    Map<String, List<Parameter<?>>> known = new HashMap<>();
+    GENERAL.forEach(parameter -> register(known, parameter.name(), parameter));
+    for (Extension extension : extensions) {
+      for (Parameter<?> parameter : extension.parameters()) {
+        register(known, parameter.name(), parameter);
+        register(known, extension.id() + "." + parameter.name(), parameter);
+      }
+    }
+    chosen.forEach(
+        (key, value) -> {
+          List<Parameter<?>> namesakes = known.get(key);
+          if (namesakes == null) {
+            Stream<String> alike =
+                known.keySet().stream().filter(each -> each.contains(".") == key.contains("."));
+            throw Choices.unknown("parameter", key, alike.toList());
+          }
+          requireTakenByAny(namesakes, value);
+        });
+  }
+
+  private static void register(
+      Map<String, List<Parameter<?>>> known, String key, Parameter<?> parameter) {
+    known.computeIfAbsent(key, unused -> new ArrayList<>()).add(parameter);
+  }
+
+  private static void requireTakenByAny(List<Parameter<?>> namesakes, String value) {
+    List<InputException> refusals = new ArrayList<>();
+    for (Parameter<?> parameter : namesakes) {
+      try {
+        parameter.parse(value);
+        return;
+      } catch (InputException refusal) {
+        refusals.add(refusal);
+      }
+    }
+    throw refusals.get(0);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.api.problem.Objective;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.api.search.Scored;
+import dev.kinbo.engine.Fault;
+import dev.kinbo.engine.Result.Milestone;
+import dev.kinbo.engine.Task;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution and bound of a whole solve. Nothing gets in unchecked. Thread-safe. */
+final class Incumbent<X> {
+  /** The {@code goalIteration} of a solution that does not end a repeatable solve. */
+  static final long NOT_A_GOAL = Long.MAX_VALUE;
+
+  private static final int MOST_MILESTONES = 1024;
+
+  /** A checked solution. Of equal ones the lowest thread's is kept, whichever came first. */
+  record Entry<X>(Scored<X> scored, Verdict verdict, long goalIteration, int worker) {}
+
+  private final Comparator<Entry<X>> ranking =
+      Comparator.<Entry<X>>comparingLong(Entry::goalIteration)
+          .thenComparing(Entry::scored)
+          .thenComparingInt(Entry::worker);
+
+  private final Task<?, X> task;
+  private final Objective objective;
+  private final Clock clock;
+  private final AtomicLong bound = new AtomicLong(SearchSpace.NO_BOUND);
+  private final List<Milestone> history = new ArrayList<>();
+  private volatile @Nullable Entry<X> best;
+
+  Incumbent(Task<?, X> task, Clock clock) {
+    this.task = task;
+    this.objective = task.objective();
+    this.clock = clock;
+  }
+
+  /** Takes the solution that the user gave, as less good than any that a state scores. */
+  void offerInitial(X solution) {
+    Verdict verdict = task.check(solution);
+    long violation = verdict.feasible() ? 0 : Long.MAX_VALUE;
+    Scored<X> scored = new Scored<>(solution, violation, objective.signed(verdict.objective()));
+    admit(new Entry<>(scored, verdict, NOT_A_GOAL, -1));
+  }
+
+  void offer(Scored<X> scored, long goalIteration, int worker) {
+    Verdict verdict = check(scored);
+    Scored<X> judged =
+        verdict.feasible()
+            ? new Scored<>(scored.solution(), 0, objective.signed(verdict.objective()))
+            : scored;
+    admit(new Entry<>(judged, verdict, goalIteration, worker));
+  }
+
+  /** Checks a solution from scratch against what its state claims for it. */
+  Verdict check(Scored<X> scored) {
+    Verdict verdict = task.check(scored.solution());
+    if (scored.violation() == 0 && !verdict.feasible()) {
+      throw new Fault(
+          "a solution held to be feasible fails the check: " + verdict.violations().get(0));
+    }
+    if (scored.violation() == 0 && objective.signed(verdict.objective()) != scored.objective()) {
+      throw new Fault(
+          "the state gives a solution the objective %s, but the check gives %s"
+              .formatted(
+                  objective.toDecimal(objective.signed(scored.objective())),
+                  objective.toDecimal(verdict.objective())));
+    }
+    return verdict;
+  }
+
+  private synchronized void admit(Entry<X> entry) {
+    Entry<X> former = best;
+    if (former != null && ranking.compare(entry, former) >= 0) {
+      return;
+    }
+    best = entry;
+    boolean better = former == null || entry.scored().compareTo(former.scored()) < 0;
+    if (better && entry.verdict().feasible()) {
+      if (history.size() == MOST_MILESTONES) {
+        thinHistory();
+      }
+      history.add(new Milestone(clock.seconds(), objective.toDecimal(entry.verdict().objective())));
+    }
+  }
+
+  /** Keeps the last of each run of milestones that lie within about 3% of each other in time. */
+  private void thinHistory() {
+    double later = Double.POSITIVE_INFINITY;
+    for (int i = history.size() - 1; i > 0; i--) {
+      if (history.get(i).seconds() > 0.97 * later) {
+        history.remove(i);
+      } else {
+        later = history.get(i).seconds();
+      }
+    }
+  }
+
+  @Nullable Entry<X> best() {
+    return best;
+  }
+
+  synchronized List<Milestone> history() {
+    return List.copyOf(history);
+  }
+
+  long bound() {
+    return bound.get();
+  }
+
+  void raiseBound(long proven) {
+    bound.accumulateAndGet(proven, Math::max);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.api.search.Scored;
+import dev.kinbo.api.state.State;
+import java.util.function.Supplier;
+
+/** The best solution that one state has held. It is copied only when someone asks for it. */
+final class Keeper<X> {
+  private final State<X> state;
+  private long violation;
+  private long objective;
+  private Supplier<X> solution;
+  private long feasibleMet;
+
+  Keeper(State<X> state) {
+    this.state = state;
+    violation = state.violation();
+    objective = state.objective();
+    solution = state.keep();
+  }
+
+  /** Keeps the state's solution if it is the best yet, and says whether it was. */
+  boolean keep() {
+    long current = state.violation();
+    if (current == 0) {
+      feasibleMet++;
+    }
+    if (current > violation || (current == violation && state.objective() >= objective)) {
+      return false;
+    }
+    violation = current;
+    objective = state.objective();
+    solution = state.keep();
+    return true;
+  }
+
+  /** Takes a solution from elsewhere if it is better. */
+  void adopt(Scored<X> other) {
+    if (other.violation() < violation
+        || (other.violation() == violation && other.objective() < objective)) {
+      violation = other.violation();
+      objective = other.objective();
+      solution = other::solution;
+    }
+  }
+
+  Scored<X> best() {
+    X copy = solution.get();
+    solution = () -> copy;
+    return new Scored<>(copy, violation, objective);
+  }
+
+  long bestObjective() {
+    return violation == 0 ? objective : Long.MAX_VALUE;
+  }
+
+  void metFeasible() {
+    feasibleMet++;
+  }
+
+  long feasibleMet() {
+    return feasibleMet;
+  }
+}

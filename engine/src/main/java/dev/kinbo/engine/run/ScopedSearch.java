@@ -1,0 +1,197 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.Settings;
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Operator;
+import dev.kinbo.api.search.Scored;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.state.State;
+import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.Choices;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** What operators see: a scope, under one choice of settings and neighborhoods. */
+final class ScopedSearch<X> implements Search<X> {
+  private final Scope<X> scope;
+  private final Worker<?> worker;
+  private final Team<?> team;
+  private final Assignments settings;
+  private final List<String> suggestedNeighborhoods;
+  private @Nullable List<Explorer> explorers;
+
+  ScopedSearch(Scope<X> scope, Assignments settings, List<String> suggestedNeighborhoods) {
+    this.scope = scope;
+    this.worker = scope.worker;
+    this.team = worker.team;
+    this.settings = settings;
+    this.suggestedNeighborhoods = suggestedNeighborhoods;
+  }
+
+  @Override
+  public List<Explorer> neighborhoods() {
+    if (explorers == null) {
+      List<String> chosen = team.options.neighborhoods();
+      List<String> ids = chosen.isEmpty() ? suggestedNeighborhoods : chosen;
+      explorers =
+          (ids.isEmpty() ? available(Neighborhood.class) : ids)
+              .stream().map(this::explorer).toList();
+    }
+    return explorers;
+  }
+
+  private Explorer explorer(String id) {
+    Moves moves = bind(Neighborhood.class, id);
+    Moves searched = team.options.verify() ? new VerifiedMoves(id, moves, scope) : moves;
+    return new CountingExplorer(searched, scope, worker.tally(id));
+  }
+
+  @Override
+  public List<String> available(Class<? extends Operator<?>> kind) {
+    return team.catalog.operators(kind, scope.state).stream()
+        .map(Extension::id)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public <T> T bind(Class<? extends Operator<T>> kind, String id) {
+    List<? extends Operator<T>> fitting = team.catalog.operators(kind, scope.state);
+    String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + team.task.name();
+    Operator<T> operator =
+        id.isEmpty() && !fitting.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting);
+    return operator.bind(this);
+  }
+
+  @Override
+  public Search<X> with(String key, Object value) {
+    Assignments changed = settings.suggesting(Map.of(key, value.toString()));
+    return new ScopedSearch<>(scope, changed, suggestedNeighborhoods);
+  }
+
+  @Override
+  public Search<X> withNeighborhoods(String... ids) {
+    return new ScopedSearch<>(scope, settings, List.of(ids));
+  }
+
+  @Override
+  public <Y> Search<Y> within(State<Y> part) {
+    return new ScopedSearch<>(new Scope<>(worker, part), settings, suggestedNeighborhoods);
+  }
+
+  @Override
+  public boolean next() {
+    scope.keep();
+    if (worker.pace.exhausted()) {
+      worker.stop();
+    }
+    return !worker.stopped() && worker.pace.advance();
+  }
+
+  @Override
+  public boolean stopped() {
+    return worker.stopped();
+  }
+
+  @Override
+  public State<X> state() {
+    return scope.state;
+  }
+
+  @Override
+  public RandomGenerator random() {
+    return worker.random;
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public void warn(String message) {
+    team.warn(message);
+  }
+
+  @Override
+  public void note(String message) {
+    team.note(message);
+  }
+
+  @Override
+  public Budget budget() {
+    return team.allowance;
+  }
+
+  @Override
+  public double progress() {
+    return worker.pace.progress();
+  }
+
+  @Override
+  public void runFor(long iterations, Runnable strategy) {
+    worker.pace.runFor(iterations, strategy);
+  }
+
+  @Override
+  public void runUntil(double progress, Runnable strategy) {
+    worker.pace.runUntil(progress, strategy);
+  }
+
+  @Override
+  public void keep() {
+    scope.keep();
+  }
+
+  @Override
+  public long bestObjective() {
+    return scope.keeper.bestObjective();
+  }
+
+  @Override
+  public Scored<X> best() {
+    return scope.keeper.best();
+  }
+
+  @Override
+  public long feasibleMet() {
+    return scope.keeper.feasibleMet();
+  }
+
+  @Override
+  public long bound() {
+    return scope.bound();
+  }
+
+  @Override
+  public void raiseBound(long bound) {
+    scope.raiseBound(bound);
+  }
+
+  @Override
+  public int worker() {
+    return scope.index();
+  }
+
+  @Override
+  public int workers() {
+    return scope.peers();
+  }
+
+  @Override
+  public Scored<X> share() {
+    return scope.share();
+  }
+
+  @Override
+  public <T> List<T> gather(T value) {
+    return scope.gather(value);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.problem.Recipe;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.search.Construction;
+import dev.kinbo.api.search.Operator;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
+import dev.kinbo.api.state.State;
+import dev.kinbo.engine.catalog.Assignments;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of a solve: it makes a state, builds a first solution and runs a strategy. */
+final class Worker<X> {
+  final Team<X> team;
+  final int index;
+  final RandomGenerator random;
+  final Pace pace;
+  private final Map<String, Tally> tallies = Collections.synchronizedMap(new LinkedHashMap<>());
+  private volatile boolean stopped;
+  private volatile String strategy = "";
+
+  Worker(Team<X> team, int index, RandomGenerator random) {
+    this.team = team;
+    this.index = index;
+    this.random = random;
+    this.pace = new Pace(team.allowance);
+  }
+
+  void search(SearchSpace<X> space, @Nullable X initial) {
+    Recipe recipe = space.recipe(index);
+    strategy = team.options.strategy().orElse(recipe.strategy());
+    State<X> state = space.newState();
+    validateSettings(state);
+    if (initial != null) {
+      state.load(initial);
+    }
+    MainScope<X> scope = new MainScope<>(this, state);
+    Assignments settings = team.settings().suggesting(recipe.settings());
+    Search<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
+    try {
+      scope.publish();
+      search.neighborhoods(); // Unknown ids are refused, even if the strategy would not look.
+      Runnable run = search.bind(Strategy.class, strategy);
+      String start = settings.get(Assignments.START);
+      Runnable construction = start.isEmpty() ? () -> {} : search.bind(Construction.class, start);
+      scope.raiseBound(space.bound());
+      if (initial == null && !stopped) {
+        construction.run();
+        scope.keep();
+        scope.publish();
+      }
+      if (!stopped) {
+        pace.begin(team.clock.seconds());
+        run.run();
+        scope.keep();
+      }
+    } catch (RuntimeException | Error failure) {
+      salvage(scope, failure);
+      throw failure;
+    }
+    scope.publish();
+  }
+
+  /** The state may be broken, but the check lets its best solution through only if it is sound. */
+  private static void salvage(MainScope<?> scope, Throwable failure) {
+    try {
+      scope.publish();
+    } catch (RuntimeException | OutOfMemoryError lost) {
+      if (!lost.equals(failure)) {
+        failure.addSuppressed(lost);
+      }
+    }
+  }
+
+  private void validateSettings(State<X> state) {
+    List<Extension> relevant = new ArrayList<>(team.catalog.formats(team.task.problem()));
+    relevant.add(team.task.problem());
+    for (Extension extension : team.catalog.extensions()) {
+      if (extension instanceof Operator<?> && extension.subject().isInstance(state)) {
+        relevant.add(extension);
+      }
+    }
+    team.settings().validate(relevant);
+  }
+
+  boolean stopped() {
+    return stopped;
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  String strategy() {
+    return strategy;
+  }
+
+  Tally tally(String neighborhood) {
+    return tallies.computeIfAbsent(neighborhood, unused -> new Tally());
+  }
+
+  Map<String, Tally> tallies() {
+    synchronized (tallies) {
+      return new LinkedHashMap<>(tallies);
+    }
+  }
+}
