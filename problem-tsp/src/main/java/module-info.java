@@ -4,4 +4,26 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.kinbo.tsp {
   requires transitive dev.kinbo.api;
+
+  exports dev.kinbo.tsp; // the problem, its instance, solution and state
+  exports dev.kinbo.tsp.metric; // distances, for building instances
+  exports dev.kinbo.tsp.graph; // candidate lists, for writing neighborhoods
+
+  provides dev.kinbo.api.Extension with
+      dev.kinbo.tsp.TspProblem,
+      dev.kinbo.tsp.format.TsplibFormat,
+      dev.kinbo.tsp.format.PointTableFormat,
+      dev.kinbo.tsp.format.MatrixTableFormat,
+      dev.kinbo.tsp.format.TourFormat,
+      dev.kinbo.tsp.format.RouteCsvFormat,
+      dev.kinbo.tsp.format.GeoJsonFormat,
+      dev.kinbo.tsp.start.GreedyStart,
+      dev.kinbo.tsp.start.NearestNeighborStart,
+      dev.kinbo.tsp.start.RandomStart,
+      dev.kinbo.tsp.move.TwoOpt,
+      dev.kinbo.tsp.move.OrOpt,
+      dev.kinbo.tsp.move.ThreeOpt,
+      dev.kinbo.tsp.move.LinKernighan,
+      dev.kinbo.tsp.move.DoubleBridge,
+      dev.kinbo.tsp.merge.TourSegments;
 }

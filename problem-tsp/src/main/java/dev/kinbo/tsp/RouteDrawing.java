@@ -1,0 +1,45 @@
+package dev.kinbo.tsp;
+
+import dev.kinbo.api.io.Canvas;
+import dev.kinbo.tsp.metric.Points;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Draws a route as a line through its cities. */
+final class RouteDrawing {
+  private RouteDrawing() {}
+
+  static void draw(TspInstance instance, Route route, Canvas canvas) {
+    Points places = instance.drawing().orElseGet(() -> onCircle(route));
+    double squeeze = instance.geographic() ? widthOfOneDegree(places) : 1;
+    int stops = route.size() + (instance.closed() ? 1 : 0);
+    double[] x = new double[stops];
+    double[] y = new double[stops];
+    Arrays.setAll(x, step -> squeeze * places.coordinate(route.city(step % route.size()), 0));
+    Arrays.setAll(y, step -> places.coordinate(route.city(step % route.size()), 1));
+    canvas.line(x, y, 0);
+    for (int step = 0; step < route.size(); step++) {
+      canvas.dot(x[step], y[step], instance.name(route.city(step)));
+    }
+    if (instance.drawing().isEmpty()) {
+      canvas.caption("The file has no coordinates, so the cities stand on a circle, clockwise.");
+    }
+  }
+
+  /** A degree of longitude, in degrees of latitude, at the cities' mean latitude. */
+  private static double widthOfOneDegree(Points places) {
+    double latitude =
+        IntStream.range(0, places.size()).mapToDouble(city -> places.coordinate(city, 1)).sum();
+    return Math.max(0.1, Math.cos(Math.toRadians(latitude / places.size())));
+  }
+
+  private static Points onCircle(Route route) {
+    double[] x = new double[route.size()];
+    double[] y = new double[route.size()];
+    for (int step = 0; step < route.size(); step++) {
+      x[route.city(step)] = Math.sin(2 * Math.PI * step / route.size());
+      y[route.city(step)] = Math.cos(2 * Math.PI * step / route.size());
+    }
+    return Points.of(x, y);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.kinbo.tsp.graph;
+
+import java.util.Arrays;
+
+/**
+ * Helsgaun's α-nearness (2000): how much longer the minimum spanning tree gets if it must hold an
+ * edge. That is the edge's weight less the heaviest weight on the tree's path between its cities.
+ */
+final class AlphaNearness {
+  /** Kruskal's forest, joined by size and never compressed, so that it keeps each join's weight. */
+  private final int[] parent;
+
+  private final double[] joinedAt;
+
+  private AlphaNearness(SparseGraph sparse, SpanningTree tree) {
+    parent = new int[sparse.size];
+    Arrays.setAll(parent, city -> city);
+    joinedAt = new double[sparse.size];
+    Arrays.fill(joinedAt, Double.POSITIVE_INFINITY);
+    int[] members = new int[sparse.size];
+    Arrays.fill(members, 1);
+    Integer[] byWeight = Arrays.stream(tree.edges).boxed().toArray(Integer[]::new);
+    Arrays.sort(byWeight, (a, b) -> Double.compare(tree.weight[a], tree.weight[b]));
+    for (int edge : byWeight) {
+      int a = root(sparse.from[edge]);
+      int b = root(sparse.to[edge]);
+      int smaller = members[a] < members[b] ? a : b;
+      int larger = a + b - smaller;
+      parent[smaller] = larger;
+      joinedAt[smaller] = tree.weight[edge];
+      members[larger] += members[smaller];
+    }
+  }
+
+  /** Each city's edges of least α, the shorter first among equals. */
+  static Candidates candidates(
+      Graph graph, SparseGraph sparse, long[] potentials, int width, long bound) {
+    SpanningTree tree = new SpanningTree(sparse);
+    tree.build(Arrays.stream(potentials).asDoubleStream().toArray());
+    AlphaNearness nearness = new AlphaNearness(sparse, tree);
+    Shortlist[] best = new Shortlist[sparse.size];
+    Arrays.setAll(best, city -> new Shortlist(width));
+    for (int edge = 0; edge < sparse.edges(); edge++) {
+      int a = sparse.from[edge];
+      int b = sparse.to[edge];
+      if (!graph.isFixed(a, b)) {
+        double alpha = tree.weight[edge] - nearness.heaviestBetween(a, b);
+        double key = alpha + 1e-6 * sparse.length[edge];
+        best[a].offer(b, key);
+        best[b].offer(a, key);
+      }
+    }
+    Candidates lists = new Candidates(width, potentials, bound);
+    for (int city = 0; city < sparse.size; city++) {
+      for (int rank = 0; rank < best[city].size(); rank++) {
+        lists.add(city, best[city].city(rank), graph.distance(city, best[city].city(rank)));
+      }
+    }
+    return lists;
+  }
+
+  private int root(int city) {
+    while (parent[city] != city) {
+      city = parent[city];
+    }
+    return city;
+  }
+
+  private double heaviestBetween(int a, int b) {
+    double heaviest = Double.NEGATIVE_INFINITY;
+    while (a != b) {
+      if (joinedAt[a] < joinedAt[b]) {
+        heaviest = Math.max(heaviest, joinedAt[a]);
+        a = parent[a];
+      } else {
+        heaviest = Math.max(heaviest, joinedAt[b]);
+        b = parent[b];
+      }
+    }
+    return heaviest;
+  }
+}

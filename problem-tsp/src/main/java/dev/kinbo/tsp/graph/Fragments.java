@@ -1,0 +1,153 @@
+package dev.kinbo.tsp.graph;
+
+import static dev.kinbo.tsp.graph.Graph.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Disjoint paths that grow into a tour. They start as the fixed edges, so every tour keeps those.
+ */
+public final class Fragments {
+  private static final int GREEDY_NEIGHBORS = 5;
+
+  private final Graph graph;
+
+  /** Two places for each city, of which the first is filled first. */
+  private final int[] links;
+
+  /** For a city at the end of a path, the other end. */
+  private final int[] otherEnd;
+
+  private int paths;
+
+  private Fragments(Graph graph) {
+    this.graph = graph;
+    paths = graph.size();
+    links = new int[2 * paths];
+    Arrays.fill(links, NONE);
+    otherEnd = IntStream.range(0, paths).toArray();
+    for (int slot = 0; slot < links.length; slot++) {
+      int partner = graph.fixedPartner(slot / 2, slot % 2);
+      if (partner > slot / 2) {
+        tryJoin(slot / 2, partner);
+      }
+    }
+  }
+
+  /** The tour that follows an order as closely as the fixed edges allow. */
+  public static int[] tourAlong(Graph graph, int[] order) {
+    Fragments fragments = new Fragments(graph);
+    int tail = NONE;
+    for (int city : order) {
+      if (tail == NONE) {
+        tail = fragments.isEnd(city) ? fragments.otherEnd[city] : NONE;
+      } else if (fragments.isEnd(city) && city != tail && city != fragments.otherEnd[tail]) {
+        tail = fragments.extend(tail, city);
+      }
+    }
+    return fragments.order();
+  }
+
+  /** The tour that always goes on to the nearest city not yet visited. */
+  public static int[] nearestNeighborTour(Graph graph, int start) {
+    Fragments fragments = new Fragments(graph);
+    fragments.joinByNearestNeighbor(start);
+    return fragments.order();
+  }
+
+  /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
+  static int[] greedyTour(Graph graph) {
+    Fragments fragments = new Fragments(graph);
+    // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
+    for (int before = Integer.MAX_VALUE; fragments.paths < 0.9 * before && fragments.paths > 1; ) {
+      before = fragments.paths;
+      fragments.joinShortestEdges();
+    }
+    fragments.joinByNearestNeighbor(0);
+    return fragments.order();
+  }
+
+  private void joinShortestEdges() {
+    int[] ends = ends();
+    Proximity proximity = Proximity.of(graph, ends);
+    Shortlist found = new Shortlist(GREEDY_NEIGHBORS);
+    int[] neighbors = new int[GREEDY_NEIGHBORS * ends.length];
+    // Each is an edge's length, as the bits of a float, above its index in the neighbors.
+    long[] edges = new long[neighbors.length];
+    int count = 0;
+    for (int i = 0; i < ends.length; i++) {
+      proximity.findNearest(ends[i], found);
+      for (int rank = 0; rank < found.size(); rank++) {
+        int index = GREEDY_NEIGHBORS * i + rank;
+        neighbors[index] = found.city(rank);
+        float length = (float) Math.max(0, found.key(rank));
+        edges[count++] = (long) Float.floatToRawIntBits(length) << 32 | index;
+      }
+    }
+    Arrays.sort(edges, 0, count);
+    for (int i = 0; i < count; i++) {
+      int index = (int) edges[i];
+      tryJoin(ends[index / GREEDY_NEIGHBORS], neighbors[index]);
+    }
+  }
+
+  private void joinByNearestNeighbor(int start) {
+    int[] ends = ends();
+    Proximity unvisited = Proximity.of(graph, ends);
+    Shortlist found = new Shortlist(1);
+    int tail = isEnd(start) ? start : ends[start % ends.length];
+    unvisited.remove(otherEnd[tail]);
+    while (paths > 1) {
+      unvisited.remove(tail);
+      unvisited.findNearest(tail, found);
+      unvisited.remove(found.city(0));
+      unvisited.remove(otherEnd[found.city(0)]);
+      tail = extend(tail, found.city(0));
+    }
+  }
+
+  /**
+   * Joins another path to a tail, at the given end if that is allowed, and returns the new tail.
+   */
+  private int extend(int tail, int end) {
+    int head = graph.isForbidden(tail, end) ? otherEnd[end] : end;
+    int newTail = otherEnd[head];
+    tryJoin(tail, head);
+    return newTail;
+  }
+
+  private void tryJoin(int a, int b) {
+    if (!isEnd(a) || !isEnd(b) || otherEnd[a] == b || graph.isForbidden(a, b)) {
+      return;
+    }
+    links[links[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;
+    links[links[2 * b] == NONE ? 2 * b : 2 * b + 1] = a;
+    int farFromA = otherEnd[a];
+    int farFromB = otherEnd[b];
+    otherEnd[farFromA] = farFromB;
+    otherEnd[farFromB] = farFromA;
+    paths--;
+  }
+
+  private boolean isEnd(int city) {
+    return links[2 * city + 1] == NONE;
+  }
+
+  private int[] ends() {
+    return IntStream.range(0, graph.size()).filter(this::isEnd).toArray();
+  }
+
+  private int[] order() {
+    int[] order = new int[graph.size()];
+    int previous = NONE;
+    int city = ends()[0];
+    for (int step = 0; step < order.length; step++) {
+      order[step] = city;
+      int next = links[2 * city] == previous ? links[2 * city + 1] : links[2 * city];
+      previous = city;
+      city = next;
+    }
+    return order;
+  }
+}

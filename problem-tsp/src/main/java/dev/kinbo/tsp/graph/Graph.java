@@ -1,0 +1,150 @@
+package dev.kinbo.tsp.graph;
+
+import dev.kinbo.tsp.Route;
+import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.metric.Points;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The symmetric, closed TSP that a search sees, whatever the instance asked for. Shared by threads.
+ *
+ * <p>Its cities are numbered afresh, so that near ones are near in memory. A path has one more
+ * city, which joins its ends; an asymmetric instance has two for each of its own. An edge that must
+ * be used has a hugely negative length and one that must not a hugely positive one, so any move
+ * that improves a tour respects both.
+ */
+public final class Graph {
+  static final int NONE = -1;
+
+  private final Metric metric;
+  private final Coding coding;
+  private final Rules rules;
+  private final long huge;
+
+  /** The cities with a fixed edge are those below this number, which is quick to rule out. */
+  private final int pinned;
+
+  private final Lazy<Optional<Points>> points;
+  private final Lazy<int[]> greedyOrder;
+  private final Lazy<Candidates> nearest;
+  private final Lazy<Candidates> promising;
+
+  Graph(Metric metric, Coding coding, Rules rules, CandidateSource source) {
+    this.metric = metric;
+    this.coding = coding;
+    this.rules = rules;
+    huge = rules.huge();
+    pinned = rules.pinned();
+    points = new Lazy<>(metric::points);
+    greedyOrder = new Lazy<>(() -> Fragments.greedyTour(this));
+    nearest = new Lazy<>(() -> source.nearest(this));
+    promising = new Lazy<>(() -> source.promising(this));
+  }
+
+  public int size() {
+    return metric.size();
+  }
+
+  public long distance(int a, int b) {
+    return a < pinned && rules.fixes(a, b) ? -huge : metric.between(a, b);
+  }
+
+  public boolean isFixed(int a, int b) {
+    return a < pinned && rules.fixes(a, b);
+  }
+
+  public boolean isForbidden(int a, int b) {
+    return distance(a, b) == huge;
+  }
+
+  /** The city to which a fixed edge leads, for side 0 or 1, or -1. Side 0 is filled first. */
+  public int fixedPartner(int city, int side) {
+    return city < pinned ? rules.partners()[2 * city + side] : NONE;
+  }
+
+  /** Each city's nearest others, nearest first, as many as the {@code neighbors} parameter says. */
+  public Candidates nearest() {
+    return nearest.get();
+  }
+
+  /** A few edges of each city that good tours are likely to use, for deep searches. */
+  public Candidates promising() {
+    return promising.get();
+  }
+
+  /** Where the cities lie, if their distances come from coordinates. */
+  public Optional<Points> points() {
+    return points.get();
+  }
+
+  /** The greedy tour, which is built once for all threads. */
+  public int[] greedyOrder() {
+    return greedyOrder.get().clone();
+  }
+
+  /** What to add to the sum of a tour's distances to get its length. It cancels the fixed edges. */
+  public long offset() {
+    return rules.offset();
+  }
+
+  /** The length of the tour that visits the cities in this order. */
+  public long length(int[] order) {
+    long length = offset();
+    for (int i = 0; i < order.length; i++) {
+      length += distance(order[i], order[i + 1 == order.length ? 0 : i + 1]);
+    }
+    return length;
+  }
+
+  /** How many fixed edges a tour of this length lacks, plus how many forbidden ones it uses. */
+  public long brokenRules(long length) {
+    return length <= huge / 2 ? 0 : (length + huge / 2) / huge;
+  }
+
+  /** Says a tour of this graph in the instance's terms. */
+  public Route toRoute(int[] order) {
+    return coding.toRoute(order);
+  }
+
+  public int[] toOrder(Route route) {
+    return coding.toOrder(route);
+  }
+
+  /**
+   * The problem of reordering a stretch of a tour between its two ends, which become cities 0 and 1
+   * and are joined by a fixed edge. Its routes are in its own numbering.
+   *
+   * @param cities the cities of the stretch, in that numbering
+   */
+  public Graph stretch(int[] cities) {
+    int[] numberOf = new int[size()];
+    Arrays.fill(numberOf, NONE);
+    for (int number = 0; number < cities.length; number++) {
+      numberOf[cities[number]] = number;
+    }
+    CandidateSource inherited =
+        new CandidateSource() {
+          @Override
+          public Candidates nearest(Graph part) {
+            return Graph.this.nearest().restrictTo(cities, numberOf);
+          }
+
+          @Override
+          public Candidates promising(Graph part) {
+            return Graph.this.promising().restrictTo(cities, numberOf);
+          }
+        };
+    return new Graph(metric.select(cities), Coding.IDENTITY, rules.forStretch(numberOf), inherited);
+  }
+
+  /** Whether a distance is that of an edge that is neither fixed nor forbidden. */
+  boolean isOrdinary(long distance) {
+    return Math.abs(distance) != huge;
+  }
+
+  /** The city that is near to every other, being the free end of a path, or {@link #NONE}. */
+  int hub() {
+    return rules.hub();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.kinbo.tsp.graph;
+
+/** The few cities with the least keys among those offered, in order. */
+final class Shortlist {
+  private final int[] cities;
+  private final double[] keys;
+  private int size;
+
+  Shortlist(int capacity) {
+    cities = new int[capacity];
+    keys = new double[capacity];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** The key that a city must be below to get in. */
+  double limit() {
+    return isFull() ? keys[size - 1] : Double.POSITIVE_INFINITY;
+  }
+
+  void offer(int city, double key) {
+    if (key >= limit()) {
+      return;
+    }
+    int place = isFull() ? size - 1 : size++;
+    for (; place > 0 && keys[place - 1] > key; place--) {
+      cities[place] = cities[place - 1];
+      keys[place] = keys[place - 1];
+    }
+    cities[place] = city;
+    keys[place] = key;
+  }
+
+  boolean isFull() {
+    return size == cities.length;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int city(int rank) {
+    return cities[rank];
+  }
+
+  double key(int rank) {
+    return keys[rank];
+  }
+}

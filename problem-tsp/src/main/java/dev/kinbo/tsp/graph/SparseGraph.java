@@ -1,0 +1,50 @@
+package dev.kinbo.tsp.graph;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** The edges on which 1-trees are built: some candidates, and a tour that keeps them connected. */
+final class SparseGraph {
+  final int size;
+
+  /** An edge's two cities, and its length in units of 1 / {@link Candidates#PRECISION}. */
+  final int[] from;
+
+  final int[] to;
+  final double[] length;
+
+  SparseGraph(Graph graph, Candidates pool, int[] tour) {
+    size = graph.size();
+    LongStream.Builder pairs = LongStream.builder();
+    for (int city = 0; city < size; city++) {
+      pairs.add(pair(tour[city], tour[(city + 1) % size]));
+      for (int rank = 0; rank < pool.count(city); rank++) {
+        pairs.add(pair(city, pool.neighbor(city, rank)));
+      }
+    }
+    long[] sorted = pairs.build().toArray();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (long pair : sorted) {
+      if (count == 0 || sorted[count - 1] != pair) {
+        sorted[count++] = pair;
+      }
+    }
+    from = new int[count];
+    to = new int[count];
+    length = new double[count];
+    for (int edge = 0; edge < count; edge++) {
+      from[edge] = (int) (sorted[edge] >> 32);
+      to[edge] = (int) sorted[edge];
+      length[edge] = (double) Candidates.PRECISION * graph.distance(from[edge], to[edge]);
+    }
+  }
+
+  private static long pair(int a, int b) {
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+
+  int edges() {
+    return from.length;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.kinbo.tsp.move;
+
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Perturbation;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.tsp.TourState;
+import dev.kinbo.tsp.graph.Candidates;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * The double bridge, which no sequential exchange undoes, kept local by picking its four edges with
+ * short random walks over candidate edges (Applegate, Cook and Rohe, 2003).
+ */
+public final class DoubleBridge extends Perturbation {
+  private static final Parameter<Integer> WALK =
+      Parameter.integer("walk", 25, 1, 1_000_000, "The steps from one edge of a kick to the next");
+
+  private static final int EDGES = 4;
+  private static final int ATTEMPTS = 50;
+
+  public DoubleBridge() {
+    super("double-bridge", "Reconnects four nearby edges crosswise", TourState.class, WALK);
+  }
+
+  @Override
+  public Runnable bind(Search<?> search) {
+    return new Kick(search.state(TourState.class), search.random(), search.settings().get(WALK));
+  }
+
+  private static final class Kick implements Runnable {
+    private final TourState tour;
+    private final Candidates candidates;
+    private final RandomGenerator random;
+    private final int walk;
+
+    /** The positions after which the tour is cut. */
+    private final int[] cuts = new int[EDGES];
+
+    Kick(TourState tour, RandomGenerator random, int walk) {
+      this.tour = tour;
+      this.candidates = tour.graph().promising();
+      this.random = random;
+      this.walk = walk;
+    }
+
+    @Override
+    public void run() {
+      int found = 0;
+      int city = random.nextInt(tour.size());
+      for (int attempt = 0; attempt < ATTEMPTS && found < EDGES; attempt++) {
+        int cut = tour.graph().isFixed(city, tour.next(city)) ? tour.previous(city) : city;
+        if (!tour.graph().isFixed(cut, tour.next(cut)) && isFresh(tour.positionOf(cut), found)) {
+          cuts[found++] = tour.positionOf(cut);
+        }
+        city = wander(city);
+      }
+      if (found == EDGES) {
+        Arrays.sort(cuts);
+        bridge();
+      }
+    }
+
+    private boolean isFresh(int position, int found) {
+      for (int i = 0; i < found; i++) {
+        if (cuts[i] == position) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private int wander(int city) {
+      for (int step = 0; step < walk; step++) {
+        int count = candidates.count(city);
+        int choice = (int) (((random.nextInt() >>> 16) * (count + 2L)) >>> 16);
+        city = choice < count ? candidates.neighbor(city, choice) : tour.link(city, choice - count);
+      }
+      return city;
+    }
+
+    /** Turns the segments A B C D into A D C B. */
+    private void bridge() {
+      int lastA = tour.cityAt(cuts[0]);
+      int lastB = tour.cityAt(cuts[1]);
+      int lastC = tour.cityAt(cuts[2]);
+      int lastD = tour.cityAt(cuts[3]);
+      int firstB = tour.next(lastA);
+      int firstC = tour.next(lastB);
+      int firstD = tour.next(lastC);
+      int firstA = tour.next(lastD);
+      tour.exchange(lastA, firstB, lastD, firstA);
+      tour.exchange(lastA, lastD, firstD, lastC);
+      tour.exchange(lastD, lastC, firstC, lastB);
+      tour.exchange(lastC, lastB, firstB, firstA);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.kinbo.tsp.start;
+
+import dev.kinbo.api.search.Construction;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.tsp.TourState;
+import dev.kinbo.tsp.graph.Fragments;
+
+/** The nearest-neighbor tour from a random city. */
+public final class NearestNeighborStart extends Construction {
+  public NearestNeighborStart() {
+    super("nearest-neighbor", "From a random city, always goes to the nearest", TourState.class);
+  }
+
+  @Override
+  public Runnable bind(Search<?> search) {
+    TourState tour = search.state(TourState.class);
+    return () ->
+        tour.setOrder(
+            Fragments.nearestNeighborTour(tour.graph(), search.random().nextInt(tour.size())));
+  }
+}
