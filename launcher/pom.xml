@@ -44,6 +44,7 @@
   </dependencies>
 
   <build>
+    <finalName>kinbo-launcher</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,70 @@
+package dev.kinbo.launcher;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.problem.Problem;
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.catalog.Choices;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "describe", description = "Show an extension and its parameters.")
+final class DescribeCommand extends KinboCommand {
+  @Parameters(paramLabel = "ID", description = "An id from `kinbo list`.")
+  String id = "";
+
+  @Override
+  int run(Kinbo kinbo) {
+    Catalog catalog = kinbo.catalog();
+    Choices.pick("id", id, catalog.extensions());
+    String separator = "";
+    for (Catalog.Entry entry : catalog.entries()) {
+      if (entry.extension().id().equals(id)) {
+        out().print(separator);
+        describe(catalog, entry);
+        separator = System.lineSeparator();
+      }
+    }
+    return Exit.OK;
+  }
+
+  private void describe(Catalog catalog, Catalog.Entry entry) {
+    Extension extension = entry.extension();
+    out().println(extension.id() + ": " + extension.description());
+    TextTable facts = new TextTable();
+    facts.row("kind", extension.kind());
+    facts.row("works on", extension.subject().getSimpleName());
+    facts.row("from", entry.origin());
+    if (extension instanceof Problem<?, ?> problem) {
+      facts.row(
+          "formats", catalog.formats(problem).stream().map(Extension::id).collect(joining(", ")));
+    }
+    facts.print(out(), "  ");
+    printParameters("Parameters, for --set KEY=VALUE:", extension.parameters());
+    if (extension instanceof Problem<?, ?>) {
+      printParameters("Parameters of every problem:", Assignments.GENERAL);
+    }
+  }
+
+  private void printParameters(String title, List<Parameter<?>> parameters) {
+    if (parameters.isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable();
+    for (Parameter<?> parameter : parameters) {
+      String fallback = parameter.defaultText();
+      table.row(parameter.name(), parameter.description());
+      table.row(
+          "",
+          "(" + parameter.accepted() + (fallback.isEmpty() ? "" : "; default " + fallback) + ")");
+    }
+    out().println();
+    out().println(title);
+    table.print(out(), "  ");
+  }
+}

@@ -1,0 +1,102 @@
+package dev.kinbo.launcher;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Stop;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The account of a solve that people read. */
+final class Summary {
+  private static final int MOST_VIOLATIONS = 20;
+
+  private Summary() {}
+
+  static void print(Result<?> result, PrintWriter out) {
+    TextTable facts = new TextTable();
+    facts.row("instance", result.task().name() + " (" + result.task().problem().id() + ")");
+    facts.row(
+        result.task().objective().name(),
+        result.objective().toPlainString() + (result.feasible() ? "" : " (NOT FEASIBLE)"));
+    result
+        .bound()
+        .ifPresent(bound -> facts.row("bound", bound.toPlainString() + gap(result, bound)));
+    facts.row("stopped", format("after %.2f s: %s", result.seconds(), result.stop().explanation()));
+    facts.row(
+        "search",
+        format(
+            "%s, %,d iterations, threads %d, seed %d",
+            result.strategy(),
+            result.iterations(),
+            result.options().threads(),
+            result.options().seed()));
+    result.notes().forEach(note -> facts.row("note", note));
+    facts.print(out, "");
+    printContributions(result.contributions(), out);
+    if (!result.feasible()) {
+      out.println();
+      out.println(
+          (result.stop() == Stop.INFEASIBLE
+                  ? "No feasible solution exists."
+                  : "No feasible solution was found.")
+              + " The least violated one has these faults:");
+      printViolations(result.verdict(), out);
+    }
+  }
+
+  private static String gap(Result<?> result, BigDecimal bound) {
+    if (!result.feasible() || bound.signum() == 0 || bound.compareTo(result.objective()) == 0) {
+      return "";
+    }
+    double gap = result.objective().subtract(bound).doubleValue() / bound.doubleValue();
+    return format(" (gap %.2f%%)", 100 * Math.abs(gap));
+  }
+
+  private static void printContributions(List<Result.Contribution> all, PrintWriter out) {
+    List<Result.Contribution> used = all.stream().filter(each -> each.evaluations() > 0).toList();
+    if (used.isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable().alignRightFrom(1);
+    table.row("neighborhood", "evaluations", "moves", "gain");
+    for (Result.Contribution each : used) {
+      table.row(
+          each.neighborhood(),
+          format("%,d", each.evaluations()),
+          format("%,d", each.moves()),
+          each.gain().stripTrailingZeros().toPlainString());
+    }
+    out.println();
+    table.print(out, "");
+  }
+
+  static void printViolations(Verdict verdict, PrintWriter out) {
+    List<String> violations = verdict.violations();
+    violations.stream().limit(MOST_VIOLATIONS).forEach(violation -> out.println("  " + violation));
+    if (violations.size() > MOST_VIOLATIONS) {
+      out.println("  and " + (violations.size() - MOST_VIOLATIONS) + " more");
+    }
+    if (!verdict.advice().isEmpty()) {
+      out.println(verdict.advice());
+    }
+  }
+
+  static void printSaving(List<Path> saved, List<String> endings, PrintWriter out) {
+    out.println();
+    if (saved.isEmpty()) {
+      String choices = endings.stream().map(ending -> "." + ending).collect(joining(", "));
+      out.println("To save the solution, add --output FILE (" + choices + ").");
+    }
+    saved.forEach(file -> out.println("Saved " + file));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
