@@ -2,13 +2,17 @@ package dev.kinbo.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Fault;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.lang.module.ModuleDescriptor;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -17,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code kinbo} command: picks a subcommand, and turns its failures into exit statuses. */
 @Command(
     name = "kinbo",
+    versionProvider = Main.Version.class,
     description = "A local search platform. Try: kinbo solve FILE",
     subcommands = {
       SolveCommand.class,
@@ -32,6 +37,21 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  /** The version that the build wrote into the module, and that of Java. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String kinbo =
+          Optional.ofNullable(Main.class.getModule().getDescriptor())
+              .flatMap(ModuleDescriptor::rawVersion)
+              .orElse("(not packaged)");
+      return new String[] {"kinbo " + kinbo + " on Java " + Runtime.version()};
+    }
+  }
 
   private Main() {}
 
@@ -50,11 +70,26 @@ public final class Main {
             .setParameterExceptionHandler((misuse, unused) -> explain(misuse, err))
             .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
-      return commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      int status = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      if (out.checkError() && status == Exit.OK) {
+        err.println("kinbo: Cannot write to stdout: the disk is full, or the pipe was closed.");
+        return Exit.BAD_INPUT;
+      }
+      return status;
+    } catch (OutOfMemoryError exhausted) {
+      return adviseOnMemory(err);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int adviseOnMemory(PrintWriter err) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    err.println(
+        "kinbo: Out of memory: Java may use %s MB. Give it more, as in KINBO_OPTS=-Xmx%sg, or use fewer --threads."
+            .formatted(megabytes, 1 + megabytes / 400));
+    return Exit.BAD_INPUT;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
@@ -67,6 +102,9 @@ public final class Main {
     if (failure instanceof InputException) {
       err.println("kinbo: " + failure.getMessage());
       return Exit.BAD_INPUT;
+    }
+    if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
+      return adviseOnMemory(err);
     }
     if (failure instanceof Fault fault) {
       err.println("kinbo: fault: " + fault.getMessage());

@@ -1,13 +1,14 @@
 package dev.kinbo.launcher;
 
+import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.output.Json;
-import dev.kinbo.engine.output.OutputFile;
+import dev.kinbo.engine.output.WriterSink;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,51 +34,96 @@ final class SolveCommand extends KinboCommand {
   @Option(names = "--json", description = "Print the result, solution included, as JSON.")
   boolean json;
 
-  @Option(
-      names = "--output",
-      paramLabel = "FILE",
-      description = "Save the solution, in the format that the name ends in. May be repeated.")
-  List<Path> outputs = new ArrayList<>();
+  @Mixin SavingFlags saving = new SavingFlags();
 
   @Override
   int run(Kinbo kinbo) {
-    Options options = searching.applyTo(reading.applyTo(Options.defaults()));
-    outputs.forEach(output -> OutputFile.requireWritable(output, file));
-    return solve(kinbo, kinbo.read(file, options), options);
+    if (initial != null && saving.resume != null) {
+      throw new InputException("Give --initial or --resume, not both.");
+    }
+    saving.requireWritable(file);
+    String digest = saving.checkpointFile().isPresent() ? Checkpoint.digest(file) : "";
+    Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
+    Options base = resumed == null ? Options.defaults() : resumed.options(searching);
+    Options options = searching.applyTo(reading.applyTo(base));
+    return solve(kinbo, kinbo.read(file, options), options, digest, resumed);
   }
 
-  private <I, X> int solve(Kinbo kinbo, Task<I, X> task, Options options) {
+  private <I, X> int solve(
+      Kinbo kinbo, Task<I, X> task, Options options, String digest, @Nullable Checkpoint resumed) {
     task.warnings().forEach(this::warn);
-    outputs.forEach(output -> kinbo.solutionFiles().requireKnownEnding(task, output));
     Solve<X> solve = kinbo.solve(task, options);
     if (initial != null) {
       solve.from(kinbo.solutionFiles().read(task, initial).solution());
+    } else if (resumed != null) {
+      solve.from(resumed.solution(task, kinbo.solutionFiles()));
     }
-    Result<X> result;
+    Saver<X> saver =
+        new Saver<>(saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
+
+    try (Interruption interruption = new Interruption(solve, err())) {
+      Result<X> result = search(solve, saver, interruption);
+      // Files come first: Ctrl-C also ends whatever reads stdout.
+      boolean saved = saver.save(result, json);
+      print(result, saver.written(), kinbo.solutionFiles().endings(task));
+      if (result.fault().isPresent()) {
+        throw result.fault().get();
+      }
+      if (result.stop() == Stop.INTERRUPTED) {
+        return Exit.INTERRUPTED;
+      }
+      return !saved ? Exit.BAD_INPUT : result.feasible() ? Exit.OK : Exit.NOT_FEASIBLE;
+    }
+  }
+
+  private <X> Result<X> search(Solve<X> solve, Saver<X> saver, Interruption interruption) {
     try (ProgressDisplay<X> display =
         new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
-      result = solve.onProgress(display).afterSpending(sinceProcessStart()).run();
-    }
+      Listener<X> listener =
+          new Listener<>() {
+            @Override
+            public void onProgress(Result<X> soFar) {
+              interruption.thereIsASolution();
+              display.onProgress(soFar);
+              saver.onProgress(soFar);
+            }
 
+            @Override
+            public void onWarning(String message) {
+              display.onWarning(message);
+            }
+          };
+      Result<X> result = solve.onProgress(listener).afterSpending(sinceProcessStart()).run();
+      interruption.thereIsASolution();
+      return result;
+    }
+  }
+
+  private void print(Result<?> result, List<Path> written, List<String> endings) {
     if (json) {
-      out().println(Json.write(result.toJson()));
+      try (WriterSink sink = new WriterSink(out())) {
+        sink.json(result.toJson());
+      }
+      if (!result.feasible()) {
+        Summary.printViolations(result.verdict(), err());
+      }
     } else {
       Summary.print(result, out());
-    }
-    outputs.forEach(output -> kinbo.solutionFiles().write(task, result, output));
-    if (!json) {
-      Summary.printSaving(outputs, kinbo.solutionFiles().endings(task), out());
-    } else if (!result.feasible()) {
-      Summary.printViolations(result.verdict(), err());
+      Summary.printSaving(written, !saving.outputs.isEmpty(), endings, out());
     }
     out().flush();
-    if (result.fault().isPresent()) {
-      throw result.fault().get();
+  }
+
+  /** The command that repeats this search. */
+  private String command(Options options) {
+    List<String> words = new ArrayList<>(List.of("kinbo", "solve", file.toString()));
+    words.addAll(Arguments.of(options));
+    Path start = initial != null ? initial : saving.resume;
+    if (start != null) {
+      words.addAll(List.of("--initial", start.toString()));
     }
-    if (result.stop() == Stop.INTERRUPTED) {
-      return Exit.INTERRUPTED;
-    }
-    return result.feasible() ? Exit.OK : Exit.NOT_FEASIBLE;
+    pluginFolders.forEach(folder -> words.addAll(List.of("--plugins", folder.toString())));
+    return Arguments.forShell(words);
   }
 
   private static Duration sinceProcessStart() {

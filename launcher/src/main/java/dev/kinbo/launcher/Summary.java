@@ -8,6 +8,7 @@ import dev.kinbo.engine.Stop;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,21 +21,7 @@ final class Summary {
   static void print(Result<?> result, PrintWriter out) {
     TextTable facts = new TextTable();
     facts.row("instance", result.task().name() + " (" + result.task().problem().id() + ")");
-    facts.row(
-        result.task().objective().name(),
-        result.objective().toPlainString() + (result.feasible() ? "" : " (NOT FEASIBLE)"));
-    result
-        .bound()
-        .ifPresent(bound -> facts.row("bound", bound.toPlainString() + gap(result, bound)));
-    facts.row("stopped", format("after %.2f s: %s", result.seconds(), result.stop().explanation()));
-    facts.row(
-        "search",
-        format(
-            "%s, %,d iterations, threads %d, seed %d",
-            result.strategy(),
-            result.iterations(),
-            result.options().threads(),
-            result.options().seed()));
+    facts(result).forEach(fact -> facts.row(fact.get(0), fact.get(1)));
     result.notes().forEach(note -> facts.row("note", note));
     facts.print(out, "");
     printContributions(result.contributions(), out);
@@ -47,6 +34,32 @@ final class Summary {
               + " The least violated one has these faults:");
       printViolations(result.verdict(), out);
     }
+  }
+
+  /** The headline, as pairs of a name and a value. */
+  static List<List<String>> facts(Result<?> result) {
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(
+        List.of(
+            result.task().objective().name(),
+            result.objective().toPlainString() + (result.feasible() ? "" : " (NOT FEASIBLE)")));
+    result
+        .bound()
+        .ifPresent(
+            bound -> facts.add(List.of("bound", bound.toPlainString() + gap(result, bound))));
+    facts.add(
+        List.of(
+            "stopped", format("after %.2f s: %s", result.seconds(), result.stop().explanation())));
+    facts.add(
+        List.of(
+            "search",
+            format(
+                "%s, %,d iterations, threads %d, seed %d",
+                result.strategy(),
+                result.iterations(),
+                result.options().threads(),
+                result.options().seed())));
+    return facts;
   }
 
   private static String gap(Result<?> result, BigDecimal bound) {
@@ -86,9 +99,9 @@ final class Summary {
     }
   }
 
-  static void printSaving(List<Path> saved, List<String> endings, PrintWriter out) {
+  static void printSaving(List<Path> saved, boolean asked, List<String> endings, PrintWriter out) {
     out.println();
-    if (saved.isEmpty()) {
+    if (!asked) {
       String choices = endings.stream().map(ending -> "." + ending).collect(joining(", "));
       out.println("To save the solution, add --output FILE (" + choices + ").");
     }

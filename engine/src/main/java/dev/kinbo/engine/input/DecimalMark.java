@@ -10,7 +10,7 @@ enum DecimalMark {
   COMMA;
 
   static final Parameter<DecimalMark> PARAMETER =
-      Parameter.choice("decimal-mark", AUTO, "whether 1,234 has a decimal comma, or 1.234 a point");
+      Parameter.choice("decimal-mark", AUTO, "Whether 1,234 has a decimal comma, or 1.234 a point");
 
   static String ambiguity(String number) {
     return Faults.quote(number)

@@ -15,7 +15,7 @@ enum Delimiter {
   SPACE(' ', DecimalMark.AUTO);
 
   static final Parameter<Delimiter> PARAMETER =
-      Parameter.choice("delimiter", AUTO, "what parts the cells of a table");
+      Parameter.choice("delimiter", AUTO, "What parts the cells of a table");
 
   final char character;
 

@@ -84,9 +84,14 @@ final class Header {
     return Arrays.stream(columns).filter(each -> each.isRequired() && indexOf(each) < 0).toList();
   }
 
-  /** Any sentence splits at spaces, so such a header must hold nothing but known headings. */
+  /**
+   * One known word among numbers is a row of data. And any sentence splits at spaces, so such a
+   * header must hold nothing but known headings.
+   */
   boolean isCredible() {
-    return matches() > 0
+    return (matches() > 1
+            || (matches() == 1
+                && cells.values().stream().allMatch(cell -> Numbers.parse(cell) == null)))
         && (delimiter != Delimiter.SPACE
             || matches() == keys.stream().filter(key -> !key.isEmpty()).count());
   }

@@ -18,7 +18,7 @@ import java.util.Optional;
 final class Text {
   static final Parameter<String> ENCODING =
       Parameter.text(
-          "encoding", "auto", "the encoding of a file with no byte-order mark, such as Shift_JIS");
+          "encoding", "auto", "The encoding of a file with no byte-order mark, such as Shift_JIS");
 
   static final int HEAD_CHARS = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /** A geographic route for maps (RFC 7946): one line, then a point for each stop in order. */
 public final class GeoJsonFormat extends SolutionFormat<TspInstance, Route> {
   public GeoJsonFormat() {
-    super("geojson", "a route between latitudes and longitudes, for maps", TspInstance.class);
+    super("geojson", "A route between latitudes and longitudes, for maps", TspInstance.class);
   }
 
   @Override

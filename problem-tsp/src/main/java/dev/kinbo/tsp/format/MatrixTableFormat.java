@@ -18,7 +18,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   private static final double BLANK = Double.NaN;
 
   public MatrixTableFormat() {
-    super("matrix", "a square table of distances from row to column", TspInstance.class);
+    super("matrix", "A square table of distances from row to column", TspInstance.class);
   }
 
   @Override

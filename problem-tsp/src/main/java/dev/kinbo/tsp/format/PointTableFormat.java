@@ -56,7 +56,7 @@ public final class PointTableFormat extends Format<TspInstance> {
   private static final double RADIUS = 6371.0088;
 
   public PointTableFormat() {
-    super("points", "a table with x,y or lat,lon, and perhaps names", TspInstance.class);
+    super("points", "A table with x,y or lat,lon, and perhaps names", TspInstance.class);
   }
 
   @Override

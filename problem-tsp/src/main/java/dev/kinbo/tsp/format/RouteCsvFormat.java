@@ -19,7 +19,7 @@ public final class RouteCsvFormat extends SolutionFormat<TspInstance, Route> {
   private static final Column NAME = new Column(PointTableFormat.NAME.headers(), true);
 
   public RouteCsvFormat() {
-    super("csv", "a table of the stops in order", TspInstance.class);
+    super("csv", "A table of the stops in order", TspInstance.class);
   }
 
   @Override

@@ -13,7 +13,7 @@ public final class TourFormat extends SolutionFormat<TspInstance, Route> {
   private static final int END = -1;
 
   public TourFormat() {
-    super("tour", "a TSPLIB tour", TspInstance.class);
+    super("tour", "A TSPLIB tour", TspInstance.class);
   }
 
   @Override

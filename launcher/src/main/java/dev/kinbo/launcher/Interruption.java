@@ -1,0 +1,51 @@
+package dev.kinbo.launcher;
+
+import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.kinbo.engine.Solve;
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+
+/** While open, turns Ctrl-C or SIGTERM into a cancelled solve whose result is still written. */
+final class Interruption implements AutoCloseable {
+  /** How long a first solution is waited for. */
+  private static final long PATIENCE_MILLIS = 500;
+
+  /** Writing may take as long as a large solution needs, but a blocked pipe must not hold us. */
+  private static final long WRITING_MILLIS = 30_000;
+
+  private final CountDownLatch solved = new CountDownLatch(1);
+  private final CountDownLatch written = new CountDownLatch(1);
+  private final Thread hook;
+
+  Interruption(Solve<?> solve, PrintWriter err) {
+    hook = new Thread(() -> stop(solve, err), "kinbo-interruption");
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** From now on a signal waits until the solution is written. */
+  void thereIsASolution() {
+    solved.countDown();
+  }
+
+  private void stop(Solve<?> solve, PrintWriter err) {
+    solve.cancel();
+    if (!awaitUninterruptibly(solved, PATIENCE_MILLIS, MILLISECONDS)) {
+      err.println("kinbo: Interrupted before there was any solution.");
+    } else if (!awaitUninterruptibly(written, WRITING_MILLIS, MILLISECONDS)) {
+      err.println("kinbo: Interrupted, and gave up waiting for the output to be taken.");
+    }
+    Runtime.getRuntime().halt(Exit.INTERRUPTED);
+  }
+
+  @Override
+  public void close() {
+    written.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyRunning) {
+      // The hook ends the process.
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.kinbo.launcher.report;
+
+import dev.kinbo.api.io.Sink;
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Result.Contribution;
+import dev.kinbo.engine.Result.Milestone;
+import dev.kinbo.engine.output.Drawing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The page that shows one solve, of any problem: its drawing, its progress and its moves. */
+public final class SolveReport {
+  private static final Page PAGE = new Page("solve.html", List.of("viewer.js", "solve.js"));
+  private static final int MOST_VIOLATIONS = 100;
+
+  private SolveReport() {}
+
+  /**
+   * Writes the page.
+   *
+   * @param facts the headline, as pairs of a name and a value
+   * @param command the line that repeats the solve
+   */
+  public static <X> void write(
+      Result<X> result, List<List<String>> facts, String command, Sink sink) {
+    Drawing drawing = new Drawing();
+    result.task().draw(result.solution(), drawing);
+    Map<String, @Nullable Object> data = new LinkedHashMap<>();
+    data.put("facts", facts);
+    data.put("violations", result.verdict().violations().stream().limit(MOST_VIOLATIONS).toList());
+    data.put(
+        "remarks",
+        Stream.concat(result.task().warnings().stream(), result.notes().stream()).toList());
+    data.put("command", command);
+    data.put("repeatable", result.options().time().isEmpty());
+    data.put("progress", progress(result));
+    data.put(
+        "contributions",
+        result.contributions().stream()
+            .filter(each -> each.evaluations() > 0)
+            .map(SolveReport::contribution)
+            .toList());
+    data.put("drawing", drawing.isEmpty() ? null : DrawingData.of(drawing));
+    PAGE.write(result.task().name() + " (" + result.task().problem().id() + ")", data, sink);
+  }
+
+  private static Map<String, @Nullable Object> progress(Result<?> result) {
+    List<Milestone> history = new ArrayList<>(result.history());
+    if (!history.isEmpty()) {
+      history.add(new Milestone(result.seconds(), result.objective()));
+    }
+    Map<String, @Nullable Object> progress = new LinkedHashMap<>();
+    progress.put("name", result.task().objective().name());
+    progress.put(
+        "seconds", history.stream().map(each -> Math.rint(each.seconds() * 1e4) / 1e4).toList());
+    progress.put("values", history.stream().map(Milestone::objective).toList());
+    progress.put("bound", result.bound().orElse(null));
+    return progress;
+  }
+
+  private static Map<String, Object> contribution(Contribution each) {
+    return Map.of(
+        "neighborhood", each.neighborhood(),
+        "evaluations", each.evaluations(),
+        "moves", each.moves(),
+        "gain", each.gain());
+  }
+}

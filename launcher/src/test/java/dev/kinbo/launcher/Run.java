@@ -1,0 +1,81 @@
+package dev.kinbo.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kinbo.engine.input.SourceFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+
+/** How a command ended. */
+record Run(int status, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
+  static final Path CAPITALS = ROOT.resolve("samples/capitals.csv");
+
+  /** Runs a command in this process. */
+  static Run kinbo(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Writes a random TSP. */
+  static Path cities(int size, Path folder) {
+    Path file = folder.resolve(size + ".tsp");
+    kinbo("generate", "tsp", "--size", size, "--output", file).succeeded();
+    return file;
+  }
+
+  @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
+  static Map<String, Object> jsonIn(Path file) {
+    try (SourceFile source = SourceFile.open(file)) {
+      return (Map<String, Object>) source.json();
+    }
+  }
+
+  static BigDecimal objectiveIn(Path file) {
+    return (BigDecimal) jsonIn(file).get("objective");
+  }
+
+  /** The object on stdout. */
+  Map<String, Object> json() {
+    try {
+      Path file = Files.writeString(Files.createTempFile("stdout", ".json"), out);
+      try {
+        return jsonIn(file);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  BigDecimal objective() {
+    return (BigDecimal) json().get("objective");
+  }
+
+  Run succeeded() {
+    assertThat(status).as(err).isZero();
+    return this;
+  }
+
+  /** Exit 2, no result, no stack trace, and a message with these words in any case. */
+  void wasRefused(String... words) {
+    assertThat(status).as(err).isEqualTo(Exit.BAD_INPUT);
+    assertThat(out).isEmpty();
+    assertThat(err).doesNotContain("\tat ", "Exception");
+    for (String word : words) {
+      assertThat(err.toLowerCase(Locale.ROOT)).contains(word.toLowerCase(Locale.ROOT));
+    }
+  }
+}
