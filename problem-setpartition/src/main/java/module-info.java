@@ -4,4 +4,31 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.kinbo.setpartition {
   requires transitive dev.kinbo.api;
+
+  exports dev.kinbo.setpartition;
+  exports dev.kinbo.setpartition.relax;
+
+  provides dev.kinbo.api.Extension with
+      dev.kinbo.setpartition.SetProblem,
+      dev.kinbo.setpartition.format.MpsFormat,
+      dev.kinbo.setpartition.format.OrLibraryFormat,
+      dev.kinbo.setpartition.format.SetTableFormat,
+      dev.kinbo.setpartition.format.SelectionCsv,
+      dev.kinbo.setpartition.move.Flip.One,
+      dev.kinbo.setpartition.move.Flip.Add,
+      dev.kinbo.setpartition.move.Flip.Drop,
+      dev.kinbo.setpartition.move.AddEject,
+      dev.kinbo.setpartition.move.TwoFlip,
+      dev.kinbo.setpartition.move.FourFlip,
+      dev.kinbo.setpartition.move.EjectionKick,
+      dev.kinbo.setpartition.search.GreedyConstruction,
+      dev.kinbo.setpartition.search.RandomConstruction,
+      dev.kinbo.setpartition.search.RelatedDestroy,
+      dev.kinbo.setpartition.search.RandomDestroy,
+      dev.kinbo.setpartition.search.TreeRepair.Exact,
+      dev.kinbo.setpartition.search.TreeRepair.Dive,
+      dev.kinbo.setpartition.search.TreeRepair.Elite,
+      dev.kinbo.setpartition.search.TreeSearch,
+      dev.kinbo.setpartition.search.RowWeighting,
+      dev.kinbo.setpartition.search.Portfolio;
 }

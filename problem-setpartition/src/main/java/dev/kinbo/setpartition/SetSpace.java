@@ -1,0 +1,79 @@
+package dev.kinbo.setpartition;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.problem.Recipe;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.state.State;
+import dev.kinbo.setpartition.exact.BranchAndBound;
+import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.relax.Presolve;
+import dev.kinbo.setpartition.relax.Prices;
+import dev.kinbo.setpartition.relax.Reduction;
+import dev.kinbo.setpartition.relax.Volume;
+import dev.kinbo.setpartition.search.GreedyConstruction;
+import dev.kinbo.setpartition.search.RowWeighting;
+import java.util.Optional;
+
+/** An instance presolved and priced once for all threads, and the designs that search it. */
+final class SetSpace implements SearchSpace<Selection> {
+  /** About two seconds: on a huge instance, rough multipliers and more search serve better. */
+  private static final long PREPARATION_WORK = 1_500_000_000;
+
+  private final Reduction reduction;
+  private final Prices prices;
+  private final long constant;
+  private final boolean infeasible;
+  private final SetState.Memory memory;
+  private final int threads;
+
+  SetSpace(SetInstance instance, Budget budget, Context context) {
+    SetMatrix original = instance.matrix();
+    Effort effort = Effort.until(budget::expired).limitedTo(preparationWork(budget));
+    Optional<Reduction> presolved =
+        context.settings().get(SetProblem.PRESOLVE)
+            ? new Presolve(original).reduce(effort)
+            : Optional.of(Reduction.none(original));
+    infeasible = presolved.isEmpty();
+    reduction = presolved.orElseGet(() -> Reduction.none(original));
+    prices = Volume.solve(reduction.matrix(), infeasible ? effort.limitedTo(0) : effort);
+    constant = instance.constant();
+    memory = context.settings().get(SetProblem.MEMORY);
+    threads = budget.threads();
+  }
+
+  private static long preparationWork(Budget budget) {
+    return (long) (PREPARATION_WORK * Math.min(budget.seconds(), 100) / 10);
+  }
+
+  @Override
+  public State<Selection> newState() {
+    SetState state = new SetState(reduction, prices, constant, memory);
+    GreedyConstruction.build(state);
+    if (infeasible) {
+      RowWeighting.lessenViolation(state);
+    }
+    return state;
+  }
+
+  @Override
+  public long bound() {
+    return infeasible ? INFEASIBLE : constant + reduction.forcedCost() + prices.bound();
+  }
+
+  @Override
+  public Recipe recipe(int worker) {
+    return Recipe.of("portfolio", "1-flip", "add-eject", "2-flip", "4-flip")
+        .with("designs", designs(worker));
+  }
+
+  private String designs(int worker) {
+    String weighting = RowWeighting.suits(reduction.matrix()) ? "row-weighting" : "weighting";
+    if (worker == 0 && reduction.matrix().rows() <= BranchAndBound.MOST_ROWS) {
+      return threads > 1
+          ? "branch-and-bound:1,lns:1"
+          : "branch-and-bound:1," + weighting + ":2,lns:1";
+    }
+    return worker % 2 == 1 || threads == 1 ? weighting + ":3,lns:1" : weighting + ":1,lns:1";
+  }
+}

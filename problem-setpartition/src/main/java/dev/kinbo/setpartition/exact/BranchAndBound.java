@@ -1,0 +1,204 @@
+package dev.kinbo.setpartition.exact;
+
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.relax.Prices;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on the linear relaxation (Land and Doig). It dives until a node is closed, then
+ * goes on from the open node of least bound. It can be interrupted anywhere and continued later.
+ */
+public final class BranchAndBound {
+  /** The most rows for which a dense basis inverse is practical; it then takes 50 MB. */
+  public static final int MOST_ROWS = 2500;
+
+  /** Once the open nodes fill this much memory, the search goes depth first. */
+  private static final long NODE_BYTES = 32L << 20;
+
+  /** What the branching is for. */
+  public enum Style {
+    /** Even splits, which keep the tree small. */
+    PROVE(0.6, 0.05),
+    /** Splits whose first side is nearly settled, varied so that no two dives are alike. */
+    DIVE(0.85, 0.5);
+
+    /** The fractional value that makes the best split. */
+    final double aim;
+
+    final double noise;
+
+    Style(double aim, double noise) {
+      this.aim = aim;
+      this.noise = noise;
+    }
+  }
+
+  /** The decisions from a node up to the root. */
+  private record Path(Decision decision, @Nullable Path parent) {}
+
+  /** An open node, with its parent's bound, basis and duals. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Node(Path path, double bound, int[] basis, double[] duals) {}
+
+  private final SetMatrix matrix;
+  private final long costStep;
+  private final LinearProgram program;
+  private final DualSimplex simplex;
+  private final Sifting sifting;
+  private final Branching branching;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final Deque<Node> overflow = new ArrayDeque<>();
+
+  /** By column: what the root proved any solution that holds it to cost at least. */
+  private final double[] rootBounds;
+
+  /** Whether the program holds a node that is still open, with {@link #path} and its bound. */
+  private boolean diving = true;
+
+  private @Nullable Path path;
+  private double pathBound = Double.NEGATIVE_INFINITY;
+
+  /** Only solutions that cost less are sought. */
+  private long cutoff = Long.MAX_VALUE;
+
+  /** Prepares a search whose simplex starts from the given multiplier of each row. */
+  public BranchAndBound(
+      SetMatrix matrix, IntToDoubleFunction multipliers, Style style, RandomGenerator random) {
+    this.matrix = matrix;
+    costStep = matrix.costStep();
+    program = new LinearProgram(matrix, random);
+    double[] duals = new double[matrix.rows()];
+    Arrays.setAll(
+        duals, row -> matrix.sense(row) == Sense.PARTITION ? multipliers.applyAsDouble(row) : 0);
+    simplex = new DualSimplex(program, duals);
+    sifting = new Sifting(program, simplex);
+    branching = new Branching(program, simplex, style, random);
+    rootBounds = new double[matrix.columns()];
+    sifting.restart(Effort.until(() -> false));
+  }
+
+  /** Gives up on solutions that cost this much or more. */
+  public void seekBelow(long cost) {
+    cutoff = Math.min(cutoff, cost);
+  }
+
+  /** Whether it is proven that no solution below the cutoff is left. */
+  public boolean finished() {
+    return !diving && open.isEmpty() && overflow.isEmpty();
+  }
+
+  /** No solution costs less. {@link Long#MAX_VALUE} if there is provably none at all. */
+  public long bound() {
+    if (finished()) {
+      return cutoff;
+    }
+    double least = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound;
+    for (Node node : overflow) {
+      least = Math.min(least, node.bound);
+    }
+    return Math.min(cutoff, Prices.roundUp(diving ? Math.min(least, pathBound) : least, costStep));
+  }
+
+  /** Searches on until it finds a better solution, finishes or runs out of effort. */
+  public Optional<int[]> nextSolution(Effort effort) {
+    while (!finished() && !effort.exhausted()) {
+      if (!diving) {
+        resume(overflow.isEmpty() ? open.remove() : overflow.pop(), effort);
+      } else if (sifting.solve(limit(), effort)) {
+        Optional<int[]> solution = expand(effort);
+        if (solution.isPresent()) {
+          return solution;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The highest objective that is still of interest. */
+  private double limit() {
+    return cutoff == Long.MAX_VALUE
+        ? Double.MAX_VALUE
+        : (double) (Math.floorDiv(cutoff - 1, costStep) * costStep);
+  }
+
+  private void resume(Node node, Effort effort) {
+    double limit = limit();
+    if (node.bound > limit) {
+      return;
+    }
+    program.resetBounds();
+    for (int column = 0; column < rootBounds.length; column++) {
+      program.upper[column] = rootBounds[column] > limit ? 0 : 1;
+    }
+    for (Path step = node.path; step != null; step = step.parent) {
+      step.decision.apply(program);
+      effort.spend(4 * matrix.entries() / (matrix.rows() + 1));
+    }
+    simplex.install(node.basis, effort);
+    System.arraycopy(node.duals, 0, simplex.duals(), 0, node.duals.length);
+    sifting.restart(effort);
+    path = node.path;
+    pathBound = node.bound;
+    diving = true;
+  }
+
+  /** Closes or splits the node just solved. Returns its solution if that is whole and better. */
+  private Optional<int[]> expand(Effort effort) {
+    effort.spend(5000 + 300L * program.rows);
+    pathBound = Math.max(pathBound, sifting.bound());
+    if (pathBound > limit()) {
+      diving = false;
+      return Optional.empty();
+    }
+    if (path == null) {
+      Arrays.setAll(rootBounds, c -> sifting.bound() + Math.max(0, sifting.reducedCost(c)));
+    }
+    Decision decision = branching.choose();
+    if (decision != null) {
+      split(decision);
+      return Optional.empty();
+    }
+    int[] columns = sifting.liveColumns().filter(simplex::isNearOne).toArray();
+    boolean better = matrix.cost(columns) < cutoff && matrix.isSatisfiedBy(columns);
+    if (better) {
+      cutoff = matrix.cost(columns);
+    }
+    // Rounding can leave the bound just short of closing a whole solution's node. Split it further.
+    int unfixed =
+        IntStream.concat(Arrays.stream(columns), sifting.liveColumns())
+            .filter(column -> !program.isFixed(column))
+            .findFirst()
+            .orElse(-1);
+    diving = pathBound <= limit() && unfixed >= 0;
+    if (diving) {
+      split(new Decision.Column(unfixed, true));
+    }
+    return better ? Optional.of(columns) : Optional.empty();
+  }
+
+  private void split(Decision decision) {
+    Path otherSide = new Path(decision.opposite(), path);
+    Node node =
+        new Node(otherSide, pathBound, simplex.basis().variables(), simplex.duals().clone());
+    if (open.size() * (12L * program.rows + 200) < NODE_BYTES) {
+      open.add(node);
+    } else {
+      overflow.push(node);
+    }
+    path = new Path(decision, path);
+    sifting.fixByReducedCost(limit());
+    decision.apply(program);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.kinbo.setpartition.format;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two ways to cut an MPS line into fields. */
+final class MpsFields {
+  /** Where each fixed field starts and ends, counted from 0. */
+  private static final int[][] FIXED = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
+
+  private MpsFields() {}
+
+  /** The words of a line. */
+  static List<String> free(String line) {
+    List<String> fields = new ArrayList<>(5);
+    int start = 0;
+    for (int at = 0; at <= line.length(); at++) {
+      if (at == line.length() || line.charAt(at) <= ' ') {
+        if (at > start) {
+          fields.add(line.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return fields;
+  }
+
+  /** The filled fields, whose names may hold spaces; none if text stands between the fields. */
+  static List<String> fixed(String line) {
+    List<String> fields = new ArrayList<>(5);
+    int previousEnd = 0;
+    for (int[] field : FIXED) {
+      if (!cut(line, previousEnd, field[0]).isEmpty()) {
+        return List.of();
+      }
+      String text = cut(line, field[0], field[1]);
+      if (!text.isEmpty()) {
+        fields.add(text);
+      }
+      previousEnd = field[1];
+    }
+    return fields;
+  }
+
+  private static String cut(String line, int from, int to) {
+    return line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip();
+  }
+}

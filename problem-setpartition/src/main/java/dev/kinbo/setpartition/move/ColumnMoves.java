@@ -1,0 +1,49 @@
+package dev.kinbo.setpartition.move;
+
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.SetState;
+import java.util.function.IntConsumer;
+
+/**
+ * Moves anchored at columns. A column sleeps until the count or weight of one of its rows moves.
+ */
+abstract class ColumnMoves implements Moves {
+  final SetState state;
+  final SetMatrix matrix;
+
+  /** Empty between calls. */
+  final Trial trial;
+
+  ColumnMoves(SetState state) {
+    this.state = state;
+    matrix = state.matrix();
+    trial = new Trial(state);
+  }
+
+  @Override
+  public final int anchors() {
+    return matrix.columns();
+  }
+
+  @Override
+  public final void wake(int row, IntConsumer anchors) {
+    for (int column : matrix.columnsOf(row)) {
+      anchors.accept(column);
+    }
+  }
+
+  /** A chosen column that holds a row and is not flipped in the trial, or -1. */
+  final int holderOf(int row) {
+    if (state.count(row) <= 1) {
+      int holder = state.soleHolder(row);
+      return state.count(row) == 0 || trial.isFlipped(holder) ? -1 : holder;
+    }
+    for (int column : matrix.columnsOf(row)) {
+      if (state.isChosen(column) && !trial.isFlipped(column)) {
+        return column;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.kinbo.setpartition.move;
+
+import dev.kinbo.api.search.MoveSink;
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.setpartition.SetState;
+
+/**
+ * Two exchanges in a chain (Umetani): the first column to come in overlaps another chosen column,
+ * which is exchanged in turn. This is how two crews swap parts of their duties.
+ */
+public final class FourFlip extends Neighborhood {
+  public FourFlip() {
+    super("4-flip", "Exchange two columns for similar ones", SetState.class, SimilarColumns.COUNT);
+  }
+
+  @Override
+  public Moves bind(Search<?> search) {
+    return new Chains(search.state(SetState.class), new SimilarColumns(search));
+  }
+
+  /** A move holds the two columns that come in. The second to leave follows from the first. */
+  private static final class Chains extends ColumnMoves {
+    private final SimilarColumns similar;
+
+    Chains(SetState state, SimilarColumns similar) {
+      super(state);
+      this.similar = similar;
+    }
+
+    @Override
+    public void scan(int leaving, MoveSink sink) {
+      if (!state.isChosen(leaving)) {
+        return;
+      }
+      trial.push(leaving);
+      for (int entering : similar.to(leaving)) {
+        if (!state.isChosen(entering)) {
+          trial.push(entering);
+          if (scanSecondExchange(entering, sink)) {
+            break;
+          }
+          trial.pop();
+        }
+      }
+      trial.clear();
+    }
+
+    private boolean scanSecondExchange(int firstEntering, MoveSink sink) {
+      int leaving = overlappedBy(firstEntering);
+      if (leaving < 0) {
+        return false;
+      }
+      trial.push(leaving);
+      for (int entering : similar.to(leaving)) {
+        if (!state.isChosen(entering) && entering != firstEntering) {
+          trial.push(entering);
+          if (trial.offer((long) firstEntering << 32 | entering, sink)) {
+            return true;
+          }
+          trial.pop();
+        }
+      }
+      trial.pop();
+      return false;
+    }
+
+    private int overlappedBy(int column) {
+      for (int row : matrix.rowsOf(column)) {
+        if (trial.count(row) > 1) {
+          return holderOf(row);
+        }
+      }
+      return -1;
+    }
+
+    @Override
+    public void apply(int leaving, long move) {
+      int firstEntering = (int) (move >>> 32);
+      trial.push(leaving);
+      trial.push(firstEntering);
+      trial.push(overlappedBy(firstEntering));
+      trial.push((int) move);
+      trial.apply();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.kinbo.setpartition.search;
+
+import dev.kinbo.api.search.Destroy;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.setpartition.IndexSet;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.SetState;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
+
+/**
+ * Drops related columns (Shaw). It keeps picking a promising column through a row that is already
+ * free, and drops whatever stands in that column's way, so the freed rows can be regrouped.
+ */
+public final class RelatedDestroy extends Destroy {
+  /** The promising column is the one of least reduced cost among so many drawn at random. */
+  private static final int TOURNAMENT = 8;
+
+  /** After so many picks that free nothing, the region is closed and another is started. */
+  private static final int PATIENCE = 20;
+
+  public RelatedDestroy() {
+    super("related", "Drop the columns that block promising ones nearby", SetState.class);
+  }
+
+  @Override
+  public DoubleConsumer bind(Search<?> search) {
+    SetState state = search.state(SetState.class);
+    return share -> new Region(state, search.random()).free(share, search);
+  }
+
+  private static final class Region {
+    private final SetState state;
+    private final SetMatrix matrix;
+    private final RandomGenerator random;
+    private final int[] chosen;
+
+    /** By row: 1 + a column that held it at the start, or 0. */
+    private final int[] holders;
+
+    private final IndexSet freeRows;
+    private int dropsLeft;
+
+    Region(SetState state, RandomGenerator random) {
+      this.state = state;
+      this.random = random;
+      matrix = state.matrix();
+      chosen = state.chosenColumns();
+      holders = new int[matrix.rows()];
+      freeRows = new IndexSet(matrix.rows());
+      for (int column : chosen) {
+        for (int row : matrix.rowsOf(column)) {
+          holders[row] = column + 1;
+        }
+      }
+      for (int row = 0; row < holders.length; row++) {
+        if (state.violation(row) > 0 && matrix.columnsOf(row).length > 0) {
+          freeRows.add(row);
+        }
+      }
+    }
+
+    void free(double share, Search<?> search) {
+      dropsLeft = RandomDestroy.countToDrop(share, chosen.length, search);
+      int idlePicks = 0;
+      while (dropsLeft > 0) {
+        int before = dropsLeft;
+        if (freeRows.size() == 0 || idlePicks > PATIENCE) {
+          drop(chosen[random.nextInt(chosen.length)]);
+        } else {
+          for (int row : matrix.rowsOf(promisingColumn(freeRows.draw(random)))) {
+            if (holders[row] > 0) {
+              drop(holders[row] - 1);
+            }
+          }
+        }
+        idlePicks = dropsLeft < before ? 0 : idlePicks + 1;
+      }
+    }
+
+    private int promisingColumn(int row) {
+      int[] columns = matrix.columnsOf(row);
+      int best = columns[random.nextInt(columns.length)];
+      for (int round = 1; round < TOURNAMENT; round++) {
+        int rival = columns[random.nextInt(columns.length)];
+        best = state.prices().reducedCost(rival) < state.prices().reducedCost(best) ? rival : best;
+      }
+      return best;
+    }
+
+    private void drop(int column) {
+      if (dropsLeft > 0 && state.isChosen(column)) {
+        dropsLeft--;
+        state.flip(column);
+        for (int row : matrix.rowsOf(column)) {
+          if (!freeRows.contains(row)) {
+            freeRows.add(row);
+          }
+        }
+      }
+    }
+  }
+}
