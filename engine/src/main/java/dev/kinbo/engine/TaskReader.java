@@ -82,7 +82,7 @@ final class TaskReader {
     if (likeliest == null) {
       throw new InputException(
           source.name()
-              + ":1: no format recognizes the start of this file. To see where it differs from"
+              + ", line 1: no format recognizes the start of this file. To see where it differs from"
               + " one, name it with --format: "
               + readings.stream().map(reading -> reading.format().id()).collect(joining(", "))
               + ".");

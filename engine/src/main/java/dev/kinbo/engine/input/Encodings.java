@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 
 /** Tells a file's encoding from its bytes. */
 final class Encodings {
+  /** What a lenient decoder puts for bytes that it cannot read. */
+  static final char REPLACEMENT = '\uFFFD';
+
   private Encodings() {}
 
   /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 betray. */
@@ -53,6 +56,12 @@ final class Encodings {
       }
     }
     return votes > 0;
+  }
+
+  /** Whether text decoded as UTF-8 has more sound characters than a code page gives by chance. */
+  static boolean isDamagedUtf8(String text) {
+    long beyondAscii = text.chars().filter(c -> c > 127).count();
+    return 2 * text.chars().filter(c -> c == REPLACEMENT).count() <= beyondAscii;
   }
 
   private static boolean isLetter(String text, int index) {

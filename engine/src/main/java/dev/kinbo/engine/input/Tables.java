@@ -9,15 +9,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads a text as a table: finds its delimiter and its header. */
 final class Tables {
   /** How far down a header may stand. */
   private static final int SAMPLE_ROWS = 30;
+
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "合計");
 
   private final Text text;
   private final Context context;
@@ -47,12 +52,20 @@ final class Tables {
   Iterable<Row> table(Column... columns) {
     Header header = requireHeader(columns);
     TableNumbers style = numbers(header.delimiter);
-    return () ->
-        Iterators.transform(
-            Iterators.filter(
-                Cells.split(text.name(), text.open(), header.delimiter),
-                cells -> cells.line() > header.cells.line() && !isComment(cells, header)),
-            cells -> new TableRow(text.name(), requireFit(cells, header), header, style));
+    return () -> {
+      Iterator<Cells> body =
+          Iterators.filter(
+              Cells.split(text.name(), text.open(), header.delimiter),
+              cells -> cells.line() > header.cells.line() && !isComment(cells, header));
+      return Iterators.transform(
+          body,
+          cells -> {
+            if (!body.hasNext()) {
+              warnOfTotal(cells);
+            }
+            return new TableRow(text.name(), requireFit(cells, header), header, style);
+          });
+    };
   }
 
   Iterable<Row> rows() {
@@ -66,6 +79,15 @@ final class Tables {
 
   private TableNumbers numbers(Delimiter delimiter) {
     return numbers.computeIfAbsent(delimiter, key -> new TableNumbers(text, key, context));
+  }
+
+  /** Only the user knows whether it is a spreadsheet's sum, or something that is named so. */
+  private void warnOfTotal(Cells lastRow) {
+    if (Header.keys(lastRow.values()).stream().anyMatch(TOTALS::contains)) {
+      context.warn(
+          "%s, line %s: this row looks like a total, but was read as data. If it is one, delete it."
+              .formatted(text.name(), lastRow.line()));
+    }
   }
 
   private static boolean isComment(Cells cells, Header header) {

@@ -45,7 +45,7 @@ final class Text {
     if (text.decodes()) {
       return text;
     }
-    if (known.isPresent()) {
+    if (known.isPresent() || Encodings.isDamagedUtf8(text.sampleBeyondAscii())) {
       throw text.undecodable();
     }
     Text legacy = inCodePage(name, bytes).orElseThrow(text::undecodable);
@@ -149,7 +149,7 @@ final class Text {
     try {
       int next = 0;
       int line = 1;
-      while (next >= 0 && next != '\uFFFD') {
+      while (next >= 0 && next != Encodings.REPLACEMENT) {
         line = reader.getLineNumber() + 1;
         next = reader.read();
       }

@@ -53,6 +53,13 @@ class SourceFileTest extends Fixture {
   }
 
   @Test
+  void oneStrayByteDoesNotTurnUtf8IntoAnotherEncoding() {
+    byte[] bytes = "Zürich\nGenève?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThatThrownBy(() -> open(bytes)).hasMessageContainingAll("line 2", "not UTF-8");
+  }
+
+  @Test
   void obeysTheEncodingOption() {
     byte[] cyrillic = "name\nМосква".getBytes(Charset.forName("windows-1251"));
     options.put("encoding", "windows-1251");

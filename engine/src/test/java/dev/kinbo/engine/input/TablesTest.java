@@ -80,6 +80,12 @@ class TablesTest extends Fixture {
   }
 
   @Test
+  void warnsOfALastRowThatLooksLikeATotal() {
+    assertThat(read("name,cost\nsum,1\nb,2\nTotal:,3\n")).hasSize(3);
+    assertThat(warnings).singleElement().asString().contains("line 4", "total");
+  }
+
+  @Test
   void doesNotTakeASentenceForAHeader() {
     assertThat(open("COMMENT the cost of each name\n1 2\n").hasTable(NAME, COST)).isFalse();
     assertThat(open("\"never closed\n").hasTable(NAME, COST)).isFalse();

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A square table of distances from each row to each column, with names on top, left or both. */
 public final class MatrixTableFormat extends Format<TspInstance> {
@@ -24,7 +23,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   @Override
   public Match detect(Source source) {
     try {
-      return MatrixFrame.of(source).match();
+      return new MatrixFrame(source).match();
     } catch (InputException noTable) {
       return Match.NO;
     }
@@ -32,43 +31,37 @@ public final class MatrixTableFormat extends Format<TspInstance> {
 
   @Override
   public TspInstance read(Source source, Context context) {
-    MatrixFrame frame = MatrixFrame.of(source);
+    MatrixFrame frame = new MatrixFrame(source);
     List<String> rowNames = new ArrayList<>();
     List<double[]> listed = new ArrayList<>();
     int index = 0;
     for (Row row : source.rows()) {
-      if (index++ >= frame.firstRow()) {
+      if (index++ >= frame.firstRow) {
         if (listed.size() == Weights.MOST_CITIES) {
           throw row.error("a matrix may have " + Weights.MOST_CITIES + " cities.");
         }
-        rowNames.add(frame.firstColumn() > 0 ? row.text(0) : "");
-        listed.add(distances(row, frame.firstColumn()));
+        rowNames.add(frame.name(row));
+        listed.add(distances(row, frame));
       }
     }
     double[][] rows = square(listed, source, frame);
-    List<String> names = rowNames;
-    // The row above is a header if it has a cell for each city, and perhaps one for the corner.
-    int corner = frame.headings().size() - rows.length;
-    if (corner >= 0 && corner <= frame.firstColumn()) {
-      List<String> columnNames = frame.headings().subList(corner, corner + rows.length);
-      if (frame.firstColumn() == 0) {
-        names = columnNames;
-      } else {
-        alignColumns(rows, rowNames, columnNames, source, context);
-      }
-    } else if (frame.match() == Match.CERTAIN) {
+    List<String> columnNames = frame.columnNames(rows.length);
+    if (columnNames.isEmpty() && frame.match() == Match.CERTAIN) {
       throw new InputException(
-          source.name()
-              + ": the header must name as many cities as there are rows, "
-              + rows.length
-              + ".");
+          "%s: the header must name as many cities as there are rows, %s."
+              .formatted(source.name(), rows.length));
     }
+    if (frame.namesRows() && !columnNames.isEmpty()) {
+      alignColumns(rows, rowNames, columnNames, source, context);
+    }
+    List<String> names = frame.namesRows() ? rowNames : columnNames;
     fillBlanks(rows, source, frame);
     return Names.apply(Weights.toInstance(rows, source.name(), context), names, context);
   }
 
-  private static double[] distances(Row row, int firstColumn) {
-    return IntStream.range(firstColumn, row.size())
+  private static double[] distances(Row row, MatrixFrame frame) {
+    return frame
+        .distanceCells(row.size())
         .mapToDouble(i -> MatrixFrame.isBlank(row, i) ? BLANK : row.decimal(i).doubleValue())
         .toArray();
   }
@@ -80,10 +73,13 @@ public final class MatrixTableFormat extends Format<TspInstance> {
     }
     for (int from = 0; from < size; from++) {
       int length = listed.get(from).length;
-      if (length > size || length < from) {
+      if (length > size) {
         throw rowAt(from, source, frame)
             .error("this row has " + length + " distances, but the matrix has " + size + " rows.");
       }
+    }
+    if (4 * listed.stream().mapToLong(row -> row.length).sum() < (long) size * (size - 1)) {
+      throw new InputException(source.name() + " has too few distances for its " + size + " rows.");
     }
     double[][] rows = new double[size][];
     for (int from = 0; from < size; from++) {
@@ -134,7 +130,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
         if (from != to && Double.isNaN(rows[from][to])) {
           throw rowAt(from, source, frame)
               .error(
-                  "the distance to city %s of %s is missing. For a forbidden trip, give a large number."
+                  "distance %s of %s is missing. A matrix has as many columns as rows; for a forbidden trip, give a large number."
                       .formatted(to + 1, rows.length));
         }
       }
@@ -144,7 +140,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   /** Reads the file again for the sake of a message: keeping every row would cost too much. */
   private static Row rowAt(int from, Source source, MatrixFrame frame) {
     var rows = source.rows().iterator();
-    for (int passed = 0; passed < frame.firstRow() + from; passed++) {
+    for (int passed = 0; passed < frame.firstRow + from; passed++) {
       rows.next();
     }
     return rows.next();

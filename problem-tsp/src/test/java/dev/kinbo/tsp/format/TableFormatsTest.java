@@ -57,6 +57,7 @@ class TableFormatsTest extends Fixture {
         ",c,a,b\na,2,,1\nb,4.5,3,\nc,,5,6",
         "a b c\na 0 1 2\nb 3 0 4.5\nc 5 6 0",
         "a,b,c\n0,1,2\n3,0,4.5\n5,6,0",
+        "c,b,a,from,note\n2,1,0,a,new\n4.5,0,3,b,\n0,6,5,c,old",
         "a,0,1,2\nb,3,0,4.5\nc,5,6,0"
       })
   void readsAMatrixWithNamesFromRowToColumn(String text) {
@@ -95,6 +96,7 @@ class TableFormatsTest extends Fixture {
     assertRefused(MATRIX, ",a,b,c\na,0,1,2\nb,3,0,4", "line 2", "2 rows");
     assertRefused(MATRIX, ",a,b,c\na,0,1,2\nb,3,0,far\nc,5,6,0", "line 3", "far");
     assertRefused(MATRIX, ",a,b,c\na,0\nb,3,0", "header");
+    assertRefused(MATRIX, ",a,b\na,0,1\nb,3,0\nTotal,3,1", "header", "3");
   }
 
   @ParameterizedTest
