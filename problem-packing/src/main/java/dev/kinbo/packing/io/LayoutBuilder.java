@@ -1,0 +1,101 @@
+package dev.kinbo.packing.io;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.Part;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Matches the pieces of a saved layout with the instance's parts, whose names may repeat. */
+final class LayoutBuilder {
+  private record Key(String name, BigDecimal width, BigDecimal height) {
+    Key {
+      width = width.stripTrailingZeros();
+      height = height.stripTrailingZeros();
+    }
+  }
+
+  private final PackingInstance instance;
+  private final List<PlacedPiece> pieces = new ArrayList<>();
+  private final Map<Key, List<Integer>> partsByKey = new HashMap<>();
+
+  LayoutBuilder(PackingInstance instance) {
+    this.instance = instance;
+    for (int index = 0; index < instance.parts().size(); index++) {
+      Part part = instance.parts().get(index);
+      Key key = new Key(part.name(), part.width(), part.height());
+      partsByKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(index);
+    }
+    // Parts are used from the end, and turned pieces choose first.
+    partsByKey.values().forEach(parts -> parts.sort(Comparator.comparing(instance::mayRotate)));
+  }
+
+  /** Adds a piece. {@code error} gives a message the place in the file. */
+  void add(PlacedPiece piece, Function<String, InputException> error) {
+    if (!partsByKey.containsKey(key(piece))) {
+      throw error.apply(
+          "the instance has no piece '%s' that is %s x %s when %s."
+              .formatted(
+                  piece.id(),
+                  piece.width(),
+                  piece.height(),
+                  piece.rotated() ? "rotated" : "not rotated"));
+    }
+    for (BigDecimal coordinate : List.of(piece.x(), piece.y())) {
+      BigDecimal limit = BigDecimal.valueOf(PackingInstance.MAX_LENGTH, instance.scale());
+      if (coordinate.abs().compareTo(limit) > 0) {
+        throw error.apply("the position " + coordinate + " is too far out.");
+      }
+      if (coordinate.stripTrailingZeros().scale() > instance.scale()) {
+        throw error.apply(
+            "the position %s has more decimals than the instance's sizes, which have %d."
+                .formatted(coordinate, instance.scale()));
+      }
+    }
+    if (pieces.size() == PackingInstance.MAX_PIECES) {
+      throw error.apply("there are more than " + PackingInstance.MAX_PIECES + " placements.");
+    }
+    pieces.add(piece);
+  }
+
+  Layout build() {
+    Placement[] placements = new Placement[pieces.size()];
+    int[] placed = new int[instance.parts().size()];
+    for (boolean rotated : new boolean[] {true, false}) {
+      for (int i = 0; i < placements.length; i++) {
+        PlacedPiece piece = pieces.get(i);
+        if (piece.rotated() == rotated) {
+          int part = takePart(partsByKey.getOrDefault(key(piece), List.of()), placed);
+          placements[i] = new Placement(part, toUnits(piece.x()), toUnits(piece.y()), rotated);
+        }
+      }
+    }
+    return new Layout(List.of(placements));
+  }
+
+  /** The last part to remain takes any surplus, which the check then reports. */
+  private int takePart(List<Integer> parts, int[] placed) {
+    int part = parts.get(parts.size() - 1);
+    if (++placed[part] == instance.parts().get(part).quantity() && parts.size() > 1) {
+      parts.remove(parts.size() - 1);
+    }
+    return part;
+  }
+
+  private static Key key(PlacedPiece piece) {
+    return piece.rotated()
+        ? new Key(piece.id(), piece.height(), piece.width())
+        : new Key(piece.id(), piece.width(), piece.height());
+  }
+
+  private long toUnits(BigDecimal length) {
+    return length.movePointRight(instance.scale()).longValueExact();
+  }
+}

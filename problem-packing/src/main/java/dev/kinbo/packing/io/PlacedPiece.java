@@ -1,0 +1,20 @@
+package dev.kinbo.packing.io;
+
+import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingInstance;
+import java.math.BigDecimal;
+
+/** A placement as files hold it: by name, in the user's units, with the size as placed. */
+record PlacedPiece(
+    String id, BigDecimal x, BigDecimal y, BigDecimal width, BigDecimal height, boolean rotated) {
+
+  static PlacedPiece of(PackingInstance instance, Placement piece) {
+    return new PlacedPiece(
+        instance.parts().get(piece.part()).name(),
+        instance.toDecimal(piece.x()),
+        instance.toDecimal(piece.y()),
+        instance.toDecimal(instance.width(piece.part(), piece.rotated())),
+        instance.toDecimal(instance.height(piece.part(), piece.rotated())),
+        piece.rotated());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.kinbo.packing.search;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
+import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.state.Grid;
+import dev.kinbo.packing.state.SkylineState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Turns strip packing into a series of box packings, as Wei, Oon, Zhu and Lim's IDBS does: fix a
+ * height below the best, fit every piece under it, repeat. The packers take turns, and the one that
+ * succeeded last gets most of the work.
+ */
+public final class TargetHeight extends Strategy {
+  /** Which packers take part. */
+  enum Packers {
+    BOTH,
+    ORDER,
+    BEAM
+  }
+
+  private static final Parameter<Packers> PACKER =
+      Parameter.choice(
+          "packer",
+          Packers.BOTH,
+          "Fit the pieces by moves on their order, by beam search, or both");
+
+  public TargetHeight() {
+    super(
+        "target-height",
+        "Fits all pieces under ever lower heights, by local search and beam search",
+        SkylineState.class,
+        PACKER);
+  }
+
+  @Override
+  public Runnable bind(Search<?> search) {
+    return new Run(search, search.settings().get(PACKER));
+  }
+
+  private static final class Run implements Runnable {
+    /** How many times as much work the packer that succeeded last gets. */
+    private static final double FAVOR = 3;
+
+    /** With n pieces, the search ends after this much fruitless work times 2^n. */
+    private static final double PATIENCE = 4000;
+
+    private final Search<?> search;
+    private final SkylineState state;
+    private final Grid grid;
+    private final List<Contender> contenders = new ArrayList<>();
+
+    Run(Search<?> search, Packers packers) {
+      this.search = search;
+      state = search.state(SkylineState.class);
+      grid = state.shapes().grid();
+      if (packers != Packers.BEAM) {
+        contenders.add(new Contender(new OrderPacker(search), false));
+      }
+      if (packers != Packers.ORDER) {
+        PieceSplit.of(state.shapes())
+            .map(split -> new Contender(new BeamPacker(search, split), true))
+            .ifPresent(contenders::add);
+      }
+      if (contenders.isEmpty()) {
+        throw new InputException(
+            "There are too many pieces of like size for a beam search. Leave out --set packer.");
+      }
+    }
+
+    @Override
+    public void run() {
+      double patience = Math.scalb(PATIENCE, state.shapes().count());
+      Contender favorite = contenders.get(contenders.size() - 1);
+      for (long fruitless = 0; fruitless < patience && search.next(); ) {
+        long best = grid.heightOf(search.share().objective());
+        if (best <= grid.bound()) {
+          break;
+        }
+        Contender next = Collections.min(contenders, Comparator.comparingDouble(c -> c.charged));
+        long workBefore = next.packer.work();
+        boolean packed = next.tryBelow(best, grid.bound());
+        long work = 1 + next.packer.work() - workBefore;
+        next.charged += next == favorite ? work / FAVOR : work;
+        fruitless = packed ? 0 : fruitless + work;
+        favorite = packed ? next : favorite;
+        search.keep();
+      }
+      state.aimAt(SkylineState.NO_TARGET);
+      state.load((Layout) search.best().solution());
+    }
+  }
+
+  /** A packer, with its own pace of descent. */
+  private static final class Contender {
+    /** With fine cells, a step is at least the gap to the bound divided by this. */
+    private static final int FINEST_STEP = 32;
+
+    final Packer packer;
+
+    /** Whether every other try is at the bound, where allowing no waste prunes the hardest. */
+    final boolean triesBound;
+
+    double charged;
+    private long step = Long.MAX_VALUE;
+    private long tries;
+
+    Contender(Packer packer, boolean triesBound) {
+      this.packer = packer;
+      this.triesBound = triesBound;
+    }
+
+    boolean tryBelow(long best, long bound) {
+      if (triesBound && tries++ % 2 == 1) {
+        return packer.pack(bound);
+      }
+      long gap = best - bound;
+      step = Math.max(Math.min(step, gap), 1 + gap / FINEST_STEP);
+      boolean packed = packer.pack(best - step);
+      step = packed ? 2 * step : step / 2;
+      return packed;
+    }
+  }
+}

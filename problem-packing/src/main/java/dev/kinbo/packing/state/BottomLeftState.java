@@ -1,0 +1,112 @@
+package dev.kinbo.packing.state;
+
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * An order of the shapes, decoded by Baker, Coffman and Rivest's bottom-left rule: each piece in
+ * turn goes to the lowest place where it fits, and the leftmost of those. Holes count.
+ *
+ * <p>A decode resumes at the first piece that differs from the one before, and gives up when its
+ * overshoot reaches the limit. Of a piece's two shapes, the earlier is used.
+ */
+public final class BottomLeftState extends PackingState {
+  /** A decode asks whether time has run out each time that it has placed this many pieces. */
+  private static final int PIECES_PER_CHECK = 1024;
+
+  private final BooleanSupplier expired;
+  private final Placements placements;
+  private final FreeSpace free;
+  private final int[] sequence;
+
+  /** How many of the placements {@link #free} has followed. */
+  private int resumable;
+
+  /** Once {@code expired}, a long decode puts its remaining pieces on shelves, to end in time. */
+  public BottomLeftState(Shapes shapes, BooleanSupplier expired) {
+    super(shapes, shapes.count());
+    this.expired = expired;
+    placements = new Placements(shapes);
+    sequence = new int[shapes.pieces()];
+    free =
+        new FreeSpace(
+            shapes.grid().width(),
+            shapes.grid().stackedHeight(),
+            IntStream.range(0, size()).mapToLong(shapes::width).min().orElseThrow(),
+            IntStream.range(0, size()).mapToLong(shapes::height).min().orElseThrow(),
+            shapes.pieces());
+    setOrder(SortKey.PERIMETER.order(shapes));
+  }
+
+  @Override
+  public long recomputeCost() {
+    resumable = 0;
+    return super.recomputeCost();
+  }
+
+  @Override
+  long decode(int[] order, long limit) {
+    rewindToFirstChange(order);
+    for (int placed = 1; !placements.complete(); placed++) {
+      if (placements.overshoot() >= limit) {
+        return ABANDONED;
+      }
+      if (placed % PIECES_PER_CHECK == 0 && expired.getAsBoolean()) {
+        shelveTheRest();
+      } else {
+        place(sequence[resumable++]);
+      }
+    }
+    return placements.overshoot();
+  }
+
+  private void rewindToFirstChange(int[] order) {
+    int count = 0;
+    for (int shape : order) {
+      if (positionOf(shape) <= positionOf(shapes().twin(shape))) {
+        sequence[count++] = shape;
+      }
+    }
+    int same = 0;
+    while (same < resumable && sequence[same] == placements.shape(same)) {
+      same++;
+    }
+    resumable = same;
+    placements.truncate(same);
+    free.rewind(same);
+  }
+
+  private void place(int shape) {
+    long width = shapes().width(shape);
+    long height = shapes().height(shape);
+    int rectangle = free.bottomLeft(width, height);
+    long x = free.x(rectangle);
+    long y = free.y(rectangle);
+    free.occupy(x, y, x + width, y + height);
+    placements.add(shape, x, y);
+  }
+
+  private void shelveTheRest() {
+    long x = 0;
+    long shelf = placements.height();
+    while (!placements.complete()) {
+      int shape = sequence[placements.count()];
+      if (x + shapes().width(shape) > shapes().grid().width()) {
+        x = 0;
+        shelf = placements.height();
+      }
+      placements.add(shape, x, shelf);
+      x += shapes().width(shape);
+    }
+  }
+
+  @Override
+  Placements placements() {
+    return placements;
+  }
+
+  @Override
+  long decodedViolation() {
+    return 0;
+  }
+}
