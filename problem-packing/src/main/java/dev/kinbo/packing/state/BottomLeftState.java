@@ -1,7 +1,9 @@
 package dev.kinbo.packing.state;
 
+import dev.kinbo.packing.Layout;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order of the shapes, decoded by Baker, Coffman and Rivest's bottom-left rule: each piece in
@@ -40,18 +42,35 @@ public final class BottomLeftState extends PackingState {
 
   @Override
   public long recomputeCost() {
+    long known = cost();
     resumable = 0;
-    return super.recomputeCost();
+    long fresh = super.recomputeCost();
+    return expired.getAsBoolean() ? known : fresh;
+  }
+
+  @Override
+  Layout layoutOf(int[] order) {
+    decode(order, ABANDONED, () -> false);
+    return placements.toLayout();
+  }
+
+  @Override
+  @Nullable Layout unrepeatableLayout() {
+    return resumable < placements.count() ? placements.toLayout() : null;
   }
 
   @Override
   long decode(int[] order, long limit) {
+    return decode(order, limit, expired);
+  }
+
+  private long decode(int[] order, long limit, BooleanSupplier mustHurry) {
     rewindToFirstChange(order);
     for (int placed = 1; !placements.complete(); placed++) {
       if (placements.overshoot() >= limit) {
         return ABANDONED;
       }
-      if (placed % PIECES_PER_CHECK == 0 && expired.getAsBoolean()) {
+      if (placed % PIECES_PER_CHECK == 0 && mustHurry.getAsBoolean()) {
         shelveTheRest();
       } else {
         place(sequence[resumable++]);

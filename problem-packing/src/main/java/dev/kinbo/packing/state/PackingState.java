@@ -42,7 +42,7 @@ public abstract class PackingState implements State<Layout>, Permutation {
     long objective;
     long violation;
 
-    /** A loaded layout, lower than the order's own, that stands in for it until the next move. */
+    /** Stands in for the order's own layout until the next move, as a lower loaded one does. */
     @Nullable Layout pinned;
 
     Evaluation copy(Evaluation other) {
@@ -69,6 +69,16 @@ public abstract class PackingState implements State<Layout>, Permutation {
 
   /** The violation of the last decode, which ran to its end. */
   abstract long decodedViolation();
+
+  /** The layout of the last decode, if it took a shortcut that {@link #layoutOf} would not. */
+  @Nullable Layout unrepeatableLayout() {
+    return null;
+  }
+
+  Layout layoutOf(int[] elements) {
+    decode(elements, ABANDONED);
+    return placements().toLayout();
+  }
 
   /** The order that decodes to a layout, or to something like it. */
   int[] encode(Layout layout) {
@@ -131,11 +141,8 @@ public abstract class PackingState implements State<Layout>, Permutation {
 
   @Override
   public final Layout solution() {
-    if (current.pinned != null) {
-      return current.pinned;
-    }
-    record(current, decodeInFull());
-    return placements().toLayout();
+    Layout pinned = evaluation().pinned;
+    return pinned != null ? pinned : layoutOf(order);
   }
 
   @Override
@@ -212,6 +219,7 @@ public abstract class PackingState implements State<Layout>, Permutation {
     evaluation.cost = cost;
     evaluation.objective = shapes.grid().objective(placements().height());
     evaluation.violation = decodedViolation();
+    evaluation.pinned = unrepeatableLayout();
   }
 
   private long delta(long move, long cutoff) {

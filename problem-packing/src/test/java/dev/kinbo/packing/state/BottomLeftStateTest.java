@@ -12,6 +12,7 @@ import dev.kinbo.packing.LayoutCheck;
 import dev.kinbo.packing.PackingInstance;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,9 +59,23 @@ class BottomLeftStateTest {
   @Test
   void stillPlacesEveryPieceWhenTimeHasRunOut() {
     PackingInstance instance = Instances.plain(1, 1500, 30);
-    Layout hurried = new BottomLeftState(ungrouped(instance), () -> true).solution();
+    BottomLeftState state = new BottomLeftState(ungrouped(instance), () -> true);
+    long objective = state.objective();
+    Layout hurried = state.solution();
+    assertEquals(objective, hurried.height(instance));
     assertTrue(LayoutCheck.judge(instance, hurried).feasible());
     assertNotEquals(new BottomLeftState(ungrouped(instance), () -> false).solution(), hurried);
+  }
+
+  @Test
+  void givesTheLayoutThatItEvaluatedThoughTimeRanOutSince() {
+    AtomicBoolean expired = new AtomicBoolean();
+    BottomLeftState state =
+        new BottomLeftState(ungrouped(Instances.plain(1, 1500, 30)), expired::get);
+    Layout before = state.solution();
+    expired.set(true);
+    state.swapDelta(0, 1450, Long.MAX_VALUE);
+    assertEquals(before, state.solution());
   }
 
   private static void assertBottomLeft(BottomLeftState state, PackingInstance instance) {
