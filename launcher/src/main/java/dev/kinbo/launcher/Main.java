@@ -8,7 +8,9 @@ import dev.kinbo.engine.Fault;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleDescriptor;
+import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,17 +55,35 @@ public final class Main {
     }
   }
 
-  private Main() {}
+  /** The age of the process when the command began: zero, unless it is one of many in a test. */
+  private final Duration begunAt;
+
+  private Main(Duration begunAt) {
+    this.begunAt = begunAt;
+  }
 
   public static void main(String[] arguments) {
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    System.exit(run(out, err, arguments));
+    System.exit(new Main(Duration.ZERO).execute(out, err, arguments));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return new Main(processAge()).execute(out, err, arguments);
+  }
+
+  /** How long the command has run, Java's start-up included. */
+  Duration elapsed() {
+    return processAge().minus(begunAt);
+  }
+
+  private static Duration processAge() {
+    return Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  private int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        new CommandLine(this)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -9,9 +9,7 @@ import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.WriterSink;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +91,11 @@ final class SolveCommand extends KinboCommand {
               display.onWarning(message);
             }
           };
-      Result<X> result = solve.onProgress(listener).afterSpending(sinceProcessStart()).run();
+      Result<X> result =
+          solve
+              .onProgress(listener)
+              .afterSpending(((Main) spec.root().userObject()).elapsed())
+              .run();
       interruption.thereIsASolution();
       return result;
     }
@@ -124,9 +126,5 @@ final class SolveCommand extends KinboCommand {
     }
     pluginFolders.forEach(folder -> words.addAll(List.of("--plugins", folder.toString())));
     return Arguments.forShell(words);
-  }
-
-  private static Duration sinceProcessStart() {
-    return Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
   }
 }

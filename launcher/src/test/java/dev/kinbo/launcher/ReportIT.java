@@ -86,6 +86,15 @@ class ReportIT {
   }
 
   @Test
+  void aLayoutShowsItsPiecesAndItsBound() throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("cut.csv"), "name,width,height\ndoor,6,9\nlid,2,3");
+    Map<String, Object> seen = solveAndView(file, "--set=width=6");
+    assertThat((String) seen.get("hover")).contains("door");
+    assertThat((String) seen.get("legend")).contains("bound");
+  }
+
+  @Test
   void aHundredThousandCitiesCanBeExplored() throws Exception {
     Map<String, Object> seen = solveAndView(Run.cities(100_000, folder), "--time=3s");
     assertThat((String) seen.get("hover")).containsPattern("\\d");

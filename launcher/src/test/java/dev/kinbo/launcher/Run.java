@@ -18,6 +18,7 @@ import java.util.Map;
 record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
   static final Path CAPITALS = ROOT.resolve("samples/capitals.csv");
+  static final Path EVERYDAY = ROOT.resolve("launcher/src/test/resources/everyday");
 
   /** Runs a command in this process. */
   static Run kinbo(Object... arguments) {

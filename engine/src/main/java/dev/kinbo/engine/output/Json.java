@@ -1,8 +1,11 @@
 package dev.kinbo.engine.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -15,10 +18,28 @@ import org.jspecify.annotations.Nullable;
 /** Writes maps, lists, arrays, strings, numbers, booleans and nulls as compact JSON. */
 public final class Json {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder()
+      new JsonFactoryBuilder()
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .characterEscapes(new ScriptEscapes())
           .build();
+
+  /** Escapes "<" too, so that JSON can stand in a web page and no name can end its script. */
+  private static final class ScriptEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
 
   private Json() {}
 
@@ -58,6 +79,8 @@ public final class Json {
         emit(item, json);
       }
       json.writeEndArray();
+    } else if (value instanceof long[] numbers) {
+      json.writeArray(numbers, 0, numbers.length);
     } else if (value.getClass().isArray()) {
       json.writeStartArray();
       for (int i = 0; i < Array.getLength(value); i++) {

@@ -24,7 +24,10 @@ public final class Svg extends Drawing {
   }
 
   private static String number(double pixels) {
-    return BigDecimal.valueOf(Math.round(pixels * 1000), 3).stripTrailingZeros().toPlainString();
+    long thousandths = Math.round(pixels * 1000);
+    return thousandths % 1000 == 0
+        ? Long.toString(thousandths / 1000)
+        : BigDecimal.valueOf(thousandths, 3).toString();
   }
 
   private static String attribute(String name, double pixels) {

@@ -44,6 +44,11 @@ class OutputTest {
   }
 
   @Test
+  void jsonCannotEndAScript() {
+    assertThat(Json.write("</script>")).isEqualTo("\"\\u003C/script>\"");
+  }
+
+  @Test
   void noTextBecomesAFormula() {
     assertThat(written(sink -> sink.row("=1+1", " @a", "a,b", -5, 1e-7, "'s-Hertogenbosch")))
         .isEqualTo("'=1+1,' @a,\"a,b\",-5,0.0000001,'s-Hertogenbosch\n");

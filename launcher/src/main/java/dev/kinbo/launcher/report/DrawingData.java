@@ -1,5 +1,6 @@
 package dev.kinbo.launcher.report;
 
+import com.google.common.collect.Lists;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.engine.output.Drawing;
 import dev.kinbo.engine.output.Drawing.Box;
@@ -28,9 +29,9 @@ final class DrawingData {
     Map<String, Object> data = new TreeMap<>();
     data.put("width", grid.length(grid.bounds.width()));
     data.put("height", grid.length(grid.bounds.height()));
-    data.put("boxes", drawing.boxes().stream().map(grid::box).toList());
-    data.put("lines", drawing.lines().stream().map(grid::line).toList());
-    data.put("dots", drawing.dots().stream().map(grid::dot).toList());
+    data.put("boxes", Lists.transform(drawing.boxes(), grid::box));
+    data.put("lines", Lists.transform(drawing.lines(), grid::line));
+    data.put("dots", Lists.transform(drawing.dots(), grid::dot));
     data.put("captions", drawing.captions());
     return data;
   }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
 import dev.kinbo.api.io.Sink;
-import dev.kinbo.engine.output.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,7 +22,7 @@ public record Page(String body, List<String> scripts) {
   private static final String NO_NETWORK =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-  /** Writes the page around data that {@link Json} can write. */
+  /** Writes the page around data that {@link Sink#json} takes. */
   public void write(String title, Object data, Sink sink) {
     sink.line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
     sink.line("<meta http-equiv=\"Content-Security-Policy\" content=\"" + NO_NETWORK + "\">");
@@ -34,8 +33,9 @@ public record Page(String body, List<String> scripts) {
     script(
         "/* uPlot. " + resource(UPLOT + "LICENSE") + "*/" + resource(UPLOT + "uPlot.iife.min.js"),
         sink);
-    // With no "<" in it, no name from a file can end the script.
-    script("const data = " + Json.write(data).replace("<", "\\u003c") + ";", sink);
+    sink.line("<script>const data =");
+    sink.json(data);
+    sink.line("</script>");
     scripts.forEach(name -> script(resource(name), sink));
     sink.line("</body>\n</html>");
   }
