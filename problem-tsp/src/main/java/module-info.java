@@ -19,11 +19,14 @@ module dev.kinbo.tsp {
       dev.kinbo.tsp.format.GeoJsonFormat,
       dev.kinbo.tsp.start.GreedyStart,
       dev.kinbo.tsp.start.NearestNeighborStart,
+      dev.kinbo.tsp.start.RandomGreedyStart,
       dev.kinbo.tsp.start.RandomStart,
       dev.kinbo.tsp.move.TwoOpt,
       dev.kinbo.tsp.move.OrOpt,
       dev.kinbo.tsp.move.ThreeOpt,
       dev.kinbo.tsp.move.LinKernighan,
       dev.kinbo.tsp.move.DoubleBridge,
+      dev.kinbo.tsp.merge.EdgeAssembly,
+      dev.kinbo.tsp.merge.PartitionCrossover,
       dev.kinbo.tsp.merge.TourSegments;
 }

@@ -11,6 +11,20 @@ import java.util.stream.IntStream;
 
 /** The tours of a graph, and the recipe that suits its size and the budget. */
 final class TourSpace implements SearchSpace<Route> {
+  /** Breeding beats kicking once there is time for about six founders, which is at this rate. */
+  private static final double BRED_CITIES_PER_THREAD_SECOND = 9000;
+
+  /** A round of partitioning starts by scanning every city, so it must last several times that. */
+  private static final double ROUND_SECONDS_PER_CITY = 30e-6;
+
+  private static final int SMALLEST_POPULATION = 30;
+  private static final int LARGEST_POPULATION = 300;
+
+  /** Up to this size, a tour that several populations agree on is all but surely optimal. */
+  private static final int SMALL_SIZE = 300;
+
+  private static final int POPULATIONS_TO_AGREE = 4;
+
   private final Graph graph;
   private final Budget budget;
   private final int[] alongCurve;
@@ -35,10 +49,32 @@ final class TourSpace implements SearchSpace<Route> {
 
   @Override
   public Recipe recipe(int worker) {
-    if (graph.size() <= ExactBound.MOST_CITIES) {
+    int size = graph.size();
+    if (size <= ExactBound.MOST_CITIES) {
       return Recipe.of("multistart", "3-opt").with("start", "greedy");
     }
-    String strategy = budget.threads() > 1 && graph.size() > 10_000 ? "partition" : "ils";
-    return Recipe.of(strategy, "lk").with("start", "greedy").with("order", "sweep");
+    int population =
+        Math.min(
+            Math.max(SMALLEST_POPULATION, size / 4), Math.min(LARGEST_POPULATION, roomForTours()));
+    double threadSeconds = budget.threads() * budget.plannedSeconds();
+    boolean breeds =
+        size <= BRED_CITIES_PER_THREAD_SECOND * threadSeconds
+            && population >= SMALLEST_POPULATION / 3;
+    return Recipe.of(breeds ? "memetic" : "partition", "lk")
+        .with("start", "greedy")
+        .with("descent.order", "sweep")
+        .with("lk.skip-old-edges", true)
+        .with(
+            "partition.rounds",
+            (int) Math.max(2, Math.min(1000, threadSeconds / size / ROUND_SECONDS_PER_CITY)))
+        .with("memetic.restart", "random-greedy")
+        .with("memetic.population", Math.max(2, population))
+        .with("memetic.patience", size <= SMALL_SIZE ? POPULATIONS_TO_AGREE : 0);
+  }
+
+  /** A member of a population is held as a route and its child, and by each thread as links. */
+  private int roomForTours() {
+    double bytesPerTour = graph.size() * (8.0 + 8 * budget.threads());
+    return (int) (0.25 * (double) Runtime.getRuntime().maxMemory() / bytesPerTour);
   }
 }

@@ -6,6 +6,7 @@ import dev.kinbo.api.state.Permutation;
 import dev.kinbo.api.state.State;
 import dev.kinbo.tsp.graph.Graph;
 import dev.kinbo.tsp.tour.KeptTour;
+import dev.kinbo.tsp.tour.MarkedLinks;
 import dev.kinbo.tsp.tour.Tour;
 import java.util.function.Supplier;
 
@@ -30,15 +31,8 @@ public final class TourState implements State<Route>, Permutation {
   private final int[] links;
 
   private final long[] linkLengths;
+  private final MarkedLinks marked;
   private long cost;
-  private int[] saved, savedAt;
-  private int epoch, depth;
-
-  public boolean isNew(int city, int side) {
-    int o = links[2 * city + side];
-    return depth == 0
-        || (savedAt[city] == epoch && saved[2 * city] != o && saved[2 * city + 1] != o);
-  }
 
   /** Starts as the tour that visits the graph's cities in the given order. */
   public TourState(Graph graph, int[] order) {
@@ -50,8 +44,7 @@ public final class TourState implements State<Route>, Permutation {
     changes = new Changes(size);
     links = new int[2 * size];
     linkLengths = new long[2 * size];
-    saved = new int[2 * size];
-    savedAt = new int[size];
+    marked = new MarkedLinks(links);
     setOrder(order);
   }
 
@@ -89,6 +82,11 @@ public final class TourState implements State<Route>, Permutation {
   /** The distance to {@link #link}, without computing it. */
   public long linkLength(int city, int side) {
     return linkLengths[2 * city + side];
+  }
+
+  /** Whether a mark is open, and this edge was in the tour at the outermost one: before a kick. */
+  public boolean isOldLink(int city, int side) {
+    return marked.had(city, link(city, side));
   }
 
   @Override
@@ -175,11 +173,7 @@ public final class TourState implements State<Route>, Permutation {
   /** Points a city at a new neighbor, and returns the length of the edge that it had. */
   private long relink(int city, int oldNeighbor, int newNeighbor, long length) {
     int slot = links[2 * city] == oldNeighbor ? 2 * city : 2 * city + 1;
-    if (savedAt[city] != epoch) {
-      savedAt[city] = epoch;
-      saved[2 * city] = links[2 * city];
-      saved[2 * city + 1] = links[2 * city + 1];
-    }
+    marked.beforeChange(city);
     long oldLength = linkLengths[slot];
     links[slot] = newNeighbor;
     linkLengths[slot] = length;
@@ -272,19 +266,19 @@ public final class TourState implements State<Route>, Permutation {
 
   @Override
   public void mark() {
-    if (depth++ == 0) epoch++;
+    marked.beginMark();
     journal.mark();
   }
 
   @Override
   public void rollback() {
-    depth--;
+    marked.endMark();
     journal.rollback();
   }
 
   @Override
   public void commit() {
-    depth--;
+    marked.endMark();
     journal.commit();
   }
 

@@ -10,6 +10,11 @@ public interface Budget {
    */
   double seconds();
 
+  /** The time to size preprocessing and recipes for: the limit, or 10 s if there is none. */
+  default double plannedSeconds() {
+    return Double.isFinite(seconds()) ? seconds() : 10;
+  }
+
   /** Whether the solve must end now. Preprocessing then takes the cheapest way to a solution. */
   boolean expired();
 }

@@ -103,7 +103,8 @@ public interface Search<X> extends Context {
 
   /**
    * Waits until every thread that is still searching has called this with an immutable value, and
-   * returns the values in the threads' order. Only for threads that run the same strategy.
+   * returns the values in the threads' order. Only for threads that run the same strategy. A thread
+   * that has {@link #stopped} gets only its own value.
    */
   <T> List<T> gather(T value);
 }

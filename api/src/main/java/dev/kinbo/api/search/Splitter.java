@@ -1,7 +1,7 @@
 package dev.kinbo.api.search;
 
 import dev.kinbo.api.state.State;
-import java.util.List;
+import java.util.Map;
 
 /** A {@link Decomposition} of one thread's state. */
 public interface Splitter<X> {
@@ -17,6 +17,6 @@ public interface Splitter<X> {
   /** A new state that holds one part of the latest split. */
   State<X> part(int index);
 
-  /** Moves the state to the solution made of these, one for each part. */
-  void join(List<X> parts);
+  /** Puts these solutions in the place of the parts with their indexes. Other parts stay. */
+  void join(Map<Integer, X> parts);
 }

@@ -112,6 +112,7 @@ final class MainScope<X> extends Scope<X> {
 
   @Override
   <T> List<T> gather(T value) {
-    return team.rendezvous.gather(worker.index, value);
+    // A thread on its way out no longer makes the same calls as the others.
+    return worker.stopped() ? List.of(value) : team.rendezvous.gather(worker.index, value);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.Extension;
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.search.Explorer;
@@ -65,9 +66,11 @@ final class ScopedSearch<X> implements Search<X> {
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
     List<? extends Operator<T>> fitting = team.catalog.operators(kind, scope.state);
     String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + team.task.name();
-    Operator<T> operator =
-        id.isEmpty() && !fitting.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting);
-    return operator.bind(this);
+    if (id.isEmpty() && fitting.isEmpty()) {
+      throw new InputException(
+          "The strategy needs a " + what + ", and there is none. Choose another.");
+    }
+    return (id.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting)).bind(this);
   }
 
   @Override

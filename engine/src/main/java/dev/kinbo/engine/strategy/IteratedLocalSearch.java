@@ -2,6 +2,7 @@ package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Perturbation;
+import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -14,8 +15,17 @@ public final class IteratedLocalSearch extends Strategy {
   private static final Parameter<String> KICK =
       Parameter.text("kick", "", "The perturbation; if empty, the problem's own or random-moves");
 
+  private static final Parameter<Integer> EXCHANGES =
+      Parameter.integer(
+          "exchanges", 0, 0, 1_000_000, "How often in a run the threads all go on from their best");
+
   public IteratedLocalSearch() {
-    super("ils", "Kicks a local optimum, descends, and keeps the better", State.class, KICK);
+    super(
+        "ils",
+        "Kicks a local optimum, descends, and keeps the better",
+        State.class,
+        KICK,
+        EXCHANGES);
   }
 
   @Override
@@ -23,9 +33,15 @@ public final class IteratedLocalSearch extends Strategy {
     State<?> state = search.state();
     Runnable kick = search.bind(Perturbation.class, search.settings().get(KICK));
     Runnable descent = search.bind(Strategy.class, "descent");
+    int exchanges = search.settings().get(EXCHANGES);
     return () -> {
       descent.run();
-      while (search.next()) {
+      for (int exchanged = 0; search.next(); ) {
+        if (exchanged < exchanges && search.progress() * (exchanges + 1) >= exchanged + 1) {
+          exchanged++;
+          adoptBest(search);
+          descent.run();
+        }
         long before = state.cost();
         state.mark();
         kick.run();
@@ -38,5 +54,12 @@ public final class IteratedLocalSearch extends Strategy {
         }
       }
     };
+  }
+
+  private static <X> void adoptBest(Search<X> search) {
+    Scored<X> best = search.share();
+    if (best.beats(search.state())) {
+      search.state().load(best.solution());
+    }
   }
 }

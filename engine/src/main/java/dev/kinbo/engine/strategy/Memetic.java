@@ -1,16 +1,143 @@
 package dev.kinbo.engine.strategy;
 
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Construction;
+import dev.kinbo.api.search.Recombination;
+import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
+/**
+ * A memetic algorithm (Moscato, 1989). The threads together found a population of local optima and
+ * breed it until it converges. While the budget lasts they start afresh, and breed the champions of
+ * the populations with each other. Each founder and each crossing is an iteration.
+ */
 public final class Memetic extends Strategy {
+  private static final Parameter<Integer> POPULATION =
+      Parameter.integer("population", 30, 2, 100_000, "The most solutions in a population");
+  private static final Parameter<Double> FOUNDING =
+      Parameter.real(
+          "founding",
+          0.5,
+          0,
+          1,
+          "The most of the remaining budget that founding a population takes");
+  private static final Parameter<String> RECOMBINATION =
+      Parameter.text("recombination", "", "How children are made; if empty, the problem's own way");
+  private static final Parameter<String> RESTART =
+      Parameter.text("restart", "random", "The construction that each founder starts from");
+  private static final Parameter<Integer> KICKS =
+      Parameter.integer("kicks", 0, 0, Integer.MAX_VALUE, "The iterations of ils on each founder");
+  private static final Parameter<Integer> PATIENCE =
+      Parameter.integer(
+          "patience",
+          0,
+          0,
+          Integer.MAX_VALUE,
+          "End when this many populations have found the same best and none a better; 0 is never");
+
+  private static final int MOST_CHAMPIONS = 10;
+
   public Memetic() {
-    super("memetic", "Recombines a population of local optima", State.class);
+    super(
+        "memetic",
+        "Recombines a population of local optima that all threads share",
+        State.class,
+        POPULATION,
+        FOUNDING,
+        RECOMBINATION,
+        RESTART,
+        KICKS,
+        PATIENCE);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    return search.bind(Strategy.class, "ils");
+    return new Run<>(search);
+  }
+
+  private static final class Run<X> implements Runnable {
+    private final Search<X> search;
+    private final State<X> state;
+    private final Breeding<X> breeding;
+    private final Runnable restart;
+    private final Runnable ils;
+
+    Run(Search<X> search) {
+      this.search = search;
+      state = search.state();
+      breeding =
+          new Breeding<>(
+              search, search.bind(Recombination.class, search.settings().get(RECOMBINATION)));
+      restart = search.bind(Construction.class, search.settings().get(RESTART));
+      ils = search.bind(Strategy.class, "ils");
+    }
+
+    @Override
+    public void run() {
+      int patience = search.settings().get(PATIENCE);
+      List<Scored<X>> champions = new ArrayList<>();
+      Scored<X> best = Scored.of(state);
+      int timesFound = 0;
+      double began;
+      double ended = 0;
+      do {
+        began = ended;
+        List<Scored<X>> founders = found(began, champions.isEmpty());
+        if (founders.isEmpty()) {
+          break;
+        }
+
+        Scored<X> champion = breeding.evolve(founders);
+        Scored<X> former = best;
+        best = crown(champion, champions);
+        timesFound =
+            (best.compareTo(former) == 0 ? timesFound : 0)
+                + (best.compareTo(champion) == 0 ? 1 : 0);
+        if (patience > 0 && timesFound == patience) {
+          return;
+        }
+        ended = Collections.max(search.gather(search.progress()));
+      } while (!search.stopped() && 1 - ended > (ended - began) / 2);
+      if (!search.stopped()) {
+        state.load(best.solution());
+        ils.run(); // What is left is too little for another population.
+      }
+    }
+
+    /** Breeds a champion with the earlier ones and the best known, and returns the best of all. */
+    private Scored<X> crown(Scored<X> champion, List<Scored<X>> champions) {
+      champions.add(champion);
+      Scored<X> known = Collections.min(search.gather(search.share()));
+      if (known.compareTo(Collections.min(champions)) < 0) {
+        champions.add(known);
+      }
+      Collections.sort(champions);
+      champions.subList(Math.min(MOST_CHAMPIONS, champions.size()), champions.size()).clear();
+      champions.set(0, breeding.evolve(champions));
+      return champions.get(0);
+    }
+
+    /** The first population also holds the solution that the search was started from. */
+    private List<Scored<X>> found(double progress, boolean first) {
+      int size = search.settings().get(POPULATION);
+      int myShare = (size - search.worker() + search.workers() - 1) / search.workers();
+      double until = progress + search.settings().get(FOUNDING) * (1 - progress);
+      List<Scored<X>> mine = new ArrayList<>();
+      while (mine.size() < myShare
+          && (mine.isEmpty() || search.progress() < until)
+          && search.next()) {
+        if (!first || !mine.isEmpty() || search.worker() > 0) {
+          restart.run();
+        }
+        search.runFor(search.settings().get(KICKS), ils);
+        mine.add(Scored.of(state));
+      }
+      return search.gather(mine).stream().flatMap(List::stream).toList();
+    }
   }
 }

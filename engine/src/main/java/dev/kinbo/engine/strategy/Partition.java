@@ -2,14 +2,13 @@ package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Decomposition;
-import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Splitter;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Lets all threads work on one large solution. Each round divides it anew, improves the parts side
@@ -22,6 +21,9 @@ public final class Partition extends Strategy {
       Parameter.text("local", "ils", "The strategy that improves each part");
   private static final Parameter<Integer> ROUNDS =
       Parameter.integer("rounds", 8, 1, 1_000_000, "How many rounds share the budget");
+
+  /** The rest of the budget leaves time for the last join, and goes to the whole solution. */
+  private static final double SHARE_IN_PARTS = 0.95;
 
   public Partition() {
     super(
@@ -53,13 +55,19 @@ public final class Partition extends Strategy {
 
     @Override
     public void run() {
-      State<X> state = search.state();
-      state.load(Collections.min(search.gather(Scored.of(state))).solution());
+      search.bind(Strategy.class, "descent").run(); // The parts cannot mend what lies across them.
+      search.runUntil(SHARE_IN_PARTS, this::runRounds);
+      if (!search.stopped()) {
+        search.bind(Strategy.class, local).run();
+      }
+    }
+
+    private void runRounds() {
       int rounds = search.settings().get(ROUNDS);
       for (int round = 0; round < rounds && !search.stopped(); round++) {
+        search.state().load(Collections.min(search.gather(search.share())).solution());
         int parts = splitter.split(search.workers(), round);
         if (parts == 0) {
-          search.bind(Strategy.class, local).run();
           return;
         }
         search.runUntil((round + 1.0) / rounds, () -> improve(parts));
@@ -69,20 +77,17 @@ public final class Partition extends Strategy {
 
     private void improve(int parts) {
       int workers = search.workers();
-      List<X> mine = new ArrayList<>();
       int turns = (parts - search.worker() + workers - 1) / workers;
-      for (int turn = 0; turn < turns; turn++) {
-        Search<X> part = search.within(splitter.part(search.worker() + turn * workers));
+      Map<Integer, X> improved = new HashMap<>();
+      for (int turn = 0; turn < turns && !search.stopped(); turn++) {
+        int index = search.worker() + turn * workers;
+        Search<X> part = search.within(splitter.part(index));
         search.runUntil((turn + 1.0) / turns, part.bind(Strategy.class, local));
         part.keep();
-        mine.add(part.best().solution());
+        improved.put(index, part.best().solution());
       }
-      List<List<X>> all = search.gather(List.copyOf(mine));
-      List<X> joined = new ArrayList<>();
-      for (int index = 0; index < parts; index++) {
-        joined.add(all.get(index % workers).get(index / workers));
-      }
-      splitter.join(joined);
+      search.gather(Map.copyOf(improved)).forEach(improved::putAll);
+      splitter.join(improved);
     }
   }
 }

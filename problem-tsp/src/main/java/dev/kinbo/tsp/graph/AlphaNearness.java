@@ -1,6 +1,8 @@
 package dev.kinbo.tsp.graph;
 
+import dev.kinbo.api.problem.Budget;
 import java.util.Arrays;
+import java.util.Comparator;
 
 /**
  * Helsgaun's α-nearness (2000): how much longer the minimum spanning tree gets if it must hold an
@@ -12,45 +14,47 @@ final class AlphaNearness {
 
   private final double[] joinedAt;
 
-  private AlphaNearness(SparseGraph sparse, SpanningTree tree) {
+  private AlphaNearness(SparseGraph sparse, double[] potentials) {
+    OneTree tree = new OneTree(sparse);
+    tree.build(potentials);
     parent = new int[sparse.size];
     Arrays.setAll(parent, city -> city);
     joinedAt = new double[sparse.size];
     Arrays.fill(joinedAt, Double.POSITIVE_INFINITY);
     int[] members = new int[sparse.size];
     Arrays.fill(members, 1);
-    Integer[] byWeight = Arrays.stream(tree.edges).boxed().toArray(Integer[]::new);
-    Arrays.sort(byWeight, (a, b) -> Double.compare(tree.weight[a], tree.weight[b]));
+    Integer[] byWeight =
+        Arrays.stream(tree.edges, 0, sparse.size - 1).boxed().toArray(Integer[]::new);
+    Arrays.sort(byWeight, Comparator.comparingDouble(edge -> sparse.weight(edge, potentials)));
     for (int edge : byWeight) {
       int a = root(sparse.from[edge]);
       int b = root(sparse.to[edge]);
       int smaller = members[a] < members[b] ? a : b;
       int larger = a + b - smaller;
       parent[smaller] = larger;
-      joinedAt[smaller] = tree.weight[edge];
+      joinedAt[smaller] = sparse.weight(edge, potentials);
       members[larger] += members[smaller];
     }
   }
 
   /** Each city's edges of least α, the shorter first among equals. */
   static Candidates candidates(
-      Graph graph, SparseGraph sparse, long[] potentials, int width, long bound) {
-    SpanningTree tree = new SpanningTree(sparse);
-    tree.build(Arrays.stream(potentials).asDoubleStream().toArray());
-    AlphaNearness nearness = new AlphaNearness(sparse, tree);
+      Graph graph, SparseGraph sparse, double[] potentials, int width, Budget budget) {
+    AlphaNearness nearness = new AlphaNearness(sparse, potentials);
     Shortlist[] best = new Shortlist[sparse.size];
     Arrays.setAll(best, city -> new Shortlist(width));
     for (int edge = 0; edge < sparse.edges(); edge++) {
       int a = sparse.from[edge];
       int b = sparse.to[edge];
       if (!graph.isFixed(a, b)) {
-        double alpha = tree.weight[edge] - nearness.heaviestBetween(a, b);
+        double alpha = sparse.weight(edge, potentials) - nearness.heaviestBetween(a, b);
         double key = alpha + 1e-6 * sparse.length[edge];
         best[a].offer(b, key);
         best[b].offer(a, key);
       }
     }
-    Candidates lists = new Candidates(width, potentials, bound);
+    long[] exact = Arrays.stream(potentials).mapToLong(Math::round).toArray();
+    Candidates lists = new Candidates(width, exact, DenseBound.of(graph, exact, budget));
     for (int city = 0; city < sparse.size; city++) {
       for (int rank = 0; rank < best[city].size(); rank++) {
         lists.add(city, best[city].city(rank), graph.distance(city, best[city].city(rank)));

@@ -7,110 +7,71 @@ import java.util.Arrays;
  * Held and Karp's ascent (1971): finds potentials under which a minimum 1-tree is most like a tour.
  */
 final class Ascent {
-  private static final double UP = Double.parseDouble(System.getProperty("up", "1.2"));
-  private static final double DOWN = Double.parseDouble(System.getProperty("down", "0.8"));
-  private static final double FIRST = Double.parseDouble(System.getProperty("first", "0.1"));
-  private static final double LAST = Double.parseDouble(System.getProperty("last", "0.02"));
-  private static final double MOM = Double.parseDouble(System.getProperty("mom", "0.5"));
+  /** The first stride, as a share of the mean edge. */
+  private static final double FIRST_STRIDE = 0.2;
+
+  /** The share of its heading that a potential keeps from step to step, which damps zigzags. */
+  private static final double MOMENTUM = 0.7;
 
   private final SparseGraph graph;
-  private final SpanningTree tree;
+  private final OneTree tree;
   private final double[] potentials;
 
   /** Each city's degree in the latest 1-tree, less 2. */
   private final int[] excess;
 
-  private final boolean[] inTree;
-
   Ascent(SparseGraph graph) {
     this.graph = graph;
-    tree = new SpanningTree(graph);
+    tree = new OneTree(graph);
     potentials = new double[graph.size];
     excess = new int[graph.size];
-    inTree = new boolean[graph.edges()];
   }
 
-  long[] climb(int steps, Budget budget) {
+  double[] climb(int steps, Budget budget) {
     double[] best = potentials.clone();
-    double bestBound = buildOneTree();
-    double[] stride = firstStrides();
+    double bestBound = buildTree();
+    double firstStride = FIRST_STRIDE * meanTreeEdge();
     double[] heading = new double[graph.size];
     for (int step = 0; step < steps && !budget.expired(); step++) {
-      double cooling = Math.pow(LAST, Math.pow((double) step / steps, 2));
+      // The stride stays long for a while, and ends the shorter the more steps there are.
+      double done = (double) step / steps;
+      double stride = firstStride * StrictMath.pow(1.0 / steps, done * done);
       for (int city = 0; city < graph.size; city++) {
-        double agreement = excess[city] * heading[city];
-        stride[city] *= agreement > 0 ? UP : agreement < 0 ? DOWN : 1;
-        heading[city] = MOM * heading[city] + (1 - MOM) * Math.min(2, excess[city]);
-        potentials[city] += cooling * stride[city] * heading[city];
+        heading[city] = MOMENTUM * heading[city] + (1 - MOMENTUM) * Math.min(2, excess[city]);
+        potentials[city] += stride * heading[city];
       }
-      double bound = buildOneTree();
+      double bound = buildTree();
       if (bound > bestBound) {
         bestBound = bound;
         System.arraycopy(potentials, 0, best, 0, best.length);
       }
     }
-    if (Boolean.getBoolean("trace"))
-      System.err.println("sparse bound " + (long) (bestBound / 64) + " steps " + steps);
-    return Arrays.stream(best).mapToLong(Math::round).toArray();
+    return best;
   }
 
-  /** A share of the longest tree edge at each city, so that dense and sparse regions both move. */
-  private double[] firstStrides() {
-    double[] stride = new double[graph.size];
-    double total = 0;
-    for (int edge : tree.edges) {
-      total += Math.max(0, graph.length[edge]);
-    }
-    Arrays.fill(stride, FIRST * Math.max(Candidates.PRECISION, total / graph.size));
-    return stride;
+  private double meanTreeEdge() {
+    double mean =
+        Arrays.stream(tree.edges)
+            .mapToDouble(edge -> graph.length[edge])
+            .filter(length -> length >= 0) // Not the fixed edges.
+            .average()
+            .orElse(0);
+    return Math.max(Candidates.PRECISION, mean);
   }
 
-  /** A spanning tree plus the second edge of the leaf where that is longest. Returns its bound. */
-  private double buildOneTree() {
+  /** Returns the bound that the tree gives for tours within the sparse graph. */
+  private double buildTree() {
     tree.build(potentials);
     Arrays.fill(excess, -2);
     double bound = 0;
     for (int edge : tree.edges) {
-      bound += add(edge);
+      excess[graph.from[edge]]++;
+      excess[graph.to[edge]]++;
+      bound += Math.max(0, graph.length[edge]); // Every tree has the fixed edges: leave them out.
     }
-    bound += add(secondEdgeOfBestLeaf());
     for (int city = 0; city < graph.size; city++) {
       bound += potentials[city] * excess[city];
     }
     return bound;
-  }
-
-  private double add(int edge) {
-    excess[graph.from[edge]]++;
-    excess[graph.to[edge]]++;
-    return graph.length[edge];
-  }
-
-  private int secondEdgeOfBestLeaf() {
-    Arrays.fill(inTree, false);
-    for (int edge : tree.edges) {
-      inTree[edge] = true;
-    }
-    int[] second = new int[graph.size];
-    Arrays.fill(second, -1);
-    for (int edge = 0; edge < graph.edges(); edge++) {
-      if (!inTree[edge]) {
-        offerSecond(second, graph.from[edge], edge);
-        offerSecond(second, graph.to[edge], edge);
-      }
-    }
-    int best = -1;
-    for (int edge : second) {
-      if (edge >= 0 && (best < 0 || tree.weight[edge] > tree.weight[best])) {
-        best = edge;
-      }
-    }
-    return best;
-  }
-
-  private void offerSecond(int[] second, int city, int edge) {
-    if (excess[city] == -1 && (second[city] < 0 || tree.weight[edge] < tree.weight[second[city]])) {
-      second[city] = edge;
-    }
   }
 }

@@ -1,18 +1,13 @@
 package dev.kinbo.tsp.graph;
 
-import static dev.kinbo.tsp.graph.Graph.NONE;
-
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
-/** Builds candidate lists, spending on them only what the budget can afford. */
+/** Chooses how candidate lists are built, spending on them only what the budget can afford. */
 public final class CandidateBuilder implements CandidateSource {
-  /** How the promising edges are chosen. */
+  /** The ways of picking promising edges. */
   public enum Kind {
     AUTO,
     NEAREST,
@@ -20,26 +15,35 @@ public final class CandidateBuilder implements CandidateSource {
     ALPHA
   }
 
+  /** The γ of {@link Graph#nearest}. */
   public static final Parameter<Integer> NEIGHBORS =
       Parameter.integer(
           "neighbors", 20, 1, Integer.MAX_VALUE, "The length of the lists of nearest neighbors");
+
+  /** How {@link Graph#promising} is chosen. */
   public static final Parameter<Kind> CANDIDATES =
       Parameter.choice(
           "candidates",
           Kind.AUTO,
           "The edges that lk tries; auto is alpha if there is time for it");
 
-  private static final int WIDTH = Integer.getInteger("width", 5);
-  private static final int POOL_WIDTH = Integer.getInteger("pool", 12);
+  /** The promising edges that each city picks, and how many more others may pick for it. */
+  private static final int WIDTH = 6;
+
+  private static final int MUTUAL_EXTRA = 3;
+
+  /** The edges of each city among which α-nearness picks. */
+  private static final int POOL_WIDTH = 16;
+
   private static final long MOST_ENTRIES = 1L << 30;
 
-  /** The ascent may take this share of the time, at about this many cities a second. */
-  private static final double ASCENT_SHARE =
-      Double.parseDouble(System.getProperty("share", "0.06"));
+  /** Steps times cities for each second of the budget, which takes about 5% of that second. */
+  private static final double ASCENT_WORK_PER_SECOND = 300_000;
 
-  private static final double ASCENT_SPEED = 1e7;
+  /** With fewer steps, the pool and the trees cost more than their better candidates bring. */
   private static final int FEWEST_ASCENT_STEPS = 20;
-  private static final int MOST_ASCENT_STEPS = 1000;
+
+  private static final int MOST_ASCENT_STEPS = 300;
 
   private final Settings settings;
   private final Budget budget;
@@ -57,106 +61,36 @@ public final class CandidateBuilder implements CandidateSource {
           "Lists of %d neighbors for %d cities are too large. Use --set neighbors=%d or fewer."
               .formatted(width, graph.size(), MOST_ENTRIES / graph.size()));
     }
-    return nearest(graph, width);
+    return new NeighborLists(graph, budget).nearest(width);
   }
 
   @Override
   public Candidates promising(Graph graph) {
-    double seconds = Double.isFinite(budget.seconds()) ? budget.seconds() : 10;
-    double affordable = ASCENT_SHARE * seconds * ASCENT_SPEED / graph.size();
+    NeighborLists lists = new NeighborLists(graph, budget);
+    double affordable = ASCENT_WORK_PER_SECOND * budget.plannedSeconds() / graph.size();
     int steps = (int) Math.max(FEWEST_ASCENT_STEPS, Math.min(MOST_ASCENT_STEPS, affordable));
-    return switch (settings.get(CANDIDATES)) {
-      case NEAREST -> nearest(graph, WIDTH + 3);
-      case QUADRANT -> quadrants(graph, WIDTH + 1, 1);
-      case ALPHA -> alpha(graph, steps);
-      case AUTO ->
-          affordable < FEWEST_ASCENT_STEPS ? quadrants(graph, WIDTH + 1, 1) : alpha(graph, steps);
-    };
+    Candidates picked =
+        switch (settings.get(CANDIDATES)) {
+          case NEAREST -> lists.nearest(WIDTH);
+          case QUADRANT -> lists.quadrants(WIDTH);
+          case ALPHA -> alpha(graph, lists, steps);
+          case AUTO ->
+              affordable >= FEWEST_ASCENT_STEPS
+                  ? alpha(graph, lists, steps)
+                  : lists.quadrants(WIDTH);
+        };
+    return picked.mutual(MUTUAL_EXTRA);
   }
 
-  private Candidates alpha(Graph graph, int steps) {
-    Candidates pool = quadrants(graph, POOL_WIDTH, POOL_WIDTH / 5);
+  private Candidates alpha(Graph graph, NeighborLists lists, int steps) {
+    Candidates pool = lists.quadrants(POOL_WIDTH);
     if (graph.size() <= WIDTH || budget.expired()) {
       return pool;
     }
     SparseGraph sparse = new SparseGraph(graph, pool, graph.greedyOrder());
-    long[] potentials = new Ascent(sparse).climb(steps, budget);
-    return AlphaNearness.candidates(
-        graph, sparse, potentials, WIDTH, DenseBound.of(graph, potentials, budget));
-  }
-
-  private Candidates nearest(Graph graph, int width) {
-    Candidates lists = new Candidates(graph.size(), width);
-    Proximity proximity = Proximity.of(graph, IntStream.range(0, graph.size()).toArray());
-    inParallel(
-        graph.size(),
-        () -> {
-          Shortlist found = new Shortlist(width + 2); // Two may be fixed partners.
-          return city -> {
-            addHub(graph, lists, city);
-            proximity.findNearest(city, found);
-            addAll(graph, lists, city, found);
-          };
-        });
-    return lists;
-  }
-
-  /**
-   * The nearest in each quadrant, so that clusters are linked, and then the nearest of the rest.
-   */
-  private Candidates quadrants(Graph graph, int width, int perQuadrant) {
-    if (graph.points().isEmpty()) {
-      return nearest(graph, Math.min(2 * width, graph.size() - 1));
-    }
-    Candidates lists = new Candidates(graph.size(), width + (graph.hub() == NONE ? 0 : 1));
-    KdTree tree = new KdTree(graph.points().get(), IntStream.range(0, graph.size()).toArray());
-    inParallel(
-        graph.size(),
-        () -> {
-          Shortlist near = new Shortlist(width + 2);
-          Shortlist inQuadrant = new Shortlist(perQuadrant);
-          return city -> {
-            addHub(graph, lists, city);
-            tree.findNearest(city, near);
-            for (int quadrant = 0; quadrant < 4; quadrant++) {
-              tree.findInQuadrant(city, quadrant, near, inQuadrant);
-              addAll(graph, lists, city, inQuadrant);
-            }
-            addAll(graph, lists, city, near);
-          };
-        });
-    return lists;
-  }
-
-  private static void addHub(Graph graph, Candidates lists, int city) {
-    if (graph.hub() != NONE && graph.hub() != city) {
-      add(graph, lists, city, graph.hub());
-    }
-  }
-
-  private static void addAll(Graph graph, Candidates lists, int city, Shortlist found) {
-    for (int rank = 0; rank < found.size(); rank++) {
-      add(graph, lists, city, found.city(rank));
-    }
-  }
-
-  private static void add(Graph graph, Candidates lists, int city, int neighbor) {
-    long distance = graph.distance(city, neighbor);
-    if (graph.isOrdinary(distance)) {
-      lists.add(city, neighbor, distance);
-    }
-  }
-
-  /** Runs a job for each city on the solve's threads, which are idle until the lists exist. */
-  private void inParallel(int size, Supplier<IntConsumer> jobs) {
-    Parallel.forRanges(
-        size,
-        budget.threads(),
-        (from, to) -> {
-          IntConsumer job = jobs.get();
-          for (int city = from; city < to && !budget.expired(); city++) {
-            job.accept(city);
-          }
-        });
+    double[] potentials = new Ascent(sparse).climb(steps, budget);
+    return budget.expired()
+        ? pool
+        : AlphaNearness.candidates(graph, sparse, potentials, WIDTH, budget);
   }
 }

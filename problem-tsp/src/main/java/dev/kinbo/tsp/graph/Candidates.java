@@ -101,6 +101,22 @@ public final class Candidates {
     return width;
   }
 
+  /** These lists, with each edge also at its other end as far as some more places allow. */
+  Candidates mutual(int morePlaces) {
+    Candidates both = new Candidates(width + morePlaces, potentials, bound);
+    for (int city = 0; city < counts.length; city++) {
+      for (int rank = 0; rank < counts[city]; rank++) {
+        both.append(city, neighbor(city, rank), distance(city, rank));
+      }
+    }
+    for (int city = 0; city < counts.length; city++) {
+      for (int rank = 0; rank < counts[city]; rank++) {
+        both.add(/* city= */ neighbor(city, rank), /* neighbor= */ city, distance(city, rank));
+      }
+    }
+    return both;
+  }
+
   /** The lists among some of the cities, in their new numbering. */
   Candidates restrictTo(int[] cities, int[] numberOf) {
     Candidates part = new Candidates(cities.length, width);

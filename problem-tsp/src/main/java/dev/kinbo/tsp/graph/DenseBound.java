@@ -12,65 +12,53 @@ import java.util.Arrays;
  */
 final class DenseBound {
   /** The pairs of cities that may be looked at for each second of the budget. */
-  private static final double PAIRS_PER_SECOND = 1e6;
+  private static final double PAIRS_PER_SECOND = 2e6;
 
   private DenseBound() {}
 
   static long of(Graph graph, long[] potentials, Budget budget) {
     int size = graph.size();
-    if (0.5 * size * size > PAIRS_PER_SECOND * Math.min(budget.seconds(), 100)) {
+    if (0.5 * size * size > PAIRS_PER_SECOND * Math.min(budget.plannedSeconds(), 100)) {
       return SearchSpace.NO_BOUND;
     }
-    // Prim's method. The cities outside the tree are those before `outside`.
-    int[] cities = new int[size];
-    Arrays.setAll(cities, city -> city);
-    long[] reach = new long[size];
+    // Prim's method, on all but city 0. The cities not yet in the tree are those before `outside`.
+    int[] cities = new int[size - 1];
+    Arrays.setAll(cities, index -> index + 1);
+    long[] reach = new long[size - 1];
     Arrays.fill(reach, Long.MAX_VALUE);
-    int[] via = new int[size];
-    int[] degree = new int[size];
-    long total = 0;
+    long total = twoLightestAtFirstCity(graph, potentials) - 2 * Arrays.stream(potentials).sum();
     int joined = size - 1;
-    for (int outside = size - 1; outside > 0; ) {
+    for (int outside = size - 2; outside > 0; ) {
       if (budget.expired()) {
         return SearchSpace.NO_BOUND;
       }
       int closest = 0;
+      long lightest = Long.MAX_VALUE;
       for (int i = 0; i < outside; i++) {
-        long weight = weight(graph, potentials, joined, cities[i]);
-        if (weight < reach[i]) {
-          reach[i] = weight;
-          via[cities[i]] = joined;
+        reach[i] = Math.min(reach[i], weight(graph, potentials, joined, cities[i]));
+        if (reach[i] < lightest) {
+          lightest = reach[i];
+          closest = i;
         }
-        closest = reach[i] < reach[closest] ? i : closest;
       }
       joined = cities[closest];
-      total += reach[closest];
-      degree[joined]++;
-      degree[via[joined]]++;
+      total += lightest;
       outside--;
       cities[closest] = cities[outside];
       reach[closest] = reach[outside];
     }
-    long extra = Long.MIN_VALUE;
-    for (int city = 0; city < size; city++) {
-      total -= 2 * potentials[city];
-      if (degree[city] == 1) {
-        extra = Math.max(extra, secondLightest(graph, potentials, city));
-      }
-    }
-    return graph.offset() - Math.floorDiv(-(total + extra), PRECISION);
+    return graph.offset() - Math.floorDiv(-total, PRECISION);
   }
 
-  /** A leaf with its two lightest edges, and the tree without it, make a minimum 1-tree. */
-  private static long secondLightest(Graph graph, long[] potentials, int leaf) {
+  private static long twoLightestAtFirstCity(Graph graph, long[] potentials) {
     long lightest = Long.MAX_VALUE;
     long second = Long.MAX_VALUE;
-    for (int other = 0; other < graph.size(); other++) {
-      long weight = other == leaf ? Long.MAX_VALUE : weight(graph, potentials, leaf, other);
+    for (int other = 1; other < graph.size(); other++) {
+      long weight = weight(graph, potentials, 0, other);
       second = Math.min(second, Math.max(lightest, weight));
       lightest = Math.min(lightest, weight);
     }
-    return second;
+    return lightest + second;
   }
 
   private static long weight(Graph graph, long[] potentials, int a, int b) {

@@ -3,6 +3,7 @@ package dev.kinbo.tsp.graph;
 import static dev.kinbo.tsp.graph.Graph.NONE;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Fragments {
   private static final int GREEDY_NEIGHBORS = 5;
+  private static final int RANDOM_CHOICES = 5;
 
   private final Graph graph;
 
@@ -58,14 +60,39 @@ public final class Fragments {
 
   /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
   static int[] greedyTour(Graph graph) {
+    return new Fragments(graph).finishGreedily();
+  }
+
+  /** A tour of promising edges taken at random, and of the shortest edges where those run out. */
+  public static int[] randomGreedyTour(Graph graph, RandomGenerator random) {
     Fragments fragments = new Fragments(graph);
-    // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
-    for (int before = Integer.MAX_VALUE; fragments.paths < 0.9 * before && fragments.paths > 1; ) {
-      before = fragments.paths;
-      fragments.joinShortestEdges();
+    Candidates candidates = graph.promising();
+    for (int pass = 0; pass < 2; pass++) {
+      for (int city = 0; city < graph.size(); city++) {
+        int choices = Math.min(RANDOM_CHOICES, candidates.count(city));
+        if (choices > 0) {
+          fragments.tryJoin(city, candidates.neighbor(city, random.nextInt(choices)));
+        }
+      }
     }
-    fragments.joinByNearestNeighbor(0);
-    return fragments.order();
+    for (int rank = 0; rank < candidates.width(); rank++) {
+      for (int city = 0; city < graph.size(); city++) {
+        if (rank < candidates.count(city)) {
+          fragments.tryJoin(city, candidates.neighbor(city, rank));
+        }
+      }
+    }
+    return fragments.finishGreedily();
+  }
+
+  private int[] finishGreedily() {
+    // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
+    for (int before = Integer.MAX_VALUE; paths < 0.9 * before && paths > 1; ) {
+      before = paths;
+      joinShortestEdges();
+    }
+    joinByNearestNeighbor(0);
+    return order();
   }
 
   private void joinShortestEdges() {

@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 final class SparseGraph {
   final int size;
 
-  /** An edge's two cities, and its length in units of 1 / {@link Candidates#PRECISION}. */
+  /** An edge's lower and higher city, in ascending order, and its length in potentials' units. */
   final int[] from;
 
   final int[] to;
@@ -42,6 +42,10 @@ final class SparseGraph {
 
   private static long pair(int a, int b) {
     return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+
+  double weight(int edge, double[] potentials) {
+    return length[edge] + potentials[from[edge]] + potentials[to[edge]];
   }
 
   int edges() {

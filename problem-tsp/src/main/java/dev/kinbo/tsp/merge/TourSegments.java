@@ -8,7 +8,7 @@ import dev.kinbo.api.state.State;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TourState;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 
 /**
  * Cuts a tour into stretches. Each keeps its two end cities, so however the stretches are reordered
@@ -85,23 +85,22 @@ public final class TourSegments extends Decomposition {
     }
 
     @Override
-    public void join(List<Route> parts) {
-      int[] order = new int[tour.size()];
-      int filled = 0;
-      for (int index = 0; index < parts.size(); index++) {
-        Route route = parts.get(index);
-        int[] cities = numbering(stretches[index]);
-        int size = cities.length;
-        int start = 0;
-        while (route.city(start) != 0) {
-          start++;
-        }
-        int awayFromLast = route.city((start + 1) % size) == 1 ? -1 : 1;
-        for (int step = 0; step < size; step++) {
-          order[filled++] = cities[route.city(Math.floorMod(start + awayFromLast * step, size))];
-        }
+    public void join(Map<Integer, Route> parts) {
+      parts.forEach((index, route) -> reorder(stretches[index], route));
+      tour.setOrder(Arrays.stream(stretches).flatMapToInt(Arrays::stream).toArray());
+    }
+
+    private static void reorder(int[] stretch, Route route) {
+      int[] cities = numbering(stretch);
+      int size = cities.length;
+      int start = 0;
+      while (route.city(start) != 0) {
+        start++;
       }
-      tour.setOrder(order);
+      int awayFromLast = route.city((start + 1) % size) == 1 ? -1 : 1;
+      for (int step = 0; step < size; step++) {
+        stretch[step] = cities[route.city(Math.floorMod(start + awayFromLast * step, size))];
+      }
     }
   }
 }

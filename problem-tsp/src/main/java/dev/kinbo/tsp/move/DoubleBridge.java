@@ -14,10 +14,11 @@ import java.util.random.RandomGenerator;
  */
 public final class DoubleBridge extends Perturbation {
   private static final Parameter<Integer> WALK =
-      Parameter.integer("walk", 25, 1, 1_000_000, "The steps from one edge of a kick to the next");
+      Parameter.integer("walk", 40, 1, 1_000_000, "The steps from one edge of a kick to the next");
 
   private static final int EDGES = 4;
   private static final int ATTEMPTS = 50;
+  private static final int MOST_DRAWS = 20;
 
   public DoubleBridge() {
     super("double-bridge", "Reconnects four nearby edges crosswise", TourState.class, WALK);
@@ -47,7 +48,7 @@ public final class DoubleBridge extends Perturbation {
     @Override
     public void run() {
       int found = 0;
-      int city = random.nextInt(tour.size());
+      int city = pickFirst();
       for (int attempt = 0; attempt < ATTEMPTS && found < EDGES; attempt++) {
         int cut = tour.graph().isFixed(city, tour.next(city)) ? tour.previous(city) : city;
         if (!tour.graph().isFixed(cut, tour.next(cut)) && isFresh(tour.positionOf(cut), found)) {
@@ -59,6 +60,22 @@ public final class DoubleBridge extends Perturbation {
         Arrays.sort(cuts);
         bridge();
       }
+    }
+
+    /** Of a few random cities, the one whose next edge most exceeds its best candidate. */
+    private int pickFirst() {
+      int worst = 0;
+      long mostExcess = Long.MIN_VALUE;
+      for (int draw = 1 + random.nextInt(MOST_DRAWS); draw > 0; draw--) {
+        int city = random.nextInt(tour.size());
+        long ideal = candidates.count(city) == 0 ? 0 : candidates.distance(city, 0);
+        long excess = tour.distance(city, tour.next(city)) - ideal;
+        if (excess > mostExcess) {
+          mostExcess = excess;
+          worst = city;
+        }
+      }
+      return worst;
     }
 
     private boolean isFresh(int position, int found) {

@@ -3,6 +3,7 @@ package dev.kinbo.tsp.move;
 import static dev.kinbo.tsp.graph.Candidates.PRECISION;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.Settings;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
@@ -19,11 +20,15 @@ import dev.kinbo.tsp.graph.Candidates;
  */
 public final class LinKernighan extends Neighborhood {
   private static final Parameter<Integer> FIRST_MOVE =
-      Parameter.integer("first-move", 5, 2, 8, "The edges exchanged by a chain's first basic move");
+      Parameter.integer("first-move", 4, 2, 8, "The edges exchanged by a chain's first basic move");
   private static final Parameter<Integer> LATER_MOVES =
       Parameter.integer("later-moves", 3, 2, 8, "The edges exchanged by each later basic move");
   private static final Parameter<Integer> DEPTH =
       Parameter.integer("depth", 10, 1, 1000, "The most basic moves in a chain");
+
+  private static final Parameter<Boolean> SKIP_OLD_EDGES =
+      Parameter.flag(
+          "skip-old-edges", false, "After a kick, start chains only at edges made since");
 
   public LinKernighan() {
     super(
@@ -32,24 +37,20 @@ public final class LinKernighan extends Neighborhood {
         TourState.class,
         FIRST_MOVE,
         LATER_MOVES,
-        DEPTH);
+        DEPTH,
+        SKIP_OLD_EDGES);
   }
 
   @Override
   public Moves bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
     search.raiseBound(tour.graph().promising().bound());
-    return new Scanner(
-        tour,
-        search.settings().get(FIRST_MOVE) - 1,
-        search.settings().get(LATER_MOVES) - 1,
-        search.settings().get(DEPTH));
+    return new Scanner(tour, search.settings());
   }
 
   /** An <i>edge</i> is twice a city plus a side. Gains are in the units of the potentials. */
   private static final class Scanner implements Moves {
     private static final int UNLOCATED = Integer.MIN_VALUE;
-    private static final boolean NEW_ONLY = Boolean.getBoolean("newonly");
 
     private final TourState tour;
     private final Candidates candidates;
@@ -57,6 +58,7 @@ public final class LinKernighan extends Neighborhood {
     private final int firstSteps;
     private final int laterSteps;
     private final int depth;
+    private final boolean skipsOldEdges;
 
     /** The tour's edges that the chain has removed, marked at both their ends. */
     private final boolean[] removed;
@@ -78,11 +80,12 @@ public final class LinKernighan extends Neighborhood {
     private long basePotential;
     private long closingGain;
 
-    Scanner(TourState tour, int firstSteps, int laterSteps, int depth) {
+    Scanner(TourState tour, Settings settings) {
       this.tour = tour;
-      this.firstSteps = firstSteps;
-      this.laterSteps = laterSteps;
-      this.depth = depth;
+      firstSteps = settings.get(FIRST_MOVE) - 1;
+      laterSteps = settings.get(LATER_MOVES) - 1;
+      depth = settings.get(DEPTH);
+      skipsOldEdges = settings.get(SKIP_OLD_EDGES);
       candidates = tour.graph().promising();
       chain = new Chain(tour);
       removed = new boolean[2 * tour.size()];
@@ -99,7 +102,9 @@ public final class LinKernighan extends Neighborhood {
     @Override
     public void scan(int city, MoveSink sink) {
       for (int side = 0; side < 2; side++) {
-        if (NEW_ONLY && !tour.isNew(city, side)) continue;
+        if (skipsOldEdges && tour.isOldLink(city, side)) {
+          continue;
+        }
         boolean improves = search(city, side);
         while (takenCount > 0) {
           setRemoved(taken[--takenCount], false);

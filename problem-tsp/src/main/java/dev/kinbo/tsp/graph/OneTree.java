@@ -3,36 +3,42 @@ package dev.kinbo.tsp.graph;
 import java.util.Arrays;
 
 /**
- * Minimum spanning trees of a sparse graph under changing potentials, by Borůvka's method, which
- * needs neither heap nor sorting and reads its edges in order.
+ * Minimum 1-trees of a sparse graph under changing potentials: a spanning tree of all cities but
+ * city 0, and that city's two lightest edges. Borůvka's method builds the tree, since it needs
+ * neither heap nor sorting and reads its edges in order.
  */
-final class SpanningTree {
+final class OneTree {
   private final SparseGraph graph;
 
-  /** The edges of the latest tree. */
+  /** The edges of the latest 1-tree. All but the last make a spanning tree. */
   final int[] edges;
-
-  final double[] weight;
 
   /** The edges that still join two components, with those components. */
   private final int[] live;
 
   private final int[] liveFrom;
   private final int[] liveTo;
-  private final int[] lightest;
-  private final double[] lightestWeight;
+
+  /** Each edge's weight as a sortable long, with the low bits cleared to make room for an index. */
+  private final long[] keys;
+
+  private final long indexMask;
+
+  /** Each component's lightest edge: its key, and its index among the live edges. */
+  private final long[] lightest;
+
   private final int[] parent;
   private final int[] renamed;
 
-  SpanningTree(SparseGraph graph) {
+  OneTree(SparseGraph graph) {
     this.graph = graph;
-    edges = new int[graph.size - 1];
-    weight = new double[graph.edges()];
+    edges = new int[graph.size];
     live = new int[graph.edges()];
     liveFrom = new int[graph.edges()];
     liveTo = new int[graph.edges()];
-    lightest = new int[graph.size];
-    lightestWeight = new double[graph.size];
+    keys = new long[graph.edges()];
+    indexMask = 2L * Integer.highestOneBit(graph.edges()) - 1;
+    lightest = new long[graph.size];
     parent = new int[graph.size];
     renamed = new int[graph.size];
   }
@@ -40,11 +46,13 @@ final class SpanningTree {
   void build(double[] potentials) {
     int liveCount = graph.edges();
     for (int edge = 0; edge < liveCount; edge++) {
-      weight[edge] = graph.length[edge] + potentials[graph.from[edge]] + potentials[graph.to[edge]];
+      long bits = Double.doubleToRawLongBits(graph.weight(edge, potentials));
+      keys[edge] = (bits ^ ((bits >> 63) >>> 1)) & ~indexMask;
       live[edge] = edge;
     }
     System.arraycopy(graph.from, 0, liveFrom, 0, liveCount);
     System.arraycopy(graph.to, 0, liveTo, 0, liveCount);
+    makeFirstCityALeaf();
     for (int components = graph.size; components > 1; ) {
       findLightestEdges(components, liveCount);
       components = merge(components);
@@ -52,20 +60,30 @@ final class SpanningTree {
     }
   }
 
-  /** Ties go to the earliest edge, so that the edges found close no cycle of unequal weights. */
-  private void findLightestEdges(int components, int liveCount) {
-    Arrays.fill(lightestWeight, 0, components, Double.POSITIVE_INFINITY);
-    for (int i = 0; i < liveCount; i++) {
-      double edgeWeight = weight[live[i]];
-      consider(liveFrom[i], i, edgeWeight);
-      consider(liveTo[i], i, edgeWeight);
+  /**
+   * Puts city 0's second edge in the 1-tree, and makes all but its first too heavy to be chosen.
+   */
+  private void makeFirstCityALeaf() {
+    int first = keys[0] <= keys[1] ? 0 : 1;
+    int second = 1 - first;
+    int count = 2;
+    for (; graph.from[count] == 0; count++) {
+      second = keys[count] < keys[first] ? first : keys[count] < keys[second] ? count : second;
+      first = keys[count] < keys[first] ? count : first;
     }
+    long firstKey = keys[first];
+    Arrays.fill(keys, 0, count, Long.MAX_VALUE & ~indexMask);
+    keys[first] = firstKey;
+    edges[graph.size - 1] = second;
   }
 
-  private void consider(int component, int index, double edgeWeight) {
-    if (edgeWeight < lightestWeight[component]) {
-      lightestWeight[component] = edgeWeight;
-      lightest[component] = index;
+  /** Ties go to the earliest edge, so that the edges found close no cycle. */
+  private void findLightestEdges(int components, int liveCount) {
+    Arrays.fill(lightest, 0, components, Long.MAX_VALUE);
+    for (int i = 0; i < liveCount; i++) {
+      long key = keys[live[i]] | i;
+      lightest[liveFrom[i]] = Math.min(lightest[liveFrom[i]], key);
+      lightest[liveTo[i]] = Math.min(lightest[liveTo[i]], key);
     }
   }
 
@@ -74,9 +92,9 @@ final class SpanningTree {
     int treeSize = graph.size - components;
     int merged = 0;
     for (int component = 0; component < components; component++) {
-      int index = lightest[component];
+      int index = (int) (lightest[component] & indexMask);
       int other = liveFrom[index] + liveTo[index] - component;
-      if (lightest[other] == index && component < other) {
+      if (lightest[other] == lightest[component] && component < other) {
         parent[component] = component;
         renamed[component] = merged++;
       } else {

@@ -1,0 +1,70 @@
+package dev.kinbo.engine.strategy;
+
+import dev.kinbo.api.search.Crossover;
+import dev.kinbo.api.search.Scored;
+import dev.kinbo.api.search.Search;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * One thread's part in evolving a shared population. In each generation the members stand in a
+ * random ring, and each is replaced by its child with the next, if that is better. A child that
+ * competes only with its own parent keeps the population varied (Nagata and Kobayashi, 2013).
+ */
+final class Breeding<X> {
+  /** A population has converged after this many generations with no better child. */
+  private static final int BARREN_GENERATIONS = 3;
+
+  private record Birth<X>(int member, Scored<X> child) {}
+
+  private final Search<X> search;
+  private final Crossover<X> crossover;
+
+  @SuppressWarnings("unchecked") // A recombination that fits the state has its solution type.
+  Breeding(Search<X> search, Crossover<?> crossover) {
+    this.search = search;
+    this.crossover = (Crossover<X>) crossover;
+  }
+
+  /**
+   * Breeds until convergence and returns the best. Every thread calls it with the same founders.
+   */
+  Scored<X> evolve(List<Scored<X>> founders) {
+    List<Scored<X>> population = new ArrayList<>(founders);
+    List<Integer> ring = new ArrayList<>(IntStream.range(0, population.size()).boxed().toList());
+    Random sharedRandom = new Random(search.gather(search.random().nextLong()).get(0));
+    for (int barren = 0; barren < BARREN_GENERATIONS && ring.size() > 1 && !search.stopped(); ) {
+      Collections.shuffle(ring, sharedRandom);
+      barren++;
+      for (List<Birth<X>> births : search.gather(breedMyShare(population, ring))) {
+        for (Birth<X> birth : births) {
+          population.set(birth.member(), birth.child());
+          barren = 0;
+        }
+      }
+    }
+    return Collections.min(population);
+  }
+
+  private List<Birth<X>> breedMyShare(List<Scored<X>> population, List<Integer> ring) {
+    crossover.survey(population.stream().map(Scored::solution).toList());
+    List<Birth<X>> births = new ArrayList<>();
+    for (int place = search.worker();
+        place < ring.size() && search.next();
+        place += search.workers()) {
+      Scored<X> parent = population.get(ring.get(place));
+      Scored<X> mate = population.get(ring.get((place + 1) % ring.size()));
+      if (crossover.cross(parent.solution(), mate.solution())) {
+        search.keep();
+        Scored<X> child = Scored.of(search.state());
+        if (child.compareTo(parent) < 0) {
+          births.add(new Birth<>(ring.get(place), child));
+        }
+      }
+    }
+    return births;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.kinbo.tsp.merge;
+
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Crossover;
+import dev.kinbo.api.search.Recombination;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.tsp.Route;
+import dev.kinbo.tsp.TourState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Edge assembly crossover (Nagata and Kobayashi, 2013). It tries AB-cycles on the parent one by
+ * one, and takes those that gain the most length for the least loss of the population's edge
+ * entropy.
+ *
+ * <p>The published method takes one cycle a child. This takes as many as are needed for the
+ * population to converge within the budget.
+ */
+public final class EdgeAssembly extends Recombination {
+  private static final Parameter<Integer> TRIALS =
+      Parameter.integer("trials", 20, 1, 1_000_000, "The AB-cycles tried for each that is taken");
+
+  public EdgeAssembly() {
+    super("eax", "Edge assembly crossover", TourState.class, TRIALS);
+  }
+
+  @Override
+  public Crossover<Route> bind(Search<?> search) {
+    return new Breeder(search);
+  }
+
+  private record Trial(int index, double merit) {}
+
+  private static final class Breeder implements Crossover<Route> {
+    private static final double LEAST_LOSS = 1e-9;
+
+    /** About how many generations a population needs to converge, however greedy its children. */
+    private static final int CLOSING_GENERATIONS = 20;
+
+    private final Search<?> search;
+    private final TourState tour;
+    private final RandomGenerator random;
+    private final int trials;
+
+    private final EdgeCensus census;
+    private final AlternatingCycles cycles;
+    private final Offspring child;
+    private double progressAtSurvey;
+
+    /** How many more generations the budget allows, if they take as long as the last. */
+    private double generationsLeft;
+
+    Breeder(Search<?> search) {
+      tour = search.state(TourState.class);
+      random = search.random();
+      trials = search.settings().get(TRIALS);
+      this.search = search;
+      census = new EdgeCensus(tour.graph());
+      cycles = new AlternatingCycles(tour.size(), random);
+      child = new Offspring(tour.graph());
+    }
+
+    @Override
+    public void survey(List<Route> members) {
+      double progress = search.progress();
+      generationsLeft = (1 - progress) / Math.max(1e-9, progress - progressAtSurvey);
+      if (census.survey(members)) {
+        generationsLeft = 3 * CLOSING_GENERATIONS; // Nothing is known yet of the pace.
+      }
+      progressAtSurvey = progress;
+    }
+
+    @Override
+    public boolean cross(Route parent, Route mate) {
+      int[] parentLinks = census.linkageOf(parent);
+      List<int[]> all = cycles.between(parentLinks, census.linkageOf(mate));
+      if (all.size() < 2) {
+        return false; // The only child would be a copy of the mate.
+      }
+      child.startFrom(parentLinks);
+      double generations =
+          Math.max(CLOSING_GENERATIONS / 4.0, generationsLeft - CLOSING_GENERATIONS);
+      int take = (int) Math.ceil(all.size() / generations);
+      List<Trial> improving = tryCycles(all, (int) Math.min(all.size(), (long) trials * take));
+      improving.sort(Comparator.comparingDouble(Trial::merit).reversed());
+      int taken = 0;
+      for (Trial trial : improving.subList(0, Math.min(take, improving.size()))) {
+        if (child.tryCycle(all.get(trial.index()))) {
+          child.accept();
+          taken++;
+        }
+      }
+      if (taken > 0) {
+        tour.setOrder(child.order());
+      }
+      return taken > 0;
+    }
+
+    private List<Trial> tryCycles(List<int[]> all, int count) {
+      List<Trial> improving = new ArrayList<>();
+      for (int tried = 0; tried < count; tried++) {
+        Collections.swap(all, tried, tried + random.nextInt(all.size() - tried));
+        if (child.tryCycle(all.get(tried))) {
+          double loss = Math.max(LEAST_LOSS, -child.entropyChange(census));
+          improving.add(new Trial(tried, (double) -child.lengthChange() / loss));
+          child.undo();
+        }
+      }
+      return improving;
+    }
+  }
+}
