@@ -59,6 +59,7 @@ class RecipeTest {
     TspInstance instance = points(1000, 4);
     Options options =
         iterations(0)
+            .withNeighborhoods("2-opt")
             .withSetting("recombination", "gpx")
             .withSetting("population", 8)
             .withSetting("founding", 1);

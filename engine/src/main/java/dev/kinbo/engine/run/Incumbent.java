@@ -21,10 +21,13 @@ final class Incumbent<X> {
   private static final int MOST_MILESTONES = 1024;
 
   /** A checked solution. Of equal ones the lowest thread's is kept, whichever came first. */
-  record Entry<X>(Scored<X> scored, Verdict verdict, long goalIteration, int worker) {}
+  record Entry<X>(
+      Scored<X> scored, Verdict verdict, boolean standIn, long goalIteration, int worker) {}
 
   private final Comparator<Entry<X>> ranking =
       Comparator.<Entry<X>>comparingLong(Entry::goalIteration)
+          .thenComparingLong(entry -> entry.scored().violation())
+          .thenComparing(Entry::standIn)
           .thenComparing(Entry::scored)
           .thenComparingInt(Entry::worker);
 
@@ -46,16 +49,16 @@ final class Incumbent<X> {
     Verdict verdict = task.check(solution);
     long violation = verdict.feasible() ? 0 : Long.MAX_VALUE;
     Scored<X> scored = new Scored<>(solution, violation, objective.signed(verdict.objective()));
-    admit(new Entry<>(scored, verdict, NOT_A_GOAL, -1));
+    admit(new Entry<>(scored, verdict, false, NOT_A_GOAL, -1));
   }
 
-  void offer(Scored<X> scored, long goalIteration, int worker) {
+  void offer(Scored<X> scored, boolean standIn, long goalIteration, int worker) {
     Verdict verdict = check(scored);
     Scored<X> judged =
         verdict.feasible()
             ? new Scored<>(scored.solution(), 0, objective.signed(verdict.objective()))
             : scored;
-    admit(new Entry<>(judged, verdict, goalIteration, worker));
+    admit(new Entry<>(judged, verdict, standIn, goalIteration, worker));
   }
 
   /** Checks a solution from scratch against what its state claims for it. */
@@ -81,7 +84,11 @@ final class Incumbent<X> {
       return;
     }
     best = entry;
-    boolean better = former == null || entry.scored().compareTo(former.scored()) < 0;
+    if (former != null && former.standIn()) {
+      history.clear();
+    }
+    boolean better =
+        former == null || former.standIn() || entry.scored().compareTo(former.scored()) < 0;
     if (better && entry.verdict().feasible()) {
       if (history.size() == MOST_MILESTONES) {
         thinHistory();

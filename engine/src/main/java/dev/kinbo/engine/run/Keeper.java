@@ -11,6 +11,7 @@ final class Keeper<X> {
   private long objective;
   private Supplier<X> solution;
   private long feasibleMet;
+  private boolean standIn;
 
   Keeper(State<X> state) {
     this.state = state;
@@ -19,15 +20,26 @@ final class Keeper<X> {
     solution = state.keep();
   }
 
+  /** Lets the solution kept so far give way to the next that is as feasible, better or not. */
+  void makeStandIn() {
+    standIn = true;
+  }
+
+  boolean holdsStandIn() {
+    return standIn;
+  }
+
   /** Keeps the state's solution if it is the best yet, and says whether it was. */
   boolean keep() {
     long current = state.violation();
     if (current == 0) {
       feasibleMet++;
     }
-    if (current > violation || (current == violation && state.objective() >= objective)) {
+    if (current > violation
+        || (current == violation && !standIn && state.objective() >= objective)) {
       return false;
     }
+    standIn = false;
     violation = current;
     objective = state.objective();
     solution = state.keep();
@@ -41,6 +53,7 @@ final class Keeper<X> {
       violation = other.violation();
       objective = other.objective();
       solution = other::solution;
+      standIn = false;
     }
   }
 

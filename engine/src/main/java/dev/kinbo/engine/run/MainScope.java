@@ -39,7 +39,7 @@ final class MainScope<X> extends Scope<X> {
     if (unpublished) {
       long began = System.nanoTime();
       unpublished = false;
-      team.incumbent.offer(keeper.best(), goalIteration, worker.index);
+      team.incumbent.offer(keeper.best(), keeper.holdsStandIn(), goalIteration, worker.index);
       long now = System.nanoTime();
       quickestPublishing = Math.min(quickestPublishing, now - began);
       publishAt = now + PUBLISHING_RATIO * quickestPublishing;

@@ -45,11 +45,15 @@ final class Worker<X> {
     MainScope<X> scope = new MainScope<>(this, state);
     Assignments settings = team.settings().suggesting(recipe.settings());
     Search<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
+    String start = settings.get(Assignments.START);
+    if (initial == null && !start.isEmpty()) {
+      // In case time runs out first. It must not pass for the result of a search from that start.
+      scope.keeper.makeStandIn();
+    }
     try {
       scope.publish();
       search.neighborhoods(); // Unknown ids are refused, even if the strategy would not look.
       Runnable run = search.bind(Strategy.class, strategy);
-      String start = settings.get(Assignments.START);
       Runnable construction = start.isEmpty() ? () -> {} : search.bind(Construction.class, start);
       scope.raiseBound(space.bound());
       if (initial == null && !stopped) {
