@@ -2,36 +2,65 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.engine.catalog.Catalog;
-import java.lang.module.Configuration;
-import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
 
-/** Finds extensions. */
+/** Finds extensions. What cannot be used is skipped with its reason, and the rest still load. */
 public final class Discovery {
+  /** A ServiceLoader may meet the same error for ever, so it is not asked without end. */
+  private static final int MOST_ERRORS = 100;
+
+  private static final String CLASS_PATH = "class path";
+
   private Discovery() {}
 
-  /** Catalogs what the module path and the folders provide, then the given extensions. */
+  /**
+   * Catalogs what the module path or class path provides, then the given extensions, then the jars
+   * in the folders.
+   *
+   * @throws dev.kinbo.api.InputException if a folder cannot be read
+   * @throws IllegalArgumentException if the id of a given extension is taken
+   */
   public static Catalog discover(List<Path> folders, List<Extension> given) {
-    ServiceLoader<Extension> loader = ServiceLoader.load(Extension.class);
-    if (!folders.isEmpty() && Extension.class.getModule().isNamed()) {
-      ModuleFinder jars = ModuleFinder.of(folders.toArray(Path[]::new));
-      Configuration configuration =
-          ModuleLayer.boot().configuration().resolveAndBind(ModuleFinder.of(), jars, Set.of());
-      ClassLoader parent = Extension.class.getClassLoader();
-      ModuleLayer layer = ModuleLayer.boot().defineModulesWithManyLoaders(configuration, parent);
-      loader = ServiceLoader.load(layer, Extension.class);
+    Registry registry = new Registry();
+    addInstalled(registry);
+    try {
+      given.forEach(registry::removeTwinOf);
+      registry.add(given, "the program");
+    } catch (Rejection taken) {
+      throw new IllegalArgumentException("In the program, " + taken.getMessage(), taken);
     }
-    List<Catalog.Entry> entries = new ArrayList<>();
-    for (Extension extension : loader) {
-      String module = extension.getClass().getModule().getName();
-      entries.add(new Catalog.Entry(extension, Objects.requireNonNullElse(module, "class path")));
+    PluginFolders.load(folders, registry);
+    return registry.toCatalog();
+  }
+
+  private static void addInstalled(Registry registry) {
+    Iterator<Extension> providers = ServiceLoader.load(Extension.class).iterator();
+    for (int errors = 0; errors < MOST_ERRORS; ) {
+      try {
+        if (!providers.hasNext()) {
+          return;
+        }
+        add(providers.next(), registry);
+      } catch (ServiceConfigurationError | LinkageError thrown) {
+        String path = Host.isModular() ? "module path" : CLASS_PATH;
+        registry.skip("an extension on the " + path, Rejection.of(thrown, "the " + path));
+        errors++;
+      }
     }
-    given.forEach(extension -> entries.add(new Catalog.Entry(extension, "the program")));
-    return new Catalog(entries, List.of());
+  }
+
+  private static void add(Extension extension, Registry registry) {
+    String origin =
+        Objects.requireNonNullElse(extension.getClass().getModule().getName(), CLASS_PATH);
+    try {
+      registry.add(List.of(extension), origin);
+    } catch (Rejection taken) {
+      registry.skip(origin, taken);
+    }
   }
 }

@@ -1,0 +1,35 @@
+package dev.kinbo.engine.plugin;
+
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A jar that has been vetted, with none of its code run.
+ *
+ * @param name its module's name, or else the name that Java would give it as an automatic module
+ * @param descriptor absent from a plain jar
+ * @param providers the classes of its extensions; a library has none
+ * @param requires the modules or plugins that it cannot do without
+ */
+record Jar(
+    Path path,
+    String name,
+    Optional<ModuleDescriptor> descriptor,
+    List<String> providers,
+    List<String> requires) {
+
+  String fileName() {
+    return path.getFileName().toString();
+  }
+
+  boolean isPlugin() {
+    return !providers.isEmpty();
+  }
+
+  /** The folder of the libraries that are this plugin's alone. */
+  Path libraryFolder() {
+    return path.resolveSibling(fileName().replaceFirst("\\.jar$", ".lib"));
+  }
+}

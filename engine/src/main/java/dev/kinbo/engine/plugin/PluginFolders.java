@@ -1,0 +1,157 @@
+package dev.kinbo.engine.plugin;
+
+import dev.kinbo.api.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Loads the jars in plugin folders, each plugin apart and after those that it requires. */
+final class PluginFolders {
+  private final Registry registry;
+  private final Map<String, Jar> plugins = new LinkedHashMap<>();
+  private final List<Jar> libraries = new ArrayList<>();
+
+  /** A plugin that was begun and is neither loaded nor failed is waiting for what it requires. */
+  private final Set<Jar> begun = new HashSet<>();
+
+  private final Set<Jar> failed = new HashSet<>();
+  private final Map<Jar, Plugin> loaded = new HashMap<>();
+
+  private PluginFolders(Registry registry) {
+    this.registry = registry;
+  }
+
+  static void load(List<Path> folders, Registry registry) {
+    Set<Path> paths = new LinkedHashSet<>();
+    for (Path folder : folders) {
+      try {
+        paths.addAll(jarsIn(folder.toRealPath()));
+      } catch (IOException unreadable) {
+        throw new InputException(
+            folder + " is not a folder that can be read. Name the folder that holds the jars.",
+            unreadable);
+      }
+    }
+    PluginFolders loading = new PluginFolders(registry);
+    paths.forEach(loading::sort);
+    loading.plugins.values().forEach(loading::load);
+    loading.reportUnusedLibraries();
+  }
+
+  private static List<Path> jarsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  /** Files a jar as a plugin or as a library. */
+  private void sort(Path path) {
+    try {
+      Jar jar = Vetting.vet(path);
+      if (Host.shares(jar.name())) {
+        throw new Rejection("Kinbo already has the module %s. Remove this copy.", jar.name());
+      }
+      if (!jar.isPlugin()) {
+        libraries.add(jar);
+        return;
+      }
+      Jar namesake = plugins.putIfAbsent(jar.name(), jar);
+      if (namesake != null) {
+        throw new Rejection(
+            "%s is the same plugin, %s, and comes first. Remove one of the two.",
+            namesake.path(), jar.name());
+      }
+    } catch (Rejection rejection) {
+      registry.skip(path.getFileName().toString(), rejection);
+    }
+  }
+
+  private void load(Jar jar) {
+    if (!begun.add(jar)) {
+      return;
+    }
+    try {
+      Surroundings surroundings = new Surroundings(ownLibraries(jar), required(jar), libraries);
+      Plugin plugin =
+          Host.isModular() && jar.descriptor().isPresent()
+              ? PluginLayer.load(jar, surroundings)
+              : PluginClassLoader.load(jar, surroundings);
+      registry.add(plugin.extensions(), jar.fileName());
+      loaded.put(jar, plugin);
+    } catch (Rejection rejection) {
+      fail(jar, rejection);
+    } catch (ReflectiveOperationException | RuntimeException | Error thrown) {
+      fail(jar, Rejection.of(thrown, jar.libraryFolder().toString()));
+    }
+  }
+
+  private void fail(Jar jar, Rejection rejection) {
+    failed.add(jar);
+    registry.skip(jar.fileName(), rejection);
+  }
+
+  private List<Plugin> required(Jar jar) throws Rejection {
+    List<Plugin> required = new ArrayList<>();
+    for (String name : jar.requires()) {
+      Jar other = plugins.get(name);
+      if (other != null) {
+        load(other);
+        Plugin plugin = loaded.get(other);
+        if (plugin == null) {
+          throw new Rejection(
+              failed.contains(other)
+                  ? "it requires %s, which was skipped. Mend that first."
+                  : "it requires %s, which leads back to it. Break the cycle.",
+              other.fileName());
+        }
+        required.add(plugin);
+      } else if (jar.descriptor().isEmpty() && Host.isModular() && !Host.shares(name)) {
+        throw new Rejection("it requires the plugin %s. Put that jar beside it.", name);
+      }
+    }
+    return required;
+  }
+
+  /**
+   * A build that copies every dependency brings Kinbo's jars and plugins too; they are left out.
+   */
+  private List<Jar> ownLibraries(Jar jar) throws Rejection {
+    List<Jar> own = new ArrayList<>();
+    Path place = jar.libraryFolder();
+    try {
+      for (Path path : Files.isDirectory(place) ? jarsIn(place) : List.<Path>of()) {
+        place = path;
+        Jar library = Vetting.vet(path);
+        if (!Host.shares(library.name()) && !plugins.containsKey(library.name())) {
+          own.add(library);
+        }
+      }
+    } catch (IOException | Rejection unusable) {
+      throw new Rejection("it brings %s, but %s", place, unusable.getMessage());
+    }
+    return own;
+  }
+
+  /** An author who forgot to register an extension would otherwise see nothing at all. */
+  private void reportUnusedLibraries() {
+    for (Jar library : libraries) {
+      if (loaded.values().stream().noneMatch(plugin -> plugin.libraries().contains(library))
+          && failed.stream().noneMatch(plugin -> plugin.requires().contains(library.name()))) {
+        registry.skip(
+            library.fileName(),
+            new Rejection(
+                "it provides no extension, and no plugin uses it. Name its extensions in"
+                    + " module-info.java, or in META-INF/services/dev.kinbo.api.Extension."));
+      }
+    }
+  }
+}
