@@ -3,6 +3,8 @@ package dev.kinbo.engine;
 import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.run.Supervisor;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,11 @@ public final class Solve<X> {
   private Listener<X> listener = soFar -> {};
   private Duration spent = Duration.ZERO;
   private @Nullable X initial;
+
+  /** Offers wait here until there is a supervisor. It is the lock for both. */
+  private final List<X> offered = new ArrayList<>();
+
+  private @Nullable Supervisor<X> supervisor;
 
   Solve(Catalog catalog, Task<?, X> task, Options options) {
     this.catalog = catalog;
@@ -39,6 +46,21 @@ public final class Solve<X> {
     return this;
   }
 
+  /**
+   * Hands the solve a solution found elsewhere, from any thread, before or during {@link #run}. It
+   * is checked, becomes the best if it is better, and strategies take it up at {@link
+   * dev.kinbo.api.search.Search#share}, unless an iteration limit makes the solve repeatable.
+   */
+  public void offer(X solution) {
+    synchronized (offered) {
+      if (supervisor == null) {
+        offered.add(solution);
+      } else {
+        supervisor.offer(solution);
+      }
+    }
+  }
+
   /** Makes {@link #run} return its best solution soon. Interrupting its thread does the same. */
   public void cancel() {
     cancelled.set(true);
@@ -52,7 +74,12 @@ public final class Solve<X> {
    * @throws Fault if an extension failed before there was any solution
    */
   public Result<X> run() {
-    return new Supervisor<>(catalog, task, options, spent, initial)
-        .supervise(listener, cancelled::get);
+    Supervisor<X> running = new Supervisor<>(catalog, task, options, spent, initial);
+    synchronized (offered) {
+      supervisor = running;
+      offered.forEach(running::offer);
+      offered.clear();
+    }
+    return running.supervise(listener, cancelled::get);
   }
 }

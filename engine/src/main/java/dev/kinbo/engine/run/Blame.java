@@ -1,38 +1,64 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.api.Extension;
 import dev.kinbo.engine.catalog.Catalog;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Tells from a stack trace whose code was running, so that the hot path need keep no record. */
 final class Blame {
+  private static final String ENGINE = "dev.kinbo.engine.";
+
   private Blame() {}
 
-  /** Names the innermost extension on the stack, with where it came from. */
+  /**
+   * Names the innermost extension on the stack, with where it came from. Other plugins further out
+   * are named too, since a bad argument or an endless loop shows up in the code that it calls.
+   */
   static String culprit(Catalog catalog, StackTraceElement[] stack) {
+    Map<String, String> suspectByOrigin = new LinkedHashMap<>();
     for (StackTraceElement frame : stack) {
-      String type = frame.getClassName();
-      Optional<String> named =
-          find(catalog, extension -> (type + "$").startsWith(extension.getClass().getName() + "$"))
-              .map(entry -> "the " + entry.extension() + " from " + entry.origin())
-              .or(
-                  () ->
-                      find(catalog, extension -> isBeside(type, extension))
-                          .map(entry -> type + " from " + entry.origin()));
-      if (named.isPresent()) {
-        return named.get();
+      if (suspectByOrigin.isEmpty() || !frame.getClassName().startsWith(ENGINE)) {
+        note(catalog, frame, suspectByOrigin);
       }
     }
-    return "the search";
+    List<String> suspects =
+        suspectByOrigin.entrySet().stream()
+            .map(suspect -> suspect.getValue() + " from " + suspect.getKey())
+            .toList();
+    if (suspects.size() <= 1) {
+      return suspects.isEmpty() ? "the search" : suspects.get(0);
+    }
+    List<String> callers = suspects.subList(1, suspects.size());
+    return suspects.get(0) + " (called by " + String.join(" and ", callers) + ")";
   }
 
-  private static boolean isBeside(String type, Extension extension) {
-    return type.startsWith(extension.getClass().getPackageName() + ".")
-        && !type.startsWith(Blame.class.getPackageName() + ".");
+  /** Notes the extension that a frame belongs to, or else its class if it lies beside one. */
+  private static void note(Catalog catalog, StackTraceElement frame, Map<String, String> suspects) {
+    String type = frame.getClassName();
+    List<Catalog.Entry> neighbors =
+        catalog.entries().stream()
+            .filter(entry -> isBeside(frame, entry.extension().getClass()))
+            .toList();
+    Optional<Catalog.Entry> owner =
+        neighbors.stream()
+            .filter(entry -> (type + "$").startsWith(entry.extension().getClass().getName() + "$"))
+            .findFirst();
+    if (owner.isPresent()) {
+      suspects.putIfAbsent(owner.get().origin(), "the " + owner.get().extension());
+    } else if (!neighbors.isEmpty()) {
+      suspects.putIfAbsent(neighbors.get(0).origin(), type);
+    }
   }
 
-  private static Optional<Catalog.Entry> find(Catalog catalog, Predicate<Extension> test) {
-    return catalog.entries().stream().filter(entry -> test.test(entry.extension())).findFirst();
+  /** Plugins may share package and class names, so the module and the loader must match too. */
+  private static boolean isBeside(StackTraceElement frame, Class<?> extension) {
+    String type = frame.getClassName();
+    String typePackage = type.substring(0, Math.max(0, type.lastIndexOf('.')));
+    return typePackage.equals(extension.getPackageName())
+        && Objects.equals(frame.getModuleName(), extension.getModule().getName())
+        && Objects.equals(frame.getClassLoaderName(), extension.getClassLoader().getName());
   }
 }

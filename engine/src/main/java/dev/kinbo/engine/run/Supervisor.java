@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -31,6 +32,12 @@ public final class Supervisor<X> {
   /** How long stopped workers have to hand in their best before they are left behind. */
   private static final double GRACE_SECONDS = 0.3;
 
+  /** How long an interrupted worker has to end. */
+  private static final double INTERRUPT_SECONDS = 0.05;
+
+  /** With no solution yet, workers get this long, and ten times what reading the instance took. */
+  private static final double PATIENCE_SECONDS = 10;
+
   /** How far past its limit a solve may go unremarked. */
   private static final double TOLERANCE_SECONDS = 0.5;
 
@@ -39,6 +46,11 @@ public final class Supervisor<X> {
   private final List<Worker<X>> workers = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final double patience;
+
+  /** Whoever was still running when the workers were given up. What they throw later is moot. */
+  private volatile @Nullable String straggler;
+
   private boolean interrupted;
   private int warningsGiven;
 
@@ -46,6 +58,7 @@ public final class Supervisor<X> {
       Catalog catalog, Task<?, X> task, Options options, Duration spent, @Nullable X initial) {
     this.team = new Team<>(catalog, task, options, spent);
     this.initial = initial;
+    patience = PATIENCE_SECONDS + 10 * team.clock.seconds();
   }
 
   public Result<X> supervise(Listener<X> listener, BooleanSupplier cancelled) {
@@ -73,6 +86,11 @@ public final class Supervisor<X> {
     return conclude(stop);
   }
 
+  /** Checks a solution from elsewhere, and keeps it if it is the best. Any thread may call it. */
+  public void offer(X solution) {
+    team.incumbent.offerInitial(solution);
+  }
+
   private void startWorkers() {
     Supplier<SearchSpace<X>> space = Suppliers.memoize(() -> prepare(team.task));
     SplittableRandom seeds = new SplittableRandom(team.options.seed());
@@ -94,10 +112,19 @@ public final class Supervisor<X> {
     try {
       worker.search(space.get(), initial);
     } catch (Throwable thrown) {
-      failure.compareAndSet(null, thrown);
+      if (straggler == null) {
+        // Bad usage is found before the search. Later, the best solution must not be lost to it.
+        boolean late = thrown instanceof InputException && hasSearched(worker);
+        failure.compareAndSet(null, late ? blame(thrown) : thrown);
+      }
     } finally {
       team.rendezvous.leave();
     }
+  }
+
+  private static boolean hasSearched(Worker<?> worker) {
+    return worker.pace.iterations() > 0
+        || worker.tallies().values().stream().anyMatch(tally -> tally.moves > 0);
   }
 
   /** Reports progress until there is a reason to stop, and returns the reason. */
@@ -128,21 +155,26 @@ public final class Supervisor<X> {
     team.allowance.expire();
     workers.forEach(Worker::stop);
     team.rendezvous.dissolve();
-    double giveUpAt = team.clock.seconds() + GRACE_SECONDS;
-    while (awaitWorkers() && team.clock.seconds() < giveUpAt) {
-      if (team.incumbent.best() == null && failure.get() == null) {
-        giveUpAt = team.clock.seconds() + GRACE_SECONDS; // Late is better than empty-handed.
-      }
-    }
+    // Late is better than empty-handed.
+    awaitWorkers(patience, () -> team.incumbent.best() == null && failure.get() == null);
+    awaitWorkers(GRACE_SECONDS, () -> true);
     for (Thread thread : threads) {
       StackTraceElement[] stack = thread.getStackTrace();
       if (thread.isAlive()) {
-        team.warn(
-            "The search ended while "
-                + Blame.culprit(team.catalog, stack)
-                + " was still running, so its thread was left behind.");
+        String culprit = Blame.culprit(team.catalog, stack);
+        straggler = culprit;
+        team.warn("The search ended while " + culprit + " was still running, and did not wait.");
         thread.interrupt();
       }
+    }
+    awaitWorkers(INTERRUPT_SECONDS, () -> true);
+  }
+
+  private void awaitWorkers(double seconds, BooleanSupplier worthWaiting) {
+    double giveUpAt = team.clock.seconds() + seconds;
+    boolean running = true;
+    while (running && team.clock.seconds() < giveUpAt && worthWaiting.getAsBoolean()) {
+      running = awaitWorkers();
     }
   }
 
@@ -187,7 +219,9 @@ public final class Supervisor<X> {
       if (thrown instanceof OutOfMemoryError tooLarge) {
         throw tooLarge;
       }
-      throw thrown == null ? new Fault("the search gave no solution") : explain(thrown);
+      throw thrown != null
+          ? explain(thrown)
+          : new Fault(Objects.requireNonNullElse(straggler, "the search") + " gave no solution");
     }
     if (thrown != null) {
       return Outcome.of(team, workers, best, Stop.FAULT, explain(thrown));
@@ -202,10 +236,14 @@ public final class Supervisor<X> {
 
   private Fault explain(Throwable thrown) {
     if (thrown instanceof Fault fault) {
-      return team.options.verify()
+      return team.options.verify() || fault.getCause() != null
           ? fault
           : new Fault(fault.getMessage() + ". Run with --verify to find the move at fault", fault);
     }
+    return blame(thrown);
+  }
+
+  private Fault blame(Throwable thrown) {
     String culprit = Blame.culprit(team.catalog, thrown.getStackTrace());
     return new Fault(culprit + " threw " + thrown, thrown);
   }
