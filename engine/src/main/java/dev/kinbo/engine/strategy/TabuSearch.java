@@ -1,0 +1,156 @@
+package dev.kinbo.engine.strategy;
+
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
+import dev.kinbo.api.state.State;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tabu search (Glover, 1986): always take the best move that is not tabu, uphill if need be. Each
+ * move is an iteration.
+ *
+ * <p>A move is tabu if its anchor moved lately, or if it returns to a cost that was left lately,
+ * which catches its undoing from another anchor. By aspiration, a move to the lowest cost yet is
+ * never tabu.
+ */
+public final class TabuSearch extends Strategy {
+  private static final Parameter<Integer> TENURE =
+      Parameter.integer(
+          "tenure",
+          0,
+          0,
+          1_000_000,
+          "A move stays tabu for one to two times this many; if 0, fitted to the size");
+  private static final Parameter<Integer> WINDOW =
+      Parameter.integer(
+          "window",
+          500,
+          1,
+          Integer.MAX_VALUE,
+          "The most anchors of a neighborhood tried for a move");
+
+  public TabuSearch() {
+    super("tabu", "Takes the best move that undoes no recent one", State.class, TENURE, WINDOW);
+  }
+
+  @Override
+  public Runnable bind(Search<?> search) {
+    return () -> new Run(search).run();
+  }
+
+  /** A neighborhood, read as a ring, with the iteration at which each anchor is free again. */
+  private static final class Level {
+    final Explorer explorer;
+    final long[] freeAt;
+    int cursor;
+
+    Level(Explorer explorer) {
+      this.explorer = explorer;
+      freeAt = new long[explorer.anchors()];
+    }
+  }
+
+  private static final class Run {
+    private final Search<?> search;
+    private final State<?> state;
+    private final Walk walk;
+    private final List<Level> levels;
+    private final int tenure;
+    private final int window;
+
+    /** A ring of the costs left in the last iterations. */
+    private final long[] recentCosts;
+
+    private long iteration;
+    private long lowestCost;
+
+    /** The best admissible move of this iteration. Its delta is the maximum if there is none. */
+    private long chosenDelta;
+
+    private int chosenLevel;
+    private int chosenAnchor;
+
+    Run(Search<?> search) {
+      this.search = search;
+      state = search.state();
+      walk = new Walk(search);
+      levels = walk.explorers().stream().map(Level::new).toList();
+      window = search.settings().get(WINDOW);
+      int given = search.settings().get(TENURE);
+      tenure = given > 0 ? given : (int) Math.sqrt(Math.min(window, walk.size()));
+      recentCosts = new long[tenure];
+      Arrays.fill(recentCosts, Long.MAX_VALUE);
+      lowestCost = state.cost();
+    }
+
+    void run() {
+      Balance balance = new Balance(search, tenure);
+      int levelMoves = 0;
+      while (search.next()) {
+        long cost = state.cost();
+        choose(cost);
+        levelMoves = chosenDelta == 0 ? levelMoves + 1 : 0;
+        // A plateau would hold the search for ever, since a level move beats any uphill one.
+        if (chosenDelta == Long.MAX_VALUE || levelMoves > tenure) {
+          walk.step(Long.MAX_VALUE);
+          levelMoves = 0;
+        } else {
+          applyChosen();
+        }
+        recentCosts[(int) (iteration++ % tenure)] = cost;
+        lowestCost = Math.min(lowestCost, state.cost());
+        lowestCost += balance.step();
+      }
+    }
+
+    /** Looks at a window of anchors, small neighborhoods first, until one offers an improvement. */
+    private void choose(long cost) {
+      chosenDelta = Long.MAX_VALUE;
+      for (int index = 0; index < levels.size(); index++) {
+        Level level = levels.get(index);
+        int anchors = level.freeAt.length;
+        for (int left = Math.min(window, anchors); left > 0 && chosenDelta >= 0; left--) {
+          if (search.stopped()) {
+            return;
+          }
+          level.cursor = level.cursor + 1 < anchors ? level.cursor + 1 : 0;
+          if (offersBetter(level, cost)) {
+            chosenDelta = level.explorer.delta();
+            chosenLevel = index;
+            chosenAnchor = level.cursor;
+          }
+        }
+      }
+    }
+
+    private boolean offersBetter(Level level, long cost) {
+      long aspiration = lowestCost - cost;
+      boolean tabu = level.freeAt[level.cursor] > iteration;
+      if (!level.explorer.findBest(level.cursor, tabu ? aspiration : chosenDelta)) {
+        return false;
+      }
+      long delta = level.explorer.delta();
+      return delta == 0 || !leftLately(cost + delta);
+    }
+
+    private boolean leftLately(long cost) {
+      for (long recent : recentCosts) {
+        if (recent == cost) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private void applyChosen() {
+      Level level = levels.get(chosenLevel);
+      if (level.explorer.findBest(chosenAnchor, chosenDelta + 1)) {
+        level.explorer.apply();
+      }
+      level.freeAt[chosenAnchor] = iteration + 1 + tenure + search.random().nextInt(tenure + 1);
+    }
+  }
+}
