@@ -25,6 +25,12 @@
     <!-- Shipped beside the launcher, and found by ServiceLoader like any plugin. -->
     <dependency>
       <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-scaffold</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-problem-tsp</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

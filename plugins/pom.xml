@@ -11,4 +11,14 @@
   <artifactId>kinbo-plugins</artifactId>
   <packaging>pom</packaging>
   <description>The source of the test kit and the example plugins</description>
+
+  <modules>
+    <module>testkit</module>
+    <module>example-neighborhood</module>
+    <module>example-problem</module>
+    <module>example-strategy</module>
+    <module>example-embedding</module>
+    <module>scaffold</module>
+    <module>acceptance</module>
+  </modules>
 </project>

@@ -90,7 +90,7 @@ public final class Main {
             .setParameterExceptionHandler((misuse, unused) -> explain(misuse, err))
             .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
-      int status = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      int status = PluginCommands.execute(commandLine, arguments);
       if (out.checkError() && status == Exit.OK) {
         err.println("kinbo: Cannot write to stdout: the disk is full, or the pipe was closed.");
         return Exit.BAD_INPUT;

@@ -1,0 +1,2 @@
+/** Holds only tests and benchmarks. */
+module dev.kinbo.acceptance {}

@@ -1,0 +1,4 @@
+module com.example.embedding {
+  requires dev.kinbo.engine;
+  requires dev.kinbo.tsp;
+}

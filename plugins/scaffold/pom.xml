@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kinbo</groupId>
+    <artifactId>kinbo-plugins</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>kinbo-scaffold</artifactId>
+  <description>The new-plugin command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <!-- Packed into this jar, to be handed to each new project. -->
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <!-- A new project is a copy of an example, so the build compiles and tests every template. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../example-neighborhood</directory>
+        <includes>
+          <include>src/**</include>
+        </includes>
+        <targetPath>plugin-templates/neighborhood</targetPath>
+      </resource>
+      <resource>
+        <directory>../example-problem</directory>
+        <includes>
+          <include>src/**</include>
+          <include>*.gap</include>
+        </includes>
+        <targetPath>plugin-templates/problem</targetPath>
+      </resource>
+      <resource>
+        <directory>../example-strategy</directory>
+        <includes>
+          <include>src/**</include>
+        </includes>
+        <targetPath>plugin-templates/strategy</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>pack-testkit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>kinbo-testkit</includeArtifactIds>
+              <outputDirectory>${project.build.outputDirectory}/plugin-templates</outputDirectory>
+              <overWriteSnapshots>true</overWriteSnapshots>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

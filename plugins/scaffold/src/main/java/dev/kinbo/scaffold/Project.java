@@ -1,0 +1,129 @@
+package dev.kinbo.scaffold;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinbo.api.Extension;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A new plugin's Maven project. It gets copies of Kinbo's jars, so nothing need be installed. */
+record Project(Path folder, Name name, Kind kind) {
+  private static final String TESTKIT = "kinbo-testkit.jar";
+
+  void write() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(jarOf(Project.class))) {
+      Path templates = jar.getPath("plugin-templates");
+      Path lib = Files.createDirectories(folder.resolve("lib"));
+      Files.copy(templates.resolve(TESTKIT), lib.resolve(TESTKIT));
+      List<String> libraries = copyKinbo(lib);
+      copyExample(templates.resolve(kind.toString()));
+      if (Files.notExists(folder.resolve(kind.sample()))) {
+        Files.copy(templates.resolve(kind.sample()), folder.resolve(kind.sample()));
+      }
+      String pom = Files.readString(templates.resolve("pom.xml"));
+      Files.writeString(folder.resolve("pom.xml"), fillIn(pom, libraries));
+      Files.writeString(folder.resolve(".gitignore"), "target/\n");
+    }
+  }
+
+  /** The shell commands that build and run it. */
+  List<String> steps() {
+    return List.of(
+        "cd " + quote(folder.toString()),
+        "mvn package",
+        "%s solve %s --plugins target %s --iterations 1000"
+            .formatted(quote(launcher()), kind.sample(), kind.flags(name.id())));
+  }
+
+  String sources() {
+    return "src/main/java/" + name.javaPackage().replace('.', '/');
+  }
+
+  /** Copies the jars that lie beside the API's, and returns their names. */
+  private static List<String> copyKinbo(Path lib) throws IOException {
+    try (Stream<Path> files = Files.list(jarOf(Extension.class).resolveSibling("."))) {
+      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      for (Path jar : jars) {
+        Files.write(lib.resolve(jar.getFileName()), Files.readAllBytes(jar));
+      }
+      return jars.stream().map(jar -> jar.getFileName().toString()).toList();
+    }
+  }
+
+  private void copyExample(Path example) throws IOException {
+    String oldPackage = "com.example." + kind.example;
+    try (Stream<Path> files = Files.walk(example)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String path = example.relativize(file).toString();
+        Path copy =
+            folder.resolve(
+                path.replace(oldPackage.replace('.', '/'), name.javaPackage().replace('.', '/')));
+        Files.createDirectories(copy.resolveSibling("."));
+        Files.writeString(
+            copy,
+            Files.readString(file)
+                .replace(oldPackage, name.javaPackage())
+                .replace('"' + kind.example + '"', '"' + name.id() + '"'));
+      }
+    }
+  }
+
+  private String fillIn(String pom, List<String> libraries) {
+    String dependencies =
+        Stream.concat(libraries.stream(), Stream.of(TESTKIT))
+            .filter(Project::isCompiledAgainst)
+            .map(Project::dependency)
+            .collect(joining());
+    String testLibraries =
+        libraries.stream()
+            .filter(jar -> !isCompiledAgainst(jar))
+            .map("            <element>${kinbo.lib}/%s</element>\n"::formatted)
+            .collect(joining());
+    return pom.replace("@id@", name.id())
+        .replace("@dependencies@\n", dependencies)
+        .replace("@test-libraries@\n", testLibraries);
+  }
+
+  private static boolean isCompiledAgainst(String jar) {
+    return jar.matches("(kinbo-(api|engine|testkit|problem-)|jspecify).*");
+  }
+
+  private static String dependency(String jar) {
+    return """
+        <dependency>
+          <groupId>dev.kinbo</groupId><artifactId>%s</artifactId><version>local</version>
+          <scope>system</scope><systemPath>${kinbo.lib}/%s</systemPath>
+        </dependency>
+        """
+        .formatted(jar.replaceFirst("\\.jar$", ""), jar)
+        .indent(4);
+  }
+
+  /** The script that started this Kinbo, in a distribution or in a source tree. */
+  private static String launcher() {
+    return Stream.ofNullable(System.getProperty("kinbo.home"))
+        .flatMap(home -> Stream.of(Path.of(home, "bin", "kinbo"), Path.of(home, "kinbo")))
+        .filter(Files::isRegularFile)
+        .map(script -> script.toAbsolutePath().toString())
+        .findFirst()
+        .orElse("kinbo");
+  }
+
+  private static String quote(String word) {
+    return word.matches("[\\w/.+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static Path jarOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

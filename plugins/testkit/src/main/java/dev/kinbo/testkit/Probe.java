@@ -1,0 +1,52 @@
+package dev.kinbo.testkit;
+
+import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
+import dev.kinbo.api.state.State;
+import java.util.List;
+
+/** A strategy that runs a test, which so meets a plugin exactly as any other strategy would. */
+final class Probe extends Strategy {
+  private static final int DRAWS_PER_STEP = 20;
+
+  interface Body {
+    void run(Search<?> search);
+  }
+
+  private volatile Body body = search -> {};
+  private volatile boolean hasRun;
+
+  Probe() {
+    super("contract-probe", "Runs a test of the contract", State.class);
+  }
+
+  void load(Body next) {
+    body = next;
+  }
+
+  boolean hasRun() {
+    return hasRun;
+  }
+
+  @Override
+  public Runnable bind(Search<?> search) {
+    return () -> {
+      hasRun = true;
+      // Not only the recipe's neighborhoods, but all that fit, unless some are under test.
+      body.run(search.withNeighborhoods());
+    };
+  }
+
+  /** Applies a random move, if one turns up. */
+  static void step(Search<?> search) {
+    List<Explorer> explorers = search.neighborhoods();
+    for (int draw = 0; draw < DRAWS_PER_STEP && !explorers.isEmpty(); draw++) {
+      Explorer explorer = explorers.get(search.random().nextInt(explorers.size()));
+      if (explorer.draw(Long.MAX_VALUE)) {
+        explorer.apply();
+        return;
+      }
+    }
+  }
+}
