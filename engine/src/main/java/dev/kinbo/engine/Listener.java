@@ -10,4 +10,9 @@ public interface Listener<X> {
 
   /** Called once for each warning. */
   default void onWarning(String message) {}
+
+  /** Seconds to keep back from the time limit for what follows the solve, such as saving it. */
+  default double secondsToReserve() {
+    return 0;
+  }
 }

@@ -79,11 +79,21 @@ final class SolveCommand extends KinboCommand {
         new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
       Listener<X> listener =
           new Listener<>() {
+            private double writingSeconds = -1;
+
+            @Override
+            public double secondsToReserve() {
+              return Math.max(0, writingSeconds);
+            }
+
             @Override
             public void onProgress(Result<X> soFar) {
               interruption.thereIsASolution();
               display.onProgress(soFar);
               saver.onProgress(soFar);
+              if (writingSeconds < 0) {
+                writingSeconds = WritingTime.seconds(soFar, saving, json);
+              }
             }
 
             @Override

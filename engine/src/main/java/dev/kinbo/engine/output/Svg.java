@@ -11,6 +11,7 @@ public final class Svg extends Drawing {
 
   private static final double MARGIN = 12;
   private static final double FONT_SIZE = 14;
+  private static final double SMALLEST_FONT_SIZE = 2;
   private static final double LINE_HEIGHT = 20;
 
   /** A generous width for a character, in font sizes. */
@@ -91,12 +92,23 @@ public final class Svg extends Drawing {
               + attribute("stroke-width", Math.min(0.6, Math.min(width, height) / 10))
               + (">" + title(box.label()) + "</rect>"));
       if (box.color() != NEUTRAL && !box.label().isEmpty()) {
-        double size =
-            Math.min(FONT_SIZE, 0.9 * Math.min(height, width / widthInFontSizes(box.label())));
-        if (size >= 2) {
-          String centered = " text-anchor=\"middle\" pointer-events=\"none\"";
-          writeText(box.label(), left + width / 2, top + height / 2 + size / 3, size, centered);
-        }
+        writeLabel(box.label(), left + width / 2, top + height / 2, width, height);
+      }
+    }
+
+    /** Centers a label in a box, as large as fits, and on end if that lets it be larger. */
+    private void writeLabel(String label, double x, double y, double width, double height) {
+      double length = widthInFontSizes(label);
+      double across = Math.min(FONT_SIZE, 0.9 * Math.min(height, width / length));
+      double upward = Math.min(FONT_SIZE, 0.9 * Math.min(width, height / length));
+      String style = " text-anchor=\"middle\" pointer-events=\"none\"";
+      double size = across;
+      if (upward > 1.3 * across) {
+        size = upward;
+        style += " transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"";
+      }
+      if (size >= SMALLEST_FONT_SIZE) {
+        writeText(label, x, y + size / 3, size, style);
       }
     }
 

@@ -134,7 +134,7 @@ public final class Supervisor<X> {
       if (interrupted || cancelled.getAsBoolean()) {
         return Stop.INTERRUPTED;
       }
-      if (team.clock.seconds() >= team.allowance.seconds()) {
+      if (team.clock.seconds() + listener.secondsToReserve() >= team.allowance.seconds()) {
         return Stop.TIME;
       }
       Incumbent.Entry<X> best = team.incumbent.best();

@@ -19,7 +19,9 @@ function showDrawing(root, { width, height, boxes, lines, dots }) {
 
   function fit() {
     viewWidth = canvas.clientWidth;
-    viewHeight = canvas.clientHeight;
+    const needed = (viewWidth * height) / width || 0;
+    viewHeight = Math.round(Math.max(320, Math.min(needed + 2 * MARGIN, 0.75 * innerHeight, 760)));
+    canvas.style.height = `${viewHeight}px`;
     canvas.width = viewWidth * devicePixelRatio;
     canvas.height = viewHeight * devicePixelRatio;
     pen.scale(devicePixelRatio, devicePixelRatio);
