@@ -77,6 +77,7 @@ final class Basis {
       for (int index : program.matrix.rowsOf(variable)) {
         inverse.addColumn(index, 1, column);
       }
+      inverse.addColumn(program.countRow, 1, column);
     } else {
       inverse.addColumn(variable - program.columns, -1, column);
     }

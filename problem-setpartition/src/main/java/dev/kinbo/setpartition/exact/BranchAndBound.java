@@ -26,6 +26,9 @@ public final class BranchAndBound {
   /** Once the open nodes fill this much memory, the search goes depth first. */
   private static final long NODE_BYTES = 32L << 20;
 
+  /** How often a failed dive is taken up again near its end, in search of a first solution. */
+  private static final int BACKTRACKS = 10;
+
   /** What the branching is for. */
   public enum Style {
     /** Even splits, which keep the tree small. */
@@ -59,7 +62,11 @@ public final class BranchAndBound {
   private final Branching branching;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
-  private final Deque<Node> overflow = new ArrayDeque<>();
+
+  /** Open nodes that the latest dives left behind, newest first. */
+  private final Deque<Node> recent = new ArrayDeque<>();
+
+  private int backtracks;
 
   /** By column: what the root proved any solution that holds it to cost at least. */
   private final double[] rootBounds;
@@ -79,9 +86,10 @@ public final class BranchAndBound {
     this.matrix = matrix;
     costStep = matrix.costStep();
     program = new LinearProgram(matrix, random);
-    double[] duals = new double[matrix.rows()];
-    Arrays.setAll(
-        duals, row -> matrix.sense(row) == Sense.PARTITION ? multipliers.applyAsDouble(row) : 0);
+    double[] duals = new double[program.rows];
+    for (int row = 0; row < matrix.rows(); row++) {
+      duals[row] = matrix.sense(row) == Sense.PARTITION ? multipliers.applyAsDouble(row) : 0;
+    }
     simplex = new DualSimplex(program, duals);
     sifting = new Sifting(program, simplex);
     branching = new Branching(program, simplex, style, random);
@@ -96,7 +104,7 @@ public final class BranchAndBound {
 
   /** Whether it is proven that no solution below the cutoff is left. */
   public boolean finished() {
-    return !diving && open.isEmpty() && overflow.isEmpty();
+    return !diving && open.isEmpty() && recent.isEmpty();
   }
 
   /** No solution costs less. {@link Long#MAX_VALUE} if there is provably none at all. */
@@ -105,7 +113,7 @@ public final class BranchAndBound {
       return cutoff;
     }
     double least = open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound;
-    for (Node node : overflow) {
+    for (Node node : recent) {
       least = Math.min(least, node.bound);
     }
     return Math.min(cutoff, Prices.roundUp(diving ? Math.min(least, pathBound) : least, costStep));
@@ -115,7 +123,7 @@ public final class BranchAndBound {
   public Optional<int[]> nextSolution(Effort effort) {
     while (!finished() && !effort.exhausted()) {
       if (!diving) {
-        resume(overflow.isEmpty() ? open.remove() : overflow.pop(), effort);
+        resume(nextNode(), effort);
       } else if (sifting.solve(limit(), effort)) {
         Optional<int[]> solution = expand(effort);
         if (solution.isPresent()) {
@@ -131,6 +139,20 @@ public final class BranchAndBound {
     return cutoff == Long.MAX_VALUE
         ? Double.MAX_VALUE
         : (double) (Math.floorDiv(cutoff - 1, costStep) * costStep);
+  }
+
+  /**
+   * The node of least bound, or the newest while memory is short or a first solution is lacking.
+   */
+  private Node nextNode() {
+    boolean memoryShort = open.size() * (12L * program.rows + 200) > NODE_BYTES;
+    boolean lacksSolution = cutoff == Long.MAX_VALUE && ++backtracks % BACKTRACKS != 0;
+    if (!recent.isEmpty() && (memoryShort || lacksSolution)) {
+      return recent.pop();
+    }
+    open.addAll(recent);
+    recent.clear();
+    return open.remove();
   }
 
   private void resume(Node node, Effort effort) {
@@ -165,7 +187,7 @@ public final class BranchAndBound {
     if (path == null) {
       Arrays.setAll(rootBounds, c -> sifting.bound() + Math.max(0, sifting.reducedCost(c)));
     }
-    Decision decision = branching.choose();
+    Decision decision = branching.choose(path == null);
     if (decision != null) {
       split(decision);
       return Optional.empty();
@@ -192,11 +214,7 @@ public final class BranchAndBound {
     Path otherSide = new Path(decision.opposite(), path);
     Node node =
         new Node(otherSide, pathBound, simplex.basis().variables(), simplex.duals().clone());
-    if (open.size() * (12L * program.rows + 200) < NODE_BYTES) {
-      open.add(node);
-    } else {
-      overflow.push(node);
-    }
+    recent.push(node);
     path = new Path(decision, path);
     sifting.fixByReducedCost(limit());
     decision.apply(program);

@@ -7,8 +7,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how to split a fractional solution: on a pair of partition rows if there is one, which
- * gives two sides of like size, and otherwise on the column that is nearest to being chosen.
+ * Chooses how to split a fractional solution. At the root it is on the number of columns, since a
+ * relaxation gains much by using half a vehicle. Elsewhere it is on a pair of partition rows if
+ * there is one, which gives two sides of like size, or else on the column nearest to being chosen.
  */
 final class Branching {
   private static final double WHOLE = 1e-5;
@@ -36,13 +37,16 @@ final class Branching {
   }
 
   /** The side to try first, or null if the relaxation's solution is whole. */
-  @Nullable Decision choose() {
+  @Nullable Decision choose(boolean atRoot) {
     int[] columns = new int[program.rows];
     double[] values = new double[program.rows];
     int count = 0;
     for (int position = 0; position < program.rows; position++) {
       int variable = simplex.basis().variableAt(position);
       double value = simplex.basicValue(position);
+      if (atRoot && variable == program.countVariable() && isFractional(value % 1)) {
+        return new Decision.Count((int) value, true);
+      }
       if (variable < program.columns && isFractional(value) && !program.isFixed(variable)) {
         columns[count] = variable;
         values[count++] = value;

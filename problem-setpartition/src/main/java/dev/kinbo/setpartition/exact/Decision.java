@@ -55,4 +55,22 @@ sealed interface Decision {
       return new Column(column, !chosen);
     }
   }
+
+  /** More than {@code count} columns are chosen, or at most that many. */
+  record Count(int count, boolean more) implements Decision {
+    @Override
+    public void apply(LinearProgram program) {
+      int variable = program.countVariable();
+      if (more) {
+        program.lower[variable] = Math.max(program.lower[variable], count + 1);
+      } else {
+        program.upper[variable] = Math.min(program.upper[variable], count);
+      }
+    }
+
+    @Override
+    public Decision opposite() {
+      return new Count(count, !more);
+    }
+  }
 }

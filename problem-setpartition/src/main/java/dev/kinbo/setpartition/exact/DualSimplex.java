@@ -104,7 +104,7 @@ final class DualSimplex {
     }
     coreSize = 0;
     for (int variable = program.columns; variable < freedom.length; variable++) {
-      if (!program.isFixed(variable)) {
+      if (!program.isFixed(variable) || variable == program.countVariable()) {
         core[coreSize++] = variable;
       }
     }
@@ -165,7 +165,7 @@ final class DualSimplex {
         objective += value * reducedCost;
       }
     }
-    for (int row = 0; row < program.rows; row++) {
+    for (int row = 0; row < program.countRow; row++) {
       int logical = program.columns + row;
       if (program.isFixed(logical)) {
         objective += duals[row];

@@ -6,12 +6,14 @@ import java.util.random.RandomGenerator;
 
 /**
  * A set problem's linear relaxation, as {@code Ax - s = 0} with every variable between two bounds.
- * Variables are the matrix's columns, then one logical variable s for each row.
+ * Variables are the matrix's columns, then one logical variable s for each row. An extra last row
+ * counts the chosen columns, so that a search can branch on their number.
  */
 final class LinearProgram {
   final SetMatrix matrix;
   final int columns;
   final int rows;
+  final int countRow;
 
   /** A little below the true costs, at random: ties stall the simplex, and bounds stay valid. */
   final double[] cost;
@@ -28,18 +30,19 @@ final class LinearProgram {
   LinearProgram(SetMatrix matrix, RandomGenerator random) {
     this.matrix = matrix;
     columns = matrix.columns();
-    rows = matrix.rows();
+    rows = matrix.rows() + 1;
+    countRow = rows - 1;
     cost = new double[columns + rows];
     lower = new int[columns + rows];
     upper = new int[columns + rows];
     double typicalCost = matrix.typicalCost();
     tolerance = 1e-10 * typicalCost;
     productWork = 5 + matrix.entries() / Math.max(1, columns) / 2;
-    double noise = Math.min(1e-4 * typicalCost, 0.05 * matrix.costStep() / (rows + 1));
+    double noise = Math.min(1e-4 * typicalCost, 0.05 * matrix.costStep() / rows);
     for (int column = 0; column < columns; column++) {
       cost[column] = matrix.cost(column) - noise * random.nextDouble();
     }
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < countRow; row++) {
       lower[columns + row] = matrix.sense(row).required() ? 1 : 0;
       upper[columns + row] =
           matrix.sense(row).exclusive() ? 1 : Math.max(1, matrix.columnsOf(row).length);
@@ -47,10 +50,17 @@ final class LinearProgram {
     resetBounds();
   }
 
+  /** The logical variable that equals the number of chosen columns. */
+  int countVariable() {
+    return columns + countRow;
+  }
+
   /** Undoes all branching. */
   void resetBounds() {
     Arrays.fill(lower, 0, columns, 0);
     Arrays.fill(upper, 0, columns, 1);
+    lower[countVariable()] = 0;
+    upper[countVariable()] = columns;
   }
 
   boolean isFixed(int variable) {
@@ -59,7 +69,9 @@ final class LinearProgram {
 
   /** The product of a variable's column and a vector over the rows. */
   double product(int variable, double[] vector) {
-    return variable < columns ? matrix.sumOver(variable, vector) : -vector[variable - columns];
+    return variable < columns
+        ? matrix.sumOver(variable, vector) + vector[countRow]
+        : -vector[variable - columns];
   }
 
   /** Adds a multiple of a variable's column to a vector over the rows. */
@@ -68,6 +80,7 @@ final class LinearProgram {
       for (int row : matrix.rowsOf(variable)) {
         vector[row] += factor;
       }
+      vector[countRow] += factor;
     } else {
       vector[variable - columns] -= factor;
     }

@@ -27,13 +27,17 @@ final class Sifting {
   private final double[] sample = new double[256];
   private double bound;
 
+  /** Whether a solve is half done. It goes on with its core, or it might never come to an end. */
+  private boolean interrupted;
+
   Sifting(LinearProgram program, DualSimplex simplex) {
     this.program = program;
     this.simplex = simplex;
     live = new int[program.columns];
     reducedCosts = new double[program.columns];
     inCore = new boolean[program.columns];
-    coreTarget = 100 + 3 * program.rows;
+    // The more columns there are to price, the more pivots on a wider core one pricing is worth.
+    coreTarget = 3 * program.rows + 6 * (int) Math.sqrt(program.columns) + 20;
   }
 
   /** No solution within the program's bounds costs less; infinite if there is none. */
@@ -60,18 +64,21 @@ final class Sifting {
 
   /** Solves the program, or stops once its bound passes {@code limit}. False if interrupted. */
   boolean solve(double limit, Effort effort) {
-    if (!chooseCore()) {
+    boolean continuing = interrupted;
+    interrupted = false;
+    if (!continuing && !chooseCore()) {
       bound = Double.POSITIVE_INFINITY;
       return true;
     }
     while (true) {
       DualSimplex.Outcome outcome = simplex.solve(limit + 100 * program.tolerance, effort);
+      if (outcome == DualSimplex.Outcome.INTERRUPTED) {
+        interrupted = true;
+        return false;
+      }
       price(effort);
       if (bound > limit) {
         return true;
-      }
-      if (outcome == DualSimplex.Outcome.INTERRUPTED) {
-        return false;
       }
       if (admit(reducedCosts, -10 * program.tolerance) > 0) {
         continue;

@@ -16,7 +16,7 @@ final class PartitionCore {
   static final long UNIT = 1L << 30;
 
   /** The most numbers in all of {@link #candidates}, which bounds memory and the cost of a step. */
-  private static final long MOST_ENTRIES = 3_000_000;
+  private static final long MOST_ENTRIES = 8_000_000;
 
   private static final int LENGTH_CLASSES = 24;
 

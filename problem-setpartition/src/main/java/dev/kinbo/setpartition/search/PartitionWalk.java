@@ -23,8 +23,14 @@ final class PartitionWalk implements RowWeighting.Walk {
   /** What an uncovered row gains in a step, as a share of the mean weight. */
   private static final double HASTY_GROWTH = 2e-3;
 
-  private static final double SLOWEST_GROWTH = 2e-5;
-  private static final double DECAY = 0.97;
+  private static final double SLOWEST_GROWTH = 5e-6;
+
+  /** Where a row has more candidate entries than this, steps are slow and growth is faster. */
+  private static final double USUAL_ENTRIES = 700;
+
+  private static final int CYCLES_PER_SPELL = 200;
+  private static final double GENTLE_DECAY = 0.99;
+  private static final double ROUGH_DECAY = 0.97;
   private static final double DEEP_DECAY = 0.8;
   private static final double DEEP_DECAY_CHANCE = 0.02;
   private static final long LEAST_WEIGHT = PartitionCore.UNIT >> 12;
@@ -47,9 +53,11 @@ final class PartitionWalk implements RowWeighting.Walk {
   /** By column: the first step at which it may be added again. */
   private final long[] tabuUntil;
 
+  private final double slowestGrowth;
   private long step;
+  private long cycles;
   private int leastTenure;
-  private double growth = HASTY_GROWTH;
+  private double growth;
   private long increment = 1;
   private int fewestUncovered = Integer.MAX_VALUE;
 
@@ -64,6 +72,10 @@ final class PartitionWalk implements RowWeighting.Walk {
     tabuUntil = new long[core.rowsOf.length];
     Arrays.fill(weights, 16 * LEAST_WEIGHT);
     Arrays.fill(holders, NONE);
+    double entries =
+        Arrays.stream(core.candidates).mapToInt(list -> list.length).average().orElse(0);
+    slowestGrowth = SLOWEST_GROWTH * Math.max(1, Math.min(250, entries / USUAL_ENTRIES));
+    growth = Math.max(HASTY_GROWTH, 16 * slowestGrowth);
     IntStream.range(0, matrix.rows()).forEach(uncovered::add);
   }
 
@@ -175,11 +187,20 @@ final class PartitionWalk implements RowWeighting.Walk {
     }
   }
 
-  /** Leaves a partition, at a pace drawn afresh, since instances differ in what suits them. */
+  /**
+   * Leaves a partition. Spells of gentle cycles, which dig deep, alternate with rough ones, which
+   * get away.
+   */
   private void startCycle() {
-    scaleWeights(random.nextDouble() < DEEP_DECAY_CHANCE ? DEEP_DECAY : DECAY);
-    growth = SLOWEST_GROWTH * (1 << random.nextInt(5));
-    leastTenure = random.nextInt(4) == 0 ? 2 : 0;
+    if (cycles++ / CYCLES_PER_SPELL % 2 == 0) {
+      scaleWeights(GENTLE_DECAY);
+      growth = slowestGrowth * (1 << random.nextInt(3));
+      leastTenure = 0;
+    } else {
+      scaleWeights(random.nextDouble() < DEEP_DECAY_CHANCE ? DEEP_DECAY : ROUGH_DECAY);
+      growth = slowestGrowth * (1 << random.nextInt(3, 8));
+      leastTenure = random.nextInt(4) == 0 ? 2 : 0;
+    }
     adjustIncrement();
     eject(holders[random.nextInt(holders.length)], 4);
   }
