@@ -17,13 +17,13 @@ final class TourSpace implements SearchSpace<Route> {
   /** A round of partitioning starts by scanning every city, so it must last several times that. */
   private static final double ROUND_SECONDS_PER_CITY = 30e-6;
 
-  private static final int SMALLEST_POPULATION = 30;
+  private static final int SMALLEST_POPULATION = 60;
   private static final int LARGEST_POPULATION = 300;
 
   /** Up to this size, a tour that several populations agree on is all but surely optimal. */
   private static final int SMALL_SIZE = 300;
 
-  private static final int POPULATIONS_TO_AGREE = 4;
+  private static final int POPULATIONS_TO_AGREE = 5;
 
   private final Graph graph;
   private final Budget budget;
@@ -59,7 +59,7 @@ final class TourSpace implements SearchSpace<Route> {
     double threadSeconds = budget.threads() * budget.plannedSeconds();
     boolean breeds =
         size <= BRED_CITIES_PER_THREAD_SECOND * threadSeconds
-            && population >= SMALLEST_POPULATION / 3;
+            && population >= SMALLEST_POPULATION / 6;
     return Recipe.of(breeds ? "memetic" : "partition", "lk")
         .with("start", "greedy")
         .with("descent.order", "sweep")

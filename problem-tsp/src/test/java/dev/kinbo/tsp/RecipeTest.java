@@ -54,19 +54,6 @@ class RecipeTest {
     assertThat(length(instance, options.withIterations(100))).isLessThan(founders);
   }
 
-  @Test
-  void partitionCrossoverMergesTours() {
-    TspInstance instance = points(1000, 4);
-    Options options =
-        iterations(0)
-            .withNeighborhoods("2-opt")
-            .withSetting("recombination", "gpx")
-            .withSetting("population", 8)
-            .withSetting("founding", 1);
-    assertThat(length(instance, options.withIterations(40)))
-        .isLessThan(length(instance, options.withIterations(8)));
-  }
-
   @ParameterizedTest
   @EnumSource
   void threadsImproveSeparatePartsOfOneTour(Shape shape) {

@@ -37,7 +37,7 @@ final class AlphaNearness {
     }
   }
 
-  /** Each city's edges of least α, the shorter first among equals. */
+  /** Each city's edges of least α. */
   static Candidates candidates(
       Graph graph, SparseGraph sparse, double[] potentials, int width, Budget budget) {
     AlphaNearness nearness = new AlphaNearness(sparse, potentials);
@@ -48,7 +48,7 @@ final class AlphaNearness {
       int b = sparse.to[edge];
       if (!graph.isFixed(a, b)) {
         double alpha = sparse.weight(edge, potentials) - nearness.heaviestBetween(a, b);
-        double key = alpha + 1e-6 * sparse.length[edge];
+        double key = alpha + Shortlist.tieBreak(a, b);
         best[a].offer(b, key);
         best[b].offer(a, key);
       }

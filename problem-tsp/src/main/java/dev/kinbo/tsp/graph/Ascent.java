@@ -20,10 +20,10 @@ final class Ascent {
   /** Each city's degree in the latest 1-tree, less 2. */
   private final int[] excess;
 
-  Ascent(SparseGraph graph) {
+  Ascent(SparseGraph graph, double[] start) {
     this.graph = graph;
     tree = new OneTree(graph);
-    potentials = new double[graph.size];
+    potentials = start.clone();
     excess = new int[graph.size];
   }
 

@@ -35,6 +35,9 @@ public final class CandidateBuilder implements CandidateSource {
   /** The edges of each city among which α-nearness picks. */
   private static final int POOL_WIDTH = 16;
 
+  /** Up to this size, a look at all edges and a second ascent take no time to speak of. */
+  private static final int REPRICED_SIZE = 1200;
+
   private static final long MOST_ENTRIES = 1L << 30;
 
   /** Steps times cities for each second of the budget, which takes about 5% of that second. */
@@ -83,12 +86,21 @@ public final class CandidateBuilder implements CandidateSource {
   }
 
   private Candidates alpha(Graph graph, NeighborLists lists, int steps) {
-    Candidates pool = lists.quadrants(POOL_WIDTH);
+    double[] potentials = AssignmentDuals.potentials(graph, budget);
+    Candidates pool =
+        graph.points().isPresent()
+            ? lists.quadrants(POOL_WIDTH)
+            : lists.cheapest(POOL_WIDTH, potentials);
     if (graph.size() <= WIDTH || budget.expired()) {
       return pool;
     }
-    SparseGraph sparse = new SparseGraph(graph, pool, graph.greedyOrder());
-    double[] potentials = new Ascent(sparse).climb(steps, budget);
+    SparseGraph sparse = new SparseGraph(graph, graph.greedyOrder(), pool);
+    potentials = new Ascent(sparse, potentials).climb(steps, budget);
+    if (graph.size() <= REPRICED_SIZE) {
+      // The potentials may have made edges attractive that the pool lacks.
+      sparse = new SparseGraph(graph, graph.greedyOrder(), pool, lists.cheapest(WIDTH, potentials));
+      potentials = new Ascent(sparse, potentials).climb(steps, budget);
+    }
     return budget.expired()
         ? pool
         : AlphaNearness.candidates(graph, sparse, potentials, WIDTH, budget);

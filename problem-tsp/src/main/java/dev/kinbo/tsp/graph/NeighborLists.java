@@ -64,6 +64,26 @@ final class NeighborLists {
     return lists;
   }
 
+  /** The lightest edges under some potentials, found by looking at all. */
+  Candidates cheapest(int width, double[] potentials) {
+    Candidates lists = new Candidates(graph.size(), width);
+    forEachCity(
+        () -> {
+          Shortlist found = new Shortlist(width + SPARE);
+          return city -> {
+            found.clear();
+            for (int other : cities) {
+              if (other != city) {
+                double length = (double) Candidates.PRECISION * graph.distance(city, other);
+                found.offer(other, length + potentials[other] + Shortlist.tieBreak(city, other));
+              }
+            }
+            addAll(lists, city, found);
+          };
+        });
+    return lists;
+  }
+
   private void addHub(Candidates lists, int city) {
     if (graph.hub() != NONE && graph.hub() != city) {
       add(lists, city, graph.hub());

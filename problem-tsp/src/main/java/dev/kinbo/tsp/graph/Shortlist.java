@@ -11,6 +11,12 @@ final class Shortlist {
     keys = new double[capacity];
   }
 
+  /** A tiny number fixed for each edge, so that among equals not every city picks the same ones. */
+  static double tieBreak(int a, int b) {
+    long mixed = (a + 1L) * (b + 1L) * 0x9E3779B97F4A7C15L;
+    return (double) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 54) * 1e-4;
+  }
+
   void clear() {
     size = 0;
   }

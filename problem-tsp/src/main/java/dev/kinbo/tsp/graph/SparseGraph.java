@@ -13,13 +13,15 @@ final class SparseGraph {
   final int[] to;
   final double[] length;
 
-  SparseGraph(Graph graph, Candidates pool, int[] tour) {
+  SparseGraph(Graph graph, int[] tour, Candidates... pools) {
     size = graph.size();
     LongStream.Builder pairs = LongStream.builder();
     for (int city = 0; city < size; city++) {
       pairs.add(pair(tour[city], tour[(city + 1) % size]));
-      for (int rank = 0; rank < pool.count(city); rank++) {
-        pairs.add(pair(city, pool.neighbor(city, rank)));
+      for (Candidates pool : pools) {
+        for (int rank = 0; rank < pool.count(city); rank++) {
+          pairs.add(pair(city, pool.neighbor(city, rank)));
+        }
       }
     }
     long[] sorted = pairs.build().toArray();

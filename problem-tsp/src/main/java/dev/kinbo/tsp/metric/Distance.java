@@ -56,16 +56,8 @@ public enum Distance {
    * @param radius of the sphere, in the units to which distances are rounded
    */
   public static Metric greatCircle(Points degrees, double radius) {
-    Points onSphere = GeoMetric.onUnitSphere(degrees, Math::toRadians);
-    return new NormMetric(onSphere, square -> 2 * radius * arcsine(Math.sqrt(square) / 2) + 0.5);
-  }
-
-  /** Math.asin is slow, and most distances asked for are short enough for its series. */
-  private static double arcsine(double sine) {
-    double square = sine * sine;
-    return sine < 0.01
-        ? sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * 15.0 / 336)))
-        : Math.asin(Math.min(1, sine));
+    Points onSphere = Sphere.place(degrees, Math::toRadians);
+    return new NormMetric(onSphere, square -> radius * Sphere.arc(square) + 0.5);
   }
 
   /** A distance that grows with the points' separation, truncated to a whole number. */

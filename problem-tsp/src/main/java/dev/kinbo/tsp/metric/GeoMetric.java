@@ -1,12 +1,14 @@
 package dev.kinbo.tsp.metric;
 
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 
 /** TSPLIB's geographical distance. Published optima depend on its constants and its rounding. */
-record GeoMetric(Points radians) implements Metric {
+record GeoMetric(Points radians, Points onSphere) implements Metric {
   private static final double PI = 3.141592;
   private static final double RADIUS = 6378.388;
+
+  /** The quick and the published formula agree to far less than this many kilometers. */
+  private static final double DOUBT = 1e-3;
 
   static GeoMetric ofDegreesAndMinutes(Points points) {
     double[][] axes = new double[2][points.size()];
@@ -17,22 +19,8 @@ record GeoMetric(Points radians) implements Metric {
         axes[axis][city] = PI * (written - minutes + 5 * minutes / 3) / 180;
       }
     }
-    return new GeoMetric(Points.of(axes));
-  }
-
-  /**
-   * Turns latitudes and longitudes into points in space, where nearer means nearer on the globe.
-   */
-  static Points onUnitSphere(Points angles, DoubleUnaryOperator toRadians) {
-    double[][] axes = new double[3][angles.size()];
-    for (int city = 0; city < angles.size(); city++) {
-      double latitude = toRadians.applyAsDouble(angles.coordinate(city, 0));
-      double longitude = toRadians.applyAsDouble(angles.coordinate(city, 1));
-      axes[0][city] = Math.cos(latitude) * Math.cos(longitude);
-      axes[1][city] = Math.cos(latitude) * Math.sin(longitude);
-      axes[2][city] = Math.sin(latitude);
-    }
-    return Points.of(axes);
+    Points radians = Points.of(axes);
+    return new GeoMetric(radians, Sphere.place(radians, angle -> angle));
   }
 
   @Override
@@ -42,6 +30,12 @@ record GeoMetric(Points radians) implements Metric {
 
   @Override
   public long between(int from, int to) {
+    double kilometers = RADIUS * Sphere.arc(onSphere.separation(from, to));
+    boolean doubtful = Math.abs(kilometers - Math.rint(kilometers)) < DOUBT;
+    return doubtful ? asPublished(from, to) : (long) (kilometers + 1);
+  }
+
+  private long asPublished(int from, int to) {
     double q1 = Math.cos(radians.coordinate(from, 1) - radians.coordinate(to, 1));
     double q2 = Math.cos(radians.coordinate(from, 0) - radians.coordinate(to, 0));
     double q3 = Math.cos(radians.coordinate(from, 0) + radians.coordinate(to, 0));
@@ -56,11 +50,11 @@ record GeoMetric(Points radians) implements Metric {
 
   @Override
   public Metric select(int[] cities) {
-    return new GeoMetric(radians.select(cities));
+    return new GeoMetric(radians.select(cities), onSphere.select(cities));
   }
 
   @Override
   public Optional<Points> points() {
-    return Optional.of(onUnitSphere(radians, angle -> angle));
+    return Optional.of(onSphere);
   }
 }

@@ -7,6 +7,7 @@ import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
 import dev.kinbo.tsp.graph.Candidates;
+import java.util.random.RandomGenerator;
 
 /**
  * Or-opt (Or, 1976): moves a short segment that starts at the anchor next to one of its neighbors.
@@ -50,29 +51,59 @@ public final class OrOpt extends Neighborhood {
     }
 
     private boolean scanSegment(int first, int last, int length, boolean forward, MoveSink sink) {
-      int before = tour.step(first, !forward);
-      int after = tour.step(last, forward);
-      long saving =
-          tour.distance(before, first) + tour.distance(last, after) - tour.distance(before, after);
-      long worthTrying = Math.max(saving, tour.distance(before, first));
+      long saving = saving(first, last, forward);
+      long worthTrying = Math.max(saving, tour.distance(tour.step(first, !forward), first));
       for (int rank = 0; rank < nearest.count(first); rank++) {
         if (nearest.distance(first, rank) >= worthTrying && sink.cutoff() <= 0) {
           break;
         }
         int c = nearest.neighbor(first, rank);
-        for (int side = 0; side < 2 && !isInside(c, first, length, forward); side++) {
-          int d = tour.link(c, side);
-          if (d != first && d != last) {
-            long insertion =
-                nearest.distance(first, rank) + tour.distance(last, d) - tour.linkLength(c, side);
-            long move = (long) last << 32 | 4L * c | 2L * side | (forward ? 1 : 0);
-            if (sink.offer(move, insertion - saving)) {
-              return true;
-            }
-          }
+        if (!isInside(c, first, length, forward)
+            && (offer(first, last, forward, rank, 0, saving, sink)
+                || offer(first, last, forward, rank, 1, saving, sink))) {
+          return true;
         }
       }
       return false;
+    }
+
+    @Override
+    public void draw(int first, RandomGenerator random, MoveSink sink) {
+      if (longest < 1 || nearest.count(first) == 0) {
+        return;
+      }
+      boolean forward = random.nextBoolean();
+      int length = 1 + random.nextInt(longest);
+      int rank = random.nextInt(nearest.count(first));
+      int last = first;
+      for (int step = 1; step < length; step++) {
+        last = tour.step(last, forward);
+      }
+      if (!isInside(nearest.neighbor(first, rank), first, length, forward)) {
+        offer(first, last, forward, rank, random.nextInt(2), saving(first, last, forward), sink);
+      }
+    }
+
+    /** What taking the segment out of the tour would save. */
+    private long saving(int first, int last, boolean forward) {
+      int before = tour.step(first, !forward);
+      int after = tour.step(last, forward);
+      return tour.distance(before, first)
+          + tour.distance(last, after)
+          - tour.distance(before, after);
+    }
+
+    private boolean offer(
+        int first, int last, boolean forward, int rank, int side, long saving, MoveSink sink) {
+      int c = nearest.neighbor(first, rank);
+      int d = tour.link(c, side);
+      if (d == first || d == last) {
+        return false;
+      }
+      long insertion =
+          nearest.distance(first, rank) + tour.distance(last, d) - tour.linkLength(c, side);
+      return sink.offer(
+          (long) last << 32 | 4L * c | 2L * side | (forward ? 1 : 0), insertion - saving);
     }
 
     private boolean isInside(int city, int first, int length, boolean forward) {

@@ -6,6 +6,7 @@ import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
 import dev.kinbo.tsp.graph.Candidates;
+import java.util.random.RandomGenerator;
 
 /** 3-opt (Lin, 1965): replaces at most three edges, as a {@link Chain} of one or two steps. */
 public final class ThreeOpt extends Neighborhood {
@@ -65,7 +66,7 @@ public final class ThreeOpt extends Neighborhood {
           break;
         }
         int t3 = nearest.neighbor(t2, rank);
-        if (t3 == tour.link(t2, 0) || t3 == tour.link(t2, 1)) {
+        if (isLinked(t2, t3)) {
           continue;
         }
         int located = chain.locate(t3);
@@ -94,14 +95,13 @@ public final class ThreeOpt extends Neighborhood {
           break;
         }
         int t5 = nearest.neighbor(t4, rank);
-        if (t5 == tour.link(t4, 0) || t5 == tour.link(t4, 1)) {
+        if (isLinked(t4, t5)) {
           continue;
         }
         int located = chain.locate(t5);
         for (int side = 0; side < 2; side++) {
           int t6 = tour.link(t5, side);
-          boolean alreadyRemoved = (t5 == t1 && t6 == t2) || (t5 == t2 && t6 == t1);
-          if (!alreadyRemoved && chain.closesAfter(Chain.spotOf(located, side))) {
+          if (!isSameEdge(t5, t6, t1, t2) && chain.closesAfter(Chain.spotOf(located, side))) {
             long delta = tour.distance(t6, t1) - partial - tour.linkLength(t5, side);
             if (sink.offer(move | (2L * t5 + side + 1) << STEP_BITS, delta)) {
               return true;
@@ -110,6 +110,41 @@ public final class ThreeOpt extends Neighborhood {
         }
       }
       return false;
+    }
+
+    /** Takes random steps until the path can close: one, or two if the first made a cycle. */
+    @Override
+    public void draw(int t2, RandomGenerator random, MoveSink sink) {
+      int firstSide = random.nextInt(2);
+      int t1 = open(t2, firstSide);
+      long move = (long) firstSide << (2 * STEP_BITS);
+      long gain = tour.linkLength(t2, firstSide);
+      for (int step = 0, end = t2; step < 2 && nearest.count(end) > 0; step++) {
+        int rank = random.nextInt(nearest.count(end));
+        int city = nearest.neighbor(end, rank);
+        int side = random.nextInt(2);
+        int newEnd = tour.link(city, side);
+        if (isLinked(end, city) || isSameEdge(city, newEnd, t1, t2)) {
+          return;
+        }
+        int spot = Chain.spotOf(chain.locate(city), side);
+        move |= (2L * city + side + 1) << (step * STEP_BITS);
+        gain += tour.linkLength(city, side) - nearest.distance(end, rank);
+        if (chain.closesAfter(spot)) {
+          sink.offer(move, tour.distance(newEnd, t1) - gain);
+          return;
+        }
+        chain.step(spot);
+        end = newEnd;
+      }
+    }
+
+    private boolean isLinked(int a, int b) {
+      return b == tour.link(a, 0) || b == tour.link(a, 1);
+    }
+
+    private static boolean isSameEdge(int a, int b, int c, int d) {
+      return (a == c && b == d) || (a == d && b == c);
     }
 
     @Override

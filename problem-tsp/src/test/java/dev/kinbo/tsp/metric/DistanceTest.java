@@ -30,7 +30,7 @@ class DistanceTest {
 
   /** On both sides of the distance at which the series gives way to the arcsine. */
   @ParameterizedTest
-  @CsvSource({"0.001", "1.1", "1.2", "90", "179"})
+  @CsvSource({"0.001", "23", "23.2", "90", "179"})
   void anArcOfTheEquatorIsItsAngle(double degrees) {
     Metric metric = Distance.greatCircle(Points.of(new double[2], new double[] {0, degrees}), 1e9);
     assertThat(metric.between(0, 1)).isEqualTo(Math.round(1e9 * Math.toRadians(degrees)));
