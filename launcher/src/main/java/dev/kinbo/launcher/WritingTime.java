@@ -13,8 +13,8 @@ final class WritingTime {
   private static final double REPORT = 1.3e-6;
   private static final double SVG = 2.0e-6;
 
-  /** This much is left to the time limit's tolerance, so that small solves use all their time. */
-  private static final double TOLERATED = 0.15;
+  /** For the threads to hand in their best, and for its check. */
+  private static final double WINDING_DOWN = 0.3e-6;
 
   private WritingTime() {}
 
@@ -23,9 +23,7 @@ final class WritingTime {
     each += printed ? JSON : 0;
     each += flags.checkpointFile().isPresent() ? JSON : 0;
     each += flags.report != null ? REPORT : 0;
-    return each == 0
-        ? 0
-        : Math.max(0, each * elements(sample.task().toJson(sample.solution())) - TOLERATED);
+    return (each + WINDING_DOWN) * elements(sample.task().toJson(sample.solution()));
   }
 
   private static double perElement(Path output) {

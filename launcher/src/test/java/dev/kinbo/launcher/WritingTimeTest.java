@@ -35,16 +35,16 @@ class WritingTimeTest {
   }
 
   @Test
-  void timeIsKeptBackOnlyForWhatIsSlowToWrite() {
+  void moreTimeIsKeptBackForWhatIsSlowToWrite() {
     Kinbo kinbo = Kinbo.create();
     Result<?> result =
         solveAtOnce(kinbo, kinbo.read(Run.cities(100_000, folder), Options.defaults()));
     assertThat(result.stop()).isEqualTo(Stop.TIME);
 
     SavingFlags flags = new SavingFlags();
-    assertThat(WritingTime.seconds(result, flags, true)).isZero();
+    assertThat(WritingTime.seconds(result, flags, true)).isBetween(0.01, 0.1);
     flags.outputs.add(Path.of("tour.svg"));
     flags.report = Path.of("run.html");
-    assertThat(WritingTime.seconds(result, flags, true)).isPositive();
+    assertThat(WritingTime.seconds(result, flags, true)).isGreaterThan(0.3);
   }
 }
