@@ -4,9 +4,8 @@ import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
-import dev.kinbo.tsp.graph.ExactBound;
-import dev.kinbo.tsp.graph.Fragments;
 import dev.kinbo.tsp.graph.Graph;
+import dev.kinbo.tsp.start.Fragments;
 import java.util.stream.IntStream;
 
 /** The tours of a graph, and the recipe that suits its size and the budget. */

@@ -11,14 +11,14 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
-import dev.kinbo.tsp.graph.CandidateBuilder;
-import dev.kinbo.tsp.graph.Reduction;
+import dev.kinbo.tsp.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The traveling salesman problem: the shortest tour, or path, that visits every city once. */
 public final class TspProblem extends Problem<TspInstance, Route> {
@@ -34,10 +34,8 @@ public final class TspProblem extends Problem<TspInstance, Route> {
         "tsp",
         "The shortest tour, or path, that visits every city once",
         TspInstance.class,
-        CLOSED,
-        END,
-        CandidateBuilder.NEIGHBORS,
-        CandidateBuilder.CANDIDATES);
+        Stream.concat(Stream.of(CLOSED, END), Graph.PARAMETERS.stream())
+            .toArray(Parameter<?>[]::new));
   }
 
   @Override
@@ -69,7 +67,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public SearchSpace<Route> searchSpace(TspInstance instance, Budget budget, Context context) {
-    return new TourSpace(Reduction.of(instance, context.settings(), budget), budget);
+    return new TourSpace(Graph.of(instance, context.settings(), budget), budget);
   }
 
   @Override

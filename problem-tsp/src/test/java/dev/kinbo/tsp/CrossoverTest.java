@@ -8,7 +8,7 @@ import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.search.Crossover;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.tsp.graph.Reduction;
+import dev.kinbo.tsp.graph.Graph;
 import dev.kinbo.tsp.merge.EdgeAssembly;
 import dev.kinbo.tsp.merge.PartitionCrossover;
 import java.util.List;
@@ -30,7 +30,7 @@ class CrossoverTest {
               .toArray());
   private final TourState state =
       new TourState(
-          Reduction.of(circle, Settings.DEFAULTS, mock(Budget.class)),
+          Graph.of(circle, Settings.DEFAULTS, mock(Budget.class)),
           IntStream.range(0, SIZE).toArray());
   private final Search<?> search = mock(Search.class);
   private final Random random = new Random(1);

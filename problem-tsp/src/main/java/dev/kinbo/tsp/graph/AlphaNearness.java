@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.graph;
 
 import dev.kinbo.api.problem.Budget;
+import dev.kinbo.tsp.near.Shortlist;
 import java.util.Arrays;
 import java.util.Comparator;
 

@@ -6,22 +6,19 @@ import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 
 /** Chooses how candidate lists are built, spending on them only what the budget can afford. */
-public final class CandidateBuilder implements CandidateSource {
-  /** The ways of picking promising edges. */
-  public enum Kind {
+final class CandidateBuilder implements CandidateSource {
+  enum Kind {
     AUTO,
     NEAREST,
     QUADRANT,
     ALPHA
   }
 
-  /** The γ of {@link Graph#nearest}. */
-  public static final Parameter<Integer> NEIGHBORS =
+  static final Parameter<Integer> NEIGHBORS =
       Parameter.integer(
           "neighbors", 20, 1, Integer.MAX_VALUE, "The length of the lists of nearest neighbors");
 
-  /** How {@link Graph#promising} is chosen. */
-  public static final Parameter<Kind> CANDIDATES =
+  static final Parameter<Kind> CANDIDATES =
       Parameter.choice(
           "candidates",
           Kind.AUTO,

@@ -97,10 +97,6 @@ public final class Candidates {
     return false;
   }
 
-  int width() {
-    return width;
-  }
-
   /** These lists, with each edge also at its other end as far as some more places allow. */
   Candidates mutual(int morePlaces) {
     Candidates both = new Candidates(width + morePlaces, potentials, bound);

@@ -1,9 +1,15 @@
 package dev.kinbo.tsp.graph;
 
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.Settings;
+import dev.kinbo.api.problem.Budget;
 import dev.kinbo.tsp.Route;
+import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.metric.Metric;
 import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.start.Fragments;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,6 +21,10 @@ import java.util.Optional;
  * that improves a tour respects both.
  */
 public final class Graph {
+  /** What {@link #of} reads from its settings. */
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(CandidateBuilder.NEIGHBORS, CandidateBuilder.CANDIDATES);
+
   static final int NONE = -1;
 
   private final Metric metric;
@@ -40,6 +50,11 @@ public final class Graph {
     greedyOrder = new Lazy<>(() -> Fragments.greedyTour(this));
     nearest = new Lazy<>(() -> source.nearest(this));
     promising = new Lazy<>(() -> source.promising(this));
+  }
+
+  /** The graph to search for an instance. Its candidate lists are built when first asked for. */
+  public static Graph of(TspInstance instance, Settings settings, Budget budget) {
+    return Reduction.of(instance, settings, budget);
   }
 
   public int size() {

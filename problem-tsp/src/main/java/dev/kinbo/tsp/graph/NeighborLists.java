@@ -3,6 +3,9 @@ package dev.kinbo.tsp.graph;
 import static dev.kinbo.tsp.graph.Graph.NONE;
 
 import dev.kinbo.api.problem.Budget;
+import dev.kinbo.tsp.near.KdTree;
+import dev.kinbo.tsp.near.Proximity;
+import dev.kinbo.tsp.near.Shortlist;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

@@ -8,6 +8,7 @@ import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspInstance.Edge;
 import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.near.HilbertCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * asymmetric distances each stop becomes two <i>nodes</i>, an entrance and an exit with a fixed
  * edge between them (Jonker and Volgenant, 1983); otherwise it is one.
  */
-public final class Reduction implements Coding {
+final class Reduction implements Coding {
   private final int cities;
   private final int stops;
   private final boolean split;
@@ -55,8 +56,7 @@ public final class Reduction implements Coding {
         new Rules(numbered, fixedLength, huge, endsAnywhere ? numberOf[entrance(cities)] : NONE);
   }
 
-  /** The graph to search for an instance. Its candidate lists are built when first asked for. */
-  public static Graph of(TspInstance instance, Settings settings, Budget budget) {
+  static Graph of(TspInstance instance, Settings settings, Budget budget) {
     Reduction reduction = new Reduction(instance);
     return new Graph(
         reduction.metric, reduction, reduction.rules, new CandidateBuilder(settings, budget));

@@ -3,7 +3,6 @@ package dev.kinbo.tsp.start;
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
-import dev.kinbo.tsp.graph.Fragments;
 
 /** The nearest-neighbor tour from a random city. */
 public final class NearestNeighborStart extends Construction {

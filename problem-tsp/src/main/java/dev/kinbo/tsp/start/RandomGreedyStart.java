@@ -3,7 +3,6 @@ package dev.kinbo.tsp.start;
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
-import dev.kinbo.tsp.graph.Fragments;
 
 /** Tours that differ everywhere yet are quick to optimize, as a population needs. */
 public final class RandomGreedyStart extends Construction {

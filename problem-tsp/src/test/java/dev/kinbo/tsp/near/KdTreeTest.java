@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.near;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

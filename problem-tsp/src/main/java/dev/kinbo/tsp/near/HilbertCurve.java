@@ -1,15 +1,15 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.near;
 
 import dev.kinbo.tsp.metric.Points;
 import java.util.Arrays;
 
 /** Orders points along Hilbert's space-filling curve, by their first two coordinates. */
-final class HilbertCurve {
+public final class HilbertCurve {
   private static final int CELLS = 1 << 15;
 
   private HilbertCurve() {}
 
-  static int[] order(Points points) {
+  public static int[] order(Points points) {
     double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int point = 0; point < points.size(); point++) {
       low[0] = Math.min(low[0], points.coordinate(point, 0));

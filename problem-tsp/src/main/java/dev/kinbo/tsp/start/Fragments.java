@@ -1,7 +1,9 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.start;
 
-import static dev.kinbo.tsp.graph.Graph.NONE;
-
+import dev.kinbo.tsp.graph.Candidates;
+import dev.kinbo.tsp.graph.Graph;
+import dev.kinbo.tsp.near.Proximity;
+import dev.kinbo.tsp.near.Shortlist;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
  * Disjoint paths that grow into a tour. They start as the fixed edges, so every tour keeps those.
  */
 public final class Fragments {
+  private static final int NONE = -1;
   private static final int GREEDY_NEIGHBORS = 5;
   private static final int RANDOM_CHOICES = 5;
 
@@ -52,19 +55,19 @@ public final class Fragments {
   }
 
   /** The tour that always goes on to the nearest city not yet visited. */
-  public static int[] nearestNeighborTour(Graph graph, int start) {
+  static int[] nearestNeighborTour(Graph graph, int start) {
     Fragments fragments = new Fragments(graph);
     fragments.joinByNearestNeighbor(start);
     return fragments.order();
   }
 
   /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
-  static int[] greedyTour(Graph graph) {
+  public static int[] greedyTour(Graph graph) {
     return new Fragments(graph).finishGreedily();
   }
 
   /** A tour of promising edges taken at random, and of the shortest edges where those run out. */
-  public static int[] randomGreedyTour(Graph graph, RandomGenerator random) {
+  static int[] randomGreedyTour(Graph graph, RandomGenerator random) {
     Fragments fragments = new Fragments(graph);
     Candidates candidates = graph.promising();
     for (int pass = 0; pass < 2; pass++) {
@@ -75,7 +78,8 @@ public final class Fragments {
         }
       }
     }
-    for (int rank = 0; rank < candidates.width(); rank++) {
+    int ranks = IntStream.range(0, graph.size()).map(candidates::count).max().orElse(0);
+    for (int rank = 0; rank < ranks; rank++) {
       for (int city = 0; city < graph.size(); city++) {
         if (rank < candidates.count(city)) {
           fragments.tryJoin(city, candidates.neighbor(city, rank));

@@ -1,9 +1,11 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.near;
+
+import dev.kinbo.tsp.graph.Graph;
 
 /**
  * Finds, among a set of cities, those nearest to a given one. Threads may share it until a removal.
  */
-interface Proximity {
+public interface Proximity {
   /** Fills a shortlist with the nearest members other than the city itself. */
   void findNearest(int city, Shortlist found);
 

@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.near;
 
 import dev.kinbo.tsp.metric.Points;
 import dev.kinbo.tsp.metric.Points.Norm;
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * A k-d tree with removal (Bentley, 1990). Node 1 is the root, and node i has the children 2i and
  * 2i + 1, which each take half of its range of {@code members}.
  */
-final class KdTree implements Proximity {
+public final class KdTree implements Proximity {
   private static final int BUCKET = 8;
   private static final int ANY_QUADRANT = -1;
 
@@ -26,7 +26,7 @@ final class KdTree implements Proximity {
   private final double[] high;
   private final int[] remaining;
 
-  KdTree(Points points, int[] cities) {
+  public KdTree(Points points, int[] cities) {
     this.points = points;
     dimensions = points.dimensions();
     norm = points.norm();
@@ -121,7 +121,7 @@ final class KdTree implements Proximity {
    *
    * @param nearest the city's nearest of all, which mostly make a search needless
    */
-  void findInQuadrant(int city, int quadrant, Shortlist nearest, Shortlist found) {
+  public void findInQuadrant(int city, int quadrant, Shortlist nearest, Shortlist found) {
     found.clear();
     for (int rank = 0; rank < nearest.size(); rank++) {
       if (isIn(quadrant, city, nearest.city(rank))) {

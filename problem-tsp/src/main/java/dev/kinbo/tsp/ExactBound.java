@@ -1,15 +1,16 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp;
 
+import dev.kinbo.tsp.graph.Graph;
 import java.util.Arrays;
 
 /** The optimum of a tiny graph, by the dynamic program of Bellman, Held and Karp (1962). */
-public final class ExactBound {
+final class ExactBound {
   /** Time and memory double with each city. */
-  public static final int MOST_CITIES = 14;
+  static final int MOST_CITIES = 14;
 
   private ExactBound() {}
 
-  public static long of(Graph graph) {
+  static long of(Graph graph) {
     int others = graph.size() - 1;
     if (others == 0) {
       return 0;

@@ -1,23 +1,23 @@
-package dev.kinbo.tsp.graph;
+package dev.kinbo.tsp.near;
 
 /** The few cities with the least keys among those offered, in order. */
-final class Shortlist {
+public final class Shortlist {
   private final int[] cities;
   private final double[] keys;
   private int size;
 
-  Shortlist(int capacity) {
+  public Shortlist(int capacity) {
     cities = new int[capacity];
     keys = new double[capacity];
   }
 
   /** A tiny number fixed for each edge, so that among equals not every city picks the same ones. */
-  static double tieBreak(int a, int b) {
+  public static double tieBreak(int a, int b) {
     long mixed = (a + 1L) * (b + 1L) * 0x9E3779B97F4A7C15L;
     return (double) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 54) * 1e-4;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -26,7 +26,7 @@ final class Shortlist {
     return isFull() ? keys[size - 1] : Double.POSITIVE_INFINITY;
   }
 
-  void offer(int city, double key) {
+  public void offer(int city, double key) {
     if (key >= limit()) {
       return;
     }
@@ -43,15 +43,15 @@ final class Shortlist {
     return size == cities.length;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int city(int rank) {
+  public int city(int rank) {
     return cities[rank];
   }
 
-  double key(int rank) {
+  public double key(int rank) {
     return keys[rank];
   }
 }
