@@ -22,6 +22,16 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.0.2</version>
+    </dependency>
     <!-- Shipped beside the launcher, and found by ServiceLoader like any plugin. -->
     <dependency>
       <groupId>dev.kinbo</groupId>

@@ -10,4 +10,5 @@ module dev.kinbo.api {
   exports dev.kinbo.api.state; // a thread's current solution
   exports dev.kinbo.api.search; // neighborhoods, strategies and the other operators
   exports dev.kinbo.api.io; // file formats and drawings
+  exports dev.kinbo.api.job; // where runs execute
 }

@@ -1,5 +1,6 @@
 package dev.kinbo.api;
 
+import dev.kinbo.api.job.Runner;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -15,7 +16,8 @@ public abstract class Command extends Extension {
    * @param arguments what followed the id, less any {@code --plugins DIR}
    * @param out for results
    * @param err for progress and warnings
+   * @param local runs jobs in this process, for a command that serves a backend
    * @throws InputException if the arguments are at fault, which ends in exit status 2
    */
-  public abstract int run(List<String> arguments, PrintWriter out, PrintWriter err);
+  public abstract int run(List<String> arguments, PrintWriter out, PrintWriter err, Runner local);
 }

@@ -68,7 +68,8 @@ public final class Kinbo {
 
   /** Takes an instance that was built in memory. */
   public <I, X> Task<I, X> task(Problem<I, X> problem, I instance, Options options) {
-    return Task.configure(problem, instance, problem.id(), new Remarks(catalog, options));
+    return Task.configure(
+        problem, instance, problem.id(), List.of(), new Remarks(catalog, options));
   }
 
   /** Prepares a solve, which starts at {@link Solve#run}. */

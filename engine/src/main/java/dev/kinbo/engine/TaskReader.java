@@ -45,7 +45,7 @@ final class TaskReader {
       Success success = readAsOnlyOne(likely, source, options);
       remarks.addAll(success.remarks());
       return Task.configure(
-          success.reading().problem(), success.instance(), source.name(), remarks);
+          success.reading().problem(), success.instance(), source.name(), source.files(), remarks);
     } catch (InputException unreadable) {
       // A misspelled parameter is often why the file could not be read.
       remarks.settings().validate(catalog.extensions());

@@ -1,7 +1,5 @@
 package dev.kinbo.launcher;
 
-import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
@@ -9,8 +7,6 @@ import dev.kinbo.engine.SolutionFiles;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,21 +33,6 @@ final class Checkpoint {
   private Checkpoint(Path file, Flags flags) {
     this.file = file;
     this.flags = flags;
-  }
-
-  /** What tells an instance file from any other, under whatever name. */
-  static String digest(Path instance) {
-    if (!Files.isRegularFile(instance)) {
-      throw new InputException(
-          Files.exists(instance)
-              ? "Checkpoints need an instance that can be read again. Save it to a file first."
-              : "There is no file " + instance + ".");
-    }
-    try {
-      return MoreFiles.asByteSource(instance).hash(Hashing.sha256()).toString();
-    } catch (IOException fault) {
-      throw new InputException("Cannot read " + instance + ". Check its permissions.", fault);
-    }
   }
 
   static void write(Result<?> result, String digest, Path file) {

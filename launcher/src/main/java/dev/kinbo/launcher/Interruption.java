@@ -3,11 +3,10 @@ package dev.kinbo.launcher;
 import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.kinbo.engine.Solve;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 
-/** While open, turns Ctrl-C or SIGTERM into a cancelled solve whose result is still written. */
+/** While open, turns Ctrl-C or SIGTERM into a cancelled search whose result is still written. */
 final class Interruption implements AutoCloseable {
   /** How long a first solution is waited for. */
   private static final long PATIENCE_MILLIS = 500;
@@ -19,8 +18,8 @@ final class Interruption implements AutoCloseable {
   private final CountDownLatch written = new CountDownLatch(1);
   private final Thread hook;
 
-  Interruption(Solve<?> solve, PrintWriter err) {
-    hook = new Thread(() -> stop(solve, err), "kinbo-interruption");
+  Interruption(Runnable cancel, PrintWriter err) {
+    hook = new Thread(() -> stop(cancel, err), "kinbo-interruption");
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -29,8 +28,8 @@ final class Interruption implements AutoCloseable {
     solved.countDown();
   }
 
-  private void stop(Solve<?> solve, PrintWriter err) {
-    solve.cancel();
+  private void stop(Runnable cancel, PrintWriter err) {
+    cancel.run();
     if (!awaitUninterruptibly(solved, PATIENCE_MILLIS, MILLISECONDS)) {
       err.println("kinbo: Interrupted before there was any solution.");
     } else if (!awaitUninterruptibly(written, WRITING_MILLIS, MILLISECONDS)) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      BenchCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       GenerateCommand.class

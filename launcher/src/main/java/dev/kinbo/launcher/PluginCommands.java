@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.launcher.job.LocalRunner;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -47,7 +48,7 @@ final class PluginCommands extends KinboCommand {
       if (builtIn.getSubcommands().containsKey(command.id())) {
         warn("The " + command + " from " + entry.origin() + " is hidden by Kinbo's own.");
       } else if (command.id().equals(line.get(0))) {
-        return dispatch(command, entry.origin(), line.subList(1, line.size()));
+        return dispatch(kinbo, command, entry.origin(), line.subList(1, line.size()));
       } else {
         CommandSpec listing = CommandSpec.create();
         listing.usageMessage().description(command.description().replace("%", "%%") + ".");
@@ -57,9 +58,9 @@ final class PluginCommands extends KinboCommand {
     return builtIn.execute(line.toArray(String[]::new));
   }
 
-  private int dispatch(Command command, String origin, List<String> arguments) {
+  private int dispatch(Kinbo kinbo, Command command, String origin, List<String> arguments) {
     try {
-      return command.run(List.copyOf(arguments), out(), err());
+      return command.run(List.copyOf(arguments), out(), err(), new LocalRunner(kinbo));
     } catch (InputException | Fault explained) {
       throw explained;
     } catch (RuntimeException | LinkageError thrown) {

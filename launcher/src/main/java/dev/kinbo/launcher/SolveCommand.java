@@ -9,7 +9,11 @@ import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.WriterSink;
+import dev.kinbo.launcher.job.Islands;
+import dev.kinbo.launcher.job.LocalRunner;
+import dev.kinbo.launcher.job.Parcel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,7 @@ final class SolveCommand extends KinboCommand {
   boolean json;
 
   @Mixin SavingFlags saving = new SavingFlags();
+  @Mixin BackendFlags backend = new BackendFlags();
 
   @Override
   int run(Kinbo kinbo) {
@@ -40,15 +45,17 @@ final class SolveCommand extends KinboCommand {
       throw new InputException("Give --initial or --resume, not both.");
     }
     saving.requireWritable(file);
-    String digest = saving.checkpointFile().isPresent() ? Checkpoint.digest(file) : "";
+    String digest = saving.checkpointFile().isPresent() ? Parcel.digest(file) : "";
     Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
     Options base = resumed == null ? Options.defaults() : resumed.options(searching);
     Options options = searching.applyTo(reading.applyTo(base));
+    options = backend.isLocal() ? options : Islands.exchanging(options);
     return solve(kinbo, kinbo.read(file, options), options, digest, resumed);
   }
 
   private <I, X> int solve(
       Kinbo kinbo, Task<I, X> task, Options options, String digest, @Nullable Checkpoint resumed) {
+    task.files().stream().skip(1).forEach(saving::requireWritable);
     task.warnings().forEach(this::warn);
     Solve<X> solve = kinbo.solve(task, options);
     if (initial != null) {
@@ -59,8 +66,13 @@ final class SolveCommand extends KinboCommand {
     Saver<X> saver =
         new Saver<>(saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
 
-    try (Interruption interruption = new Interruption(solve, err())) {
-      Result<X> result = search(solve, saver, interruption);
+    try (Islands<X> islands = new Islands<>(task, solve, this::warn);
+        Interruption interruption = new Interruption(islands::cancel, err())) {
+      if (!backend.isLocal()) {
+        LocalRunner local = new LocalRunner(kinbo);
+        islands.start(local.pack(task), backend.open(kinbo.catalog(), local), options, elapsed());
+      }
+      Result<X> result = search(solve, islands, saver, interruption);
       // Files come first: Ctrl-C also ends whatever reads stdout.
       boolean saved = saver.save(result, json);
       print(result, saver.written(), kinbo.solutionFiles().endings(task));
@@ -74,7 +86,8 @@ final class SolveCommand extends KinboCommand {
     }
   }
 
-  private <X> Result<X> search(Solve<X> solve, Saver<X> saver, Interruption interruption) {
+  private <X> Result<X> search(
+      Solve<X> solve, Islands<X> islands, Saver<X> saver, Interruption interruption) {
     try (ProgressDisplay<X> display =
         new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
       Listener<X> listener =
@@ -94,6 +107,7 @@ final class SolveCommand extends KinboCommand {
               if (writingSeconds < 0) {
                 writingSeconds = WritingTime.seconds(soFar, saving, json);
               }
+              islands.onProgress(soFar);
             }
 
             @Override
@@ -101,14 +115,14 @@ final class SolveCommand extends KinboCommand {
               display.onWarning(message);
             }
           };
-      Result<X> result =
-          solve
-              .onProgress(listener)
-              .afterSpending(((Main) spec.root().userObject()).elapsed())
-              .run();
+      Result<X> result = solve.onProgress(listener).afterSpending(elapsed()).run();
       interruption.thereIsASolution();
-      return result;
+      return islands.finish(result);
     }
+  }
+
+  private Duration elapsed() {
+    return ((Main) spec.root().userObject()).elapsed();
   }
 
   private void print(Result<?> result, List<Path> written, List<String> endings) {
@@ -134,6 +148,7 @@ final class SolveCommand extends KinboCommand {
     if (start != null) {
       words.addAll(List.of("--initial", start.toString()));
     }
+    words.addAll(backend.words());
     pluginFolders.forEach(folder -> words.addAll(List.of("--plugins", folder.toString())));
     return Arguments.forShell(words);
   }

@@ -20,6 +20,13 @@ class CommandsTest {
   @TempDir Path folder;
 
   @Test
+  void anOutputCannotReplaceTheOtherHalfOfAnInstance() throws Exception {
+    Path bins = Files.writeString(folder.resolve("x_bins.csv"), "WIDTH\n10\n");
+    Path items = Files.writeString(folder.resolve("x_items.csv"), "WIDTH,HEIGHT\n5,3\n");
+    Run.kinbo("solve", items, "--output", bins).wasRefused("overwrite");
+  }
+
+  @Test
   void jsonHasTheDocumentedFieldsAndIsWhatOutputSaves() {
     Path saved = folder.resolve("saved.json");
     Run run = kinbo("solve", CAPITALS, "--iterations", 5, "--json", "--output", saved).succeeded();

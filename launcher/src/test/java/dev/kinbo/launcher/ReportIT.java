@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens reports in headless Chromium, and works them with probe.js. */
+/** Opens reports in headless Chromium, and works them with a probe script. */
 class ReportIT {
   private static final String BROWSER = "chromium";
   private static final String MARKUP = "</script><img src=x onerror=alert(1)>";
@@ -36,8 +36,14 @@ class ReportIT {
   private Map<String, Object> solveAndView(Path instance, String flag) throws Exception {
     Launch.kinbo(folder, "", "solve", instance.getFileName(), flag, "--report=run.html")
         .succeeded();
+    Map<String, Object> seen = view("probe.js");
+    assertThat((BigDecimal) seen.get("fitted")).isPositive().isNotEqualTo(seen.get("zoomed"));
+    return seen;
+  }
+
+  private Map<String, Object> view(String probeName) throws Exception {
     Path page = folder.resolve("run.html");
-    try (InputStream probe = getClass().getResourceAsStream("probe.js")) {
+    try (InputStream probe = getClass().getResourceAsStream(probeName)) {
       String script = "<script>" + new String(probe.readAllBytes(), UTF_8) + "</script>";
       Files.writeString(page, Files.readString(page).replace("</head>", script + "</head>"));
     }
@@ -68,7 +74,6 @@ class ReportIT {
     assertThat(parts.length).as("the probe ran to its end").isEqualTo(3);
     Map<String, Object> seen = new Run(0, URLDecoder.decode(parts[1], UTF_8), "").json();
     assertThat(seen).containsEntry("faults", List.of()).containsEntry("images", BigDecimal.ZERO);
-    assertThat((BigDecimal) seen.get("fitted")).isPositive().isNotEqualTo(seen.get("zoomed"));
     assertThat((BigDecimal) seen.get("chart")).isPositive();
     return seen;
   }
@@ -83,6 +88,25 @@ class ReportIT {
     assertThat((String) seen.get("hover")).contains(MARKUP);
     assertThat((String) seen.get("text"))
         .contains("8.828427", "kinbo solve '<b>it'\\''s.csv'", "--seed 5");
+  }
+
+  @Test
+  void aBenchmarkShowsACurveForEachConfiguration() throws Exception {
+    Run.kinbo(
+            "bench",
+            Run.CAPITALS,
+            Run.cities(50, folder),
+            "--iterations=2",
+            "--warm-up=0",
+            "--config=plain=",
+            "--config=" + MARKUP.replace('=', ':') + "=--strategy ils",
+            "--report",
+            folder.resolve("run.html"))
+        .succeeded();
+    Map<String, Object> seen = view("bench-probe.js");
+    assertThat((String) seen.get("legend")).contains("plain", "</script><img");
+    assertThat((String) seen.get("text")).contains("Against plain", "10/10");
+    assertThat(seen).containsEntry("choices", List.of("All instances", "capitals.csv", "50.tsp"));
   }
 
   @Test

@@ -137,6 +137,13 @@ public final class SourceFile implements Source, AutoCloseable {
     return Optional.empty();
   }
 
+  /** This file, then the siblings that have been opened through it. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>(List.of(file));
+    siblings.forEach(sibling -> files.addAll(sibling.files()));
+    return files.stream().distinct().toList();
+  }
+
   @Override
   public void close() {
     siblings.forEach(SourceFile::close);

@@ -59,7 +59,8 @@ final class JarBuilder {
         public class Provider extends dev.kinbo.api.Command {
           public Provider() throws Exception { super("%s", "" + %s); }
           public int run(
-              java.util.List<String> words, java.io.PrintWriter out, java.io.PrintWriter err) {
+              java.util.List<String> words, java.io.PrintWriter out, java.io.PrintWriter err,
+              dev.kinbo.api.job.Runner local) {
             out.println("got " + words);
             return 21 / words.size();
           }

@@ -3,6 +3,7 @@ package dev.kinbo.scaffold;
 import dev.kinbo.api.Command;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.job.Runner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -43,7 +44,7 @@ public final class NewPlugin extends Command {
   }
 
   @Override
-  public int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+  public int run(List<String> arguments, PrintWriter out, PrintWriter err, Runner local) {
     Flags flags = new Flags();
     CommandLine parser =
         new CommandLine(flags).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);

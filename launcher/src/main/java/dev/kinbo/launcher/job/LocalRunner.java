@@ -1,0 +1,103 @@
+package dev.kinbo.launcher.job;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.base.Suppliers;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.job.Job;
+import dev.kinbo.api.job.Mailbox;
+import dev.kinbo.api.job.Runner;
+import dev.kinbo.engine.Fault;
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Solve;
+import dev.kinbo.engine.Task;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Runs jobs in this process. Each reads its instance afresh, so none gains from an earlier one. */
+public final class LocalRunner implements Runner {
+  private final Kinbo kinbo;
+  private final Supplier<Versions> versions;
+
+  public LocalRunner(Kinbo kinbo) {
+    this.kinbo = kinbo;
+    versions = Suppliers.memoize(() -> new Versions(kinbo.catalog()));
+  }
+
+  /** Packs a task for any runner that has the same plugins as this one. */
+  public <X> Parcel<X> pack(Task<?, X> task) {
+    return new Parcel<>(task, versions.get().neededFor(task.problem()));
+  }
+
+  @Override
+  public String name() {
+    return "local";
+  }
+
+  @Override
+  public int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  @Override
+  public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
+    Stopwatch reading = Stopwatch.createStarted();
+    Order order = Order.parse(job.order());
+    versions.get().require(order.versions());
+    String reply;
+    try {
+      Task<?, ?> task = read(order, job.files());
+      reply = solve(task, order, reading.elapsed(), mailbox);
+    } catch (InputException | Fault failure) {
+      reply = Reply.ofFailure(String.valueOf(failure.getMessage()));
+    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+      reply = Reply.ofFailure(failure.toString());
+    }
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    return reply;
+  }
+
+  /** Reads in a folder that holds the job's files alone, so that a format can reach no others. */
+  private Task<?, ?> read(Order order, Map<String, Path> contents) throws IOException {
+    Path folder = Files.createTempDirectory("kinbo-job");
+    try {
+      for (Map.Entry<String, String> file : order.files().entrySet()) {
+        Path content = contents.get(file.getValue());
+        if (content == null) {
+          throw new InputException("the job came without " + file.getKey() + ".");
+        }
+        Files.copy(content, folder.resolve(file.getKey()));
+      }
+      return kinbo.read(folder.resolve(order.files().keySet().iterator().next()), order.options());
+    } finally {
+      for (String name : order.files().keySet()) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private <X> String solve(Task<?, X> task, Order order, Duration reading, Mailbox mailbox) {
+    Solve<X> solve = kinbo.solve(task, order.options());
+    if (order.island()) {
+      Migration<X> migration = new Migration<>(task, solve);
+      solve.afterSpending(reading);
+      solve.onProgress(
+          soFar -> {
+            mailbox.receive().ifPresent(migration::immigrate);
+            migration.emigrate(soFar).ifPresent(mailbox::send);
+          });
+    }
+    Result<X> result = solve.run();
+    if (result.fault().isPresent()) {
+      throw result.fault().get();
+    }
+    return Reply.of(result);
+  }
+}

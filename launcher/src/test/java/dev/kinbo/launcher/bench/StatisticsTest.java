@@ -1,0 +1,74 @@
+package dev.kinbo.launcher.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kinbo.engine.Result.Milestone;
+import dev.kinbo.launcher.bench.Scores.Score;
+import dev.kinbo.launcher.bench.Statistics.Estimate;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class StatisticsTest {
+  @Test
+  void oneGroupHasStudentsInterval() {
+    Estimate mean = Statistics.mean(List.of(new double[] {1, 2, 3, 4, 5}));
+    assertThat(mean.value()).isEqualTo(3);
+    assertThat(mean.high()).isCloseTo(3 + 2.7764 * Math.sqrt(2.5 / 5), within(1e-3));
+  }
+
+  @Test
+  void differencesBetweenInstancesDoNotWidenTheInterval() {
+    Estimate mean = Statistics.mean(List.of(new double[] {1, 2, 3}, new double[] {101, 102, 103}));
+    assertThat(mean.value()).isEqualTo(52);
+    assertThat(mean.high()).isCloseTo(52 + 2.7764 * Math.sqrt(2.0 / 3) / 2, within(1e-3));
+  }
+
+  @Test
+  void oneSeedGivesNoInterval() {
+    assertThat(Statistics.mean(List.of(new double[] {4})).high()).isNaN();
+  }
+
+  @Test
+  void theSignedRankTestCountsOnlyPairsThatDiffer() {
+    assertThat(Statistics.signedRank(new double[] {0, 0, 1, 2, 3, 4, 5, 6})).isEqualTo(2.0 / 64);
+    assertThat(Statistics.signedRank(new double[] {0, 0})).isEqualTo(1);
+    assertThat(Statistics.signedRank(new double[] {1, 2, -3})).isEqualTo(1);
+  }
+
+  @Test
+  void holmsCorrectionKeepsTheOrder() {
+    assertThat(Statistics.holm(new double[] {0.04, 0.01, 0.03}))
+        .containsExactly(new double[] {0.06, 0.03, 0.06}, within(1e-12));
+  }
+
+  @Test
+  void aMaximizedRunIsScoredFromBelow() {
+    List<Milestone> history = List.of(at(0.5, 100), at(2, 180), at(3, 190));
+    Outcome outcome =
+        new Outcome(
+            Outcome.Status.FEASIBLE,
+            Optional.of(BigDecimal.valueOf(190)),
+            true,
+            9,
+            0,
+            0,
+            "",
+            "",
+            "",
+            history);
+    Score score = new Score(1, outcome, BigDecimal.valueOf(200));
+
+    assertThat(score.gap()).isEqualTo(5);
+    assertThat(score.gapAt(0.1)).isInfinite();
+    assertThat(score.gapAt(1)).isEqualTo(50);
+    assertThat(score.secondsToReach(10)).hasValue(2);
+    assertThat(score.secondsToReach(4)).isEmpty();
+  }
+
+  private static Milestone at(double seconds, int objective) {
+    return new Milestone(seconds, BigDecimal.valueOf(objective));
+  }
+}

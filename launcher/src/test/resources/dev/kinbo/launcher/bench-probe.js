@@ -1,0 +1,22 @@
+// Picks an instance in a benchmark's report, and leaves what it saw as the only content of the page.
+const faults = [];
+addEventListener('error', (event) => faults.push(event.message));
+addEventListener('load', () => {
+  const choice = document.querySelector('#instance');
+  choice.selectedIndex = 2;
+  choice.dispatchEvent(new Event('change'));
+  setTimeout(() => {
+    const canvas = document.querySelector('#chart canvas');
+    const pixels = new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+    const secondCurve = 0xff7766ee;
+    const seen = {
+      faults,
+      chart: pixels.filter((pixel) => pixel === secondCurve).length,
+      choices: [...choice.options].map((option) => option.text),
+      images: document.images.length,
+      legend: document.querySelector('.u-legend').innerText,
+      text: document.body.innerText,
+    };
+    document.documentElement.textContent = 'SEEN:' + encodeURIComponent(JSON.stringify(seen)) + ':SEEN';
+  }, 100);
+});
