@@ -19,6 +19,7 @@
     <module>example-strategy</module>
     <module>example-embedding</module>
     <module>scaffold</module>
+    <module>cluster</module>
     <module>acceptance</module>
   </modules>
 </project>
