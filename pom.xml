@@ -5,7 +5,7 @@
 
   <groupId>dev.kinbo</groupId>
   <artifactId>kinbo</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Kinbo</name>
   <description>A plugin-extensible local search platform</description>
