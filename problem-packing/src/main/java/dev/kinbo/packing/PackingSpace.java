@@ -18,7 +18,7 @@ final class PackingSpace implements SearchSpace<Layout> {
     SEQUENCE_PAIR
   }
 
-  /** Beyond this many pieces, the skyline decoder gives equal ones a single place in the order. */
+  /** Beyond this many pieces, the skyline decoder orders whole lots of equal ones. */
   private static final int MAX_UNGROUPED = 512;
 
   private final Decoder decoder;

@@ -76,7 +76,7 @@ public final class TargetHeight extends Strategy {
 
     @Override
     public void run() {
-      double patience = Math.scalb(PATIENCE, state.shapes().count());
+      double patience = Math.scalb(PATIENCE, Math.max(state.size(), state.shapes().pieces()));
       Contender favorite = contenders.get(contenders.size() - 1);
       for (long fruitless = 0; fruitless < patience && search.next(); ) {
         long best = grid.heightOf(search.share().objective());

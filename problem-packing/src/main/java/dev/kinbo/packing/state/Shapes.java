@@ -2,6 +2,7 @@ package dev.kinbo.packing.state;
 
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,10 +14,13 @@ import java.util.stream.IntStream;
  * The things that a permutation orders, in cells. Immutable.
  *
  * <p>Pieces that can stand in for each other are of one <i>kind</i>. A <i>lot</i> is a single piece
- * or, when grouped, a whole kind. A <i>shape</i> is a lot in one of its orientations. A lot that
+ * or, when grouped, many of a kind. A <i>shape</i> is a lot in one of its orientations. A lot that
  * may turn has two shapes, so an order of the shapes settles rotation as well.
  */
 public final class Shapes {
+  /** Where the kinds are few, grouping still makes about this many lots, to leave orders to try. */
+  private static final int GROUPED_LOTS = 64;
+
   private final Grid grid;
 
   /** The part of each piece. The pieces of a kind, and so of a lot, are consecutive. */
@@ -41,30 +45,30 @@ public final class Shapes {
         Comparator.<Integer>comparingLong(part -> grid.instance().width(part, false))
             .thenComparingLong(part -> grid.instance().height(part, false))
             .thenComparing(part -> grid.allows(part, true));
-    IntStream.Builder partOfPiece = IntStream.builder();
+    List<Part> parts = grid.instance().parts();
+    int[] partOfPiece =
+        Arrays.stream(Orders.sorted(parts.size(), byKind))
+            .filter(chosen)
+            .flatMap(part -> IntStream.generate(() -> part).limit(parts.get(part).quantity()))
+            .toArray();
+    int pieces = partOfPiece.length;
+    int[] kindStarts =
+        IntStream.rangeClosed(0, pieces)
+            .filter(i -> i % pieces == 0 || byKind.compare(partOfPiece[i - 1], partOfPiece[i]) != 0)
+            .toArray();
+    int kinds = kindStarts.length - 1;
+    int lotsPerKind = grouped ? Math.max(1, GROUPED_LOTS / kinds) : pieces;
     IntStream.Builder firstPiece = IntStream.builder();
     IntStream.Builder kindOfLot = IntStream.builder();
-    int pieces = 0;
-    int kind = -1;
-    int previous = -1;
-    for (int part : Orders.sorted(grid.instance().parts().size(), byKind)) {
-      int quantity = chosen.test(part) ? grid.instance().parts().get(part).quantity() : 0;
-      for (int copy = 0; copy < quantity; copy++, pieces++) {
-        boolean newKind = previous < 0 || byKind.compare(previous, part) != 0;
-        kind += newKind ? 1 : 0;
-        if (newKind || !grouped) {
-          firstPiece.add(pieces);
-          kindOfLot.add(kind);
-        }
-        partOfPiece.add(part);
-        previous = part;
+    for (int kind = 0; kind < kinds; kind++) {
+      int lotSize = 1 + (kindStarts[kind + 1] - kindStarts[kind] - 1) / lotsPerKind;
+      for (int piece = kindStarts[kind]; piece < kindStarts[kind + 1]; piece += lotSize) {
+        firstPiece.add(piece);
+        kindOfLot.add(kind);
       }
     }
     return new Shapes(
-        grid,
-        partOfPiece.build().toArray(),
-        firstPiece.add(pieces).build().toArray(),
-        kindOfLot.build().toArray());
+        grid, partOfPiece, firstPiece.add(pieces).build().toArray(), kindOfLot.build().toArray());
   }
 
   private Shapes(Grid grid, int[] partOfPiece, int[] firstPiece, int[] kindOfLot) {
