@@ -71,7 +71,7 @@ final class SetSpace implements SearchSpace<Selection> {
     String weighting = RowWeighting.suits(reduction.matrix()) ? "row-weighting" : "weighting";
     if (worker == 0 && reduction.matrix().rows() <= BranchAndBound.MOST_ROWS) {
       return threads > 1
-          ? "branch-and-bound:1,lns:1"
+          ? "branch-and-bound:3,lns:2"
           : "branch-and-bound:1," + weighting + ":2,lns:1";
     }
     return worker % 2 == 1 || threads == 1 ? weighting + ":3,lns:1" : weighting + ":1,lns:1";

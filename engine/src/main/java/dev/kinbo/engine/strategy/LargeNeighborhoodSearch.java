@@ -79,6 +79,11 @@ public final class LargeNeighborhoodSearch extends Strategy {
     double share = 0.3;
     double successRate = 0.2;
 
+    /** Compounds until the first repair within its powers, since the first share is a guess. */
+    double shrinkage = SHRINKAGE;
+
+    boolean calibrated;
+
     Pair(DoubleConsumer destroy, Repair.Tool repair) {
       this.destroy = destroy;
       this.repair = repair;
@@ -89,7 +94,9 @@ public final class LargeNeighborhoodSearch extends Strategy {
     }
 
     void learn(boolean withinPowers, boolean improved) {
-      share = Math.max(1e-6, Math.min(1, share * (withinPowers ? GROWTH : SHRINKAGE)));
+      share = Math.max(1e-6, Math.min(1, share * (withinPowers ? GROWTH : shrinkage)));
+      calibrated |= withinPowers;
+      shrinkage = calibrated ? SHRINKAGE : shrinkage * SHRINKAGE;
       successRate += REACTION * ((improved ? 1 : 0) - successRate);
     }
   }

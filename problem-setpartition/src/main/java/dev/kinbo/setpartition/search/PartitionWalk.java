@@ -28,7 +28,7 @@ final class PartitionWalk implements RowWeighting.Walk {
   /** Where a row has more candidate entries than this, steps are slow and growth is faster. */
   private static final double USUAL_ENTRIES = 700;
 
-  private static final int CYCLES_PER_SPELL = 200;
+  private static final int ROUGH_CYCLES = 300;
   private static final double GENTLE_DECAY = 0.99;
   private static final double ROUGH_DECAY = 0.97;
   private static final double DEEP_DECAY = 0.8;
@@ -192,7 +192,8 @@ final class PartitionWalk implements RowWeighting.Walk {
    * get away.
    */
   private void startCycle() {
-    if (cycles++ / CYCLES_PER_SPELL % 2 == 0) {
+    int gentleCycles = weights.length / 3;
+    if (cycles++ % (gentleCycles + ROUGH_CYCLES) < gentleCycles) {
       scaleWeights(GENTLE_DECAY);
       growth = slowestGrowth * (1 << random.nextInt(3));
       leastTenure = 0;

@@ -73,7 +73,8 @@ public abstract class TreeRepair extends Repair {
   @Override
   public final Repair.Tool bind(Search<?> search) {
     SetState state = search.state(SetState.class);
-    long work = 1_000_000L * search.settings().get(WORK);
+    // With very many columns, merely passing over them takes that much.
+    long work = Math.max(1_000_000L * search.settings().get(WORK), 20L * state.matrix().columns());
     return cutoff -> {
       Effort effort = Effort.until(search::stopped).limitedTo(work);
       Presolve presolve = new Presolve(state.matrix());
