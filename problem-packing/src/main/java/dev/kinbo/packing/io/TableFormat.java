@@ -10,6 +10,7 @@ import dev.kinbo.packing.Part;
 import dev.kinbo.packing.Part.Rotation;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A cut list as a table. PackingSolver's {@code items.csv} is one, with the width in a sibling. */
 public final class TableFormat extends Format<PackingInstance> {
@@ -21,6 +22,7 @@ public final class TableFormat extends Format<PackingInstance> {
       Column.optional("quantity", "qty", "count", "copies", "demand", "amount", "pcs", "pieces");
   private static final Column ROTATE =
       Column.optional("rotate", "rotation", "rotatable", "can rotate", "allow rotation", "turn");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
   private static final String ITEMS_ENDING = "items.csv";
 
   public TableFormat() {
@@ -43,6 +45,9 @@ public final class TableFormat extends Format<PackingInstance> {
     for (Row row : source.table(NAME, WIDTH, HEIGHT, QUANTITY, ROTATE)) {
       rows++;
       String name = row.has(NAME) ? row.text(NAME) : Integer.toString(rows);
+      if (TOTAL.matcher(name).matches()) {
+        throw row.error("'" + name + "' looks like a sum, not a piece. Delete or rename the row.");
+      }
       int quantity = row.has(QUANTITY) ? row.integer(QUANTITY, 0, PackingInstance.MAX_PIECES) : 1;
       unwanted += quantity == 0 ? 1 : 0;
       parts.add(

@@ -81,6 +81,7 @@ class ReadingTest {
           1/10 -1/1 4 5 4000000000 1 0                 |               | demand
           2/10 -1/1 4 5 900000 1 0/2 4 5 900000 1 0    |               | more than 1000000
           width,height,qty/4,5,2000000000              | width=9       | line 2
+          name,width,height/lid,2,2/Total,2,2          | width=9       | line 3
           width,height/4,5                             |               | --set width
           width,height                                 | width=9       | empty
           name,width,height/banner,260,80              | width=256     | --set rotate=true
