@@ -13,6 +13,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <jmh.options>-f 1</jmh.options>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -138,7 +139,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -prof gc</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -prof gc ${jmh.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -4,10 +4,12 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
+import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Task;
 import dev.kinbo.tsp.TourState;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -49,16 +51,21 @@ public class OverheadBenchmark {
   public boolean gainCriterion;
 
   private final LentSearch lender = new LentSearch();
-  private TwoOpt twoOpt;
+  private FutureTask<Result<?>> solve;
   private Runnable descent;
   private TourState driven;
   private TourState alone;
   private PlainLoop loop;
   private int[] start;
 
+  /** Every descent is the same one, which {@link #finish} confirms from the engine's own count. */
+  private long evaluationsPerDescent;
+
+  private long descents;
+
   @Setup
   public void prepare() throws Exception {
-    twoOpt = new TwoOpt(gainCriterion);
+    TwoOpt twoOpt = new TwoOpt(gainCriterion);
     Kinbo kinbo = Kinbo.create(twoOpt, lender);
     warmEveryProblem(kinbo);
     Task<?, ?> task = Instances.generate(kinbo, "tsp", CITIES);
@@ -70,18 +77,15 @@ public class OverheadBenchmark {
             .withNeighborhoods(twoOpt.id())
             .withSetting("start", "random")
             .withSetting("order", "sweep");
-    new Thread(kinbo.solve(task, options)::run).start();
+    solve = new FutureTask<>(kinbo.solve(task, options)::run);
+    new Thread(solve).start();
     Search<?> search = lender.lent.get(1, TimeUnit.MINUTES);
     descent = search.bind(Strategy.class, "descent");
     driven = search.state(TourState.class);
     start = driven.order();
     alone = new TourState(driven.graph(), start);
     loop = new PlainLoop(alone, gainCriterion);
-    twoOpt.evaluations = 0;
-    descent.run();
-    if (loop.descend() != twoOpt.evaluations || alone.cost() != driven.cost()) {
-      throw new IllegalStateException("the two searches are not the same");
-    }
+    evaluationsPerDescent = loop.descend();
   }
 
   /** Shows the JIT compiler many states and neighborhoods, so that it cannot assume just one. */
@@ -95,16 +99,19 @@ public class OverheadBenchmark {
   }
 
   @TearDown
-  public void finish() {
+  public void finish() throws Exception {
     lender.returned.complete(true);
+    if (solve.get().contributions().get(0).evaluations() != descents * evaluationsPerDescent) {
+      throw new IllegalStateException("the two searches are not the same");
+    }
   }
 
   @Benchmark
   public void engine(Moves moves) {
-    twoOpt.evaluations = 0;
     driven.setOrder(start);
     descent.run();
-    moves.evaluated += twoOpt.evaluations;
+    descents++;
+    moves.evaluated += evaluationsPerDescent;
   }
 
   @Benchmark

@@ -7,10 +7,9 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
 import dev.kinbo.tsp.graph.Candidates;
 
-/** 2-opt as a third party would write it, for the benchmark. It counts its own evaluations. */
+/** 2-opt as a third party would write it, for the benchmark. */
 final class TwoOpt extends Neighborhood {
   private final boolean gainCriterion;
-  long evaluations;
 
   TwoOpt(boolean gainCriterion) {
     super("their-2-opt", "Replaces two edges", TourState.class);
@@ -39,7 +38,6 @@ final class TwoOpt extends Neighborhood {
             }
             int c = nearest.neighbor(a, rank);
             int d = tour.step(c, side == 0);
-            evaluations++;
             if (sink.offer(2L * c + side, tour.distance(b, d) - tour.distance(c, d) - gain)) {
               return;
             }
