@@ -41,7 +41,7 @@ final class CandidateBuilder implements CandidateSource {
   private static final double ASCENT_WORK_PER_SECOND = 300_000;
 
   /** With fewer steps, the pool and the trees cost more than their better candidates bring. */
-  private static final int FEWEST_ASCENT_STEPS = 20;
+  private static final int FEWEST_ASCENT_STEPS = 50;
 
   private static final int MOST_ASCENT_STEPS = 300;
 

@@ -65,6 +65,11 @@ public final class Graph {
     return a < pinned && rules.fixes(a, b) ? -huge : metric.between(a, b);
   }
 
+  /** Whether a distance is below a limit. Mostly quicker than asking for it, where it is not. */
+  public boolean isBelow(int a, int b, long limit) {
+    return (a < pinned || metric.mayBeBelow(a, b, limit)) && distance(a, b) < limit;
+  }
+
   public boolean isFixed(int a, int b) {
     return a < pinned && rules.fixes(a, b);
   }

@@ -8,6 +8,11 @@ public interface Metric {
 
   long between(int from, int to);
 
+  /** False only if the distance is surely at least {@code limit}. It may be quicker to tell. */
+  default boolean mayBeBelow(int from, int to, long limit) {
+    return true;
+  }
+
   /** No distance between two different cities is greater in magnitude. */
   double longest();
 

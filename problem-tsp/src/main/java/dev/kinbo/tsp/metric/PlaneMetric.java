@@ -21,10 +21,19 @@ final class PlaneMetric implements Metric {
 
   @Override
   public long between(int from, int to) {
+    double exact = Math.sqrt(square(from, to));
+    return (long) (roundsUp ? Math.ceil(exact) : exact + 0.5);
+  }
+
+  @Override
+  public boolean mayBeBelow(int from, int to, long limit) {
+    return square(from, to) < (double) limit * (double) limit;
+  }
+
+  private double square(int from, int to) {
     double dx = coordinates[2 * from] - coordinates[2 * to];
     double dy = coordinates[2 * from + 1] - coordinates[2 * to + 1];
-    double exact = Math.sqrt(dx * dx + dy * dy);
-    return (long) (roundsUp ? Math.ceil(exact) : exact + 0.5);
+    return dx * dx + dy * dy;
   }
 
   @Override

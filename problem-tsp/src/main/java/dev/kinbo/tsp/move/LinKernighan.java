@@ -10,6 +10,7 @@ import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
 import dev.kinbo.tsp.graph.Candidates;
+import dev.kinbo.tsp.graph.Graph;
 
 /**
  * Lin and Kernighan's variable-depth search (1973), with the deeper basic moves of Helsgaun (2000).
@@ -48,12 +49,13 @@ public final class LinKernighan extends Neighborhood {
     return new Scanner(tour, search.settings());
   }
 
-  /** An <i>edge</i> is twice a city plus a side. Gains are in the units of the potentials. */
+  /** An <i>edge</i> is twice a city plus a side.  */
   private static final class Scanner implements Moves {
     private static final int UNLOCATED = Integer.MIN_VALUE;
 
     private final TourState tour;
-    private final Candidates candidates;
+    private final Graph graph;
+ private final Candidates candidates;
     private final Chain chain;
     private final int firstSteps;
     private final int laterSteps;
@@ -86,7 +88,8 @@ public final class LinKernighan extends Neighborhood {
       laterSteps = settings.get(LATER_MOVES) - 1;
       depth = settings.get(DEPTH);
       skipsOldEdges = settings.get(SKIP_OLD_EDGES);
-      candidates = tour.graph().promising();
+      graph = tour.graph();
+ candidates = graph.promising();
       chain = new Chain(tour);
       removed = new boolean[2 * tour.size()];
       trying = new int[Math.max(firstSteps, laterSteps)];
@@ -110,7 +113,7 @@ public final class LinKernighan extends Neighborhood {
           setRemoved(taken[--takenCount], false);
         }
         if (improves) {
-          sink.offer(0, -closingGain / PRECISION);
+          sink.offer(0, -closingGain);
           return;
         }
         if (sink.offer(0, Long.MAX_VALUE)) {
@@ -129,7 +132,7 @@ public final class LinKernighan extends Neighborhood {
       basePotential = candidates.potential(city);
       chain.open(city, side);
       int end = take(2 * city + side);
-      long gain = PRECISION * tour.linkLength(city, side);
+      long gain = tour.linkLength(city, side);
       for (int level = 0, steps = firstSteps; level < depth; level++, steps = laterSteps) {
         bestPromise = Long.MIN_VALUE;
         if (extend(end, gain, steps)) {
@@ -151,8 +154,8 @@ public final class LinKernighan extends Neighborhood {
     private boolean extend(int end, long gain, int steps) {
       for (int rank = 0, count = candidates.count(end); rank < count; rank++) {
         int city = candidates.neighbor(end, rank);
-        long partial = gain - PRECISION * candidates.distance(end, rank);
-        if (partial + basePotential <= candidates.potential(city)) {
+        long partial = gain - candidates.distance(end, rank);
+ if (PRECISION * partial + basePotential <= candidates.potential(city)) {
           break;
         }
         if (city == tour.link(end, 0) || city == tour.link(end, 1)) {
@@ -165,17 +168,17 @@ public final class LinKernighan extends Neighborhood {
             continue;
           }
           int newEnd = tour.link(city, side);
-          long newGain = partial + PRECISION * tour.linkLength(city, side);
-          long closed = newGain - PRECISION * tour.distance(newEnd, base);
-          long promise = newGain + candidates.potential(newEnd);
-          if (steps == 1 && closed <= 0 && promise <= bestPromise) {
+          long newGain = partial + tour.linkLength(city, side);
+          boolean pays = graph.isBelow(base, newEnd, newGain);
+          long promise = PRECISION * newGain + candidates.potential(newEnd);
+          if (steps == 1 && !pays && promise <= bestPromise) {
             continue;
           }
           located = located == UNLOCATED ? chain.locate(city) : located;
           int spot = Chain.spotOf(located, side);
           boolean closes = chain.closesAfter(spot);
-          if (closes && closed > 0) {
-            closingGain = closed;
+          if (closes && pays) {
+            closingGain = newGain - graph.distance(base, newEnd);
             return chain.step(spot);
           }
           trying[steps - 1] = edge;

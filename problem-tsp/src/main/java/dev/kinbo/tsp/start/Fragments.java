@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class Fragments {
   private static final int NONE = -1;
   private static final int GREEDY_NEIGHBORS = 5;
-  private static final int RANDOM_CHOICES = 5;
+  private static final int RANDOM_CHOICES = 3;
 
   private final Graph graph;
 
