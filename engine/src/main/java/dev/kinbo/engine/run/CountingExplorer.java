@@ -107,7 +107,7 @@ final class CountingExplorer implements Explorer, MoveSink {
       cutoff = delta;
       found = true;
     }
-    return (found && takesFirst) || worker.stopped();
+    return (found && takesFirst) || worker.stopHint;
   }
 
   @Override

@@ -25,6 +25,13 @@ final class Worker<X> {
   final Pace pace;
   private final Map<String, Tally> tallies = Collections.synchronizedMap(new LinkedHashMap<>());
   private volatile boolean stopped;
+
+  /**
+   * A plain copy of {@code stopped}, for scans: a volatile read would make their loops reload every
+   * field for every move. Seeing it late costs only the rest of one scan.
+   */
+  boolean stopHint;
+
   private volatile String strategy = "";
 
   Worker(Team<X> team, int index, RandomGenerator random) {
@@ -100,6 +107,7 @@ final class Worker<X> {
   }
 
   void stop() {
+    stopHint = true;
     stopped = true;
   }
 
