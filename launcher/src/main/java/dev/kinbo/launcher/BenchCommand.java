@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Compare configurations over instances and seeds.",
     footer =
-        "%nThe flags from --problem on apply to every run. Here --threads is 1 unless given, and"
+        "%nThe flags from --set on apply to every run. Here --threads is 1 unless given, and"
             + " --time counts from when the instance has been read.")
 final class BenchCommand extends KinboCommand {
   @Option(

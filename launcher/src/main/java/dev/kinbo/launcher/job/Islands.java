@@ -1,7 +1,6 @@
 package dev.kinbo.launcher.job;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.api.job.Job;
 import dev.kinbo.api.job.Mailbox;
@@ -181,7 +180,7 @@ public final class Islands<X> implements AutoCloseable {
   private void visit(Runner runner, Job job) {
     try {
       arrive(runner.run(job, new Harbor()));
-    } catch (InputException | IOException failure) {
+    } catch (RuntimeException | IOException failure) {
       warnings.accept("Going on without worker " + runner.name() + ": " + failure.getMessage());
     } catch (InterruptedException ended) {
       // What it had sent still counts.

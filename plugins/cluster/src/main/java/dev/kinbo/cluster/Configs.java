@@ -32,12 +32,8 @@ final class Configs {
   /** Each job keeps about one call waiting, and other clients' jobs may be queued besides. */
   private static final int SPARE_CALL_THREADS = 64;
 
-  /** Logging is off unless the system property of that name asks for it. */
   private static final Map<String, String> COMMON =
-      Map.of(
-          "hazelcast.phone.home.enabled", "false",
-          "hazelcast.discovery.enabled", "false",
-          "hazelcast.logging.type", System.getProperty("hazelcast.logging.type", "none"));
+      Map.of("hazelcast.phone.home.enabled", "false", "hazelcast.discovery.enabled", "false");
 
   private static final Map<String, String> MEMBER =
       Map.of(
@@ -51,6 +47,11 @@ final class Configs {
           "hazelcast.health.monitoring.level", "OFF",
           // There are only a few files to spread, and each partition makes joining slower.
           "hazelcast.partition.count", "7");
+
+  static {
+    // Hazelcast logs before it reads its settings, so only a system property keeps it quiet.
+    System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
+  }
 
   private Configs() {}
 

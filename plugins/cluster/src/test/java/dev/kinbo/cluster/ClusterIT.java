@@ -71,6 +71,7 @@ class ClusterIT {
     assertThat(solve.err()).doesNotContain(firstAddress);
     assertThat(solve.out()).containsPattern("Improvements that came from them: [1-9]");
     assertThat(second.err()).contains("Refused a job", "records");
+    assertThat(second.err()).doesNotContain("com.hazelcast");
   }
 
   @Test
