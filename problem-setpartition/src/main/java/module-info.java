@@ -6,7 +6,6 @@ module dev.kinbo.setpartition {
   requires transitive dev.kinbo.api;
 
   exports dev.kinbo.setpartition;
-  exports dev.kinbo.setpartition.relax;
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.setpartition.SetProblem,

@@ -71,7 +71,7 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
             .map(sense -> matrix.count(sense) + " " + sense.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
     context.note(
-        "%d columns; rows: %s (%s)"
+        "columns: %d; rows: %s (%s)"
             .formatted(matrix.columns(), senses.isEmpty() ? "none" : senses, origin));
     return configured;
   }

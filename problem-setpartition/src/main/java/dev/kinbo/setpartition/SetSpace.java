@@ -7,8 +7,8 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.Presolve;
-import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.relax.Reduction;
 import dev.kinbo.setpartition.relax.Volume;
 import dev.kinbo.setpartition.search.GreedyConstruction;
@@ -21,7 +21,7 @@ final class SetSpace implements SearchSpace<Selection> {
   private static final long PREPARATION_WORK = 1_500_000_000;
 
   private final Reduction reduction;
-  private final Prices prices;
+  private final Lagrangian prices;
   private final long constant;
   private final boolean infeasible;
   private final SetState.Memory memory;
@@ -43,7 +43,7 @@ final class SetSpace implements SearchSpace<Selection> {
   }
 
   private static long preparationWork(Budget budget) {
-    return (long) (PREPARATION_WORK * Math.min(budget.seconds(), 100) / 10);
+    return (long) (PREPARATION_WORK * Math.min(budget.plannedSeconds(), 100) / 10);
   }
 
   @Override

@@ -4,8 +4,8 @@ import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
-import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.relax.Reduction;
+import dev.kinbo.setpartition.search.IndexSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.exact;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.Effort;
-import dev.kinbo.setpartition.relax.Prices;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -116,7 +116,8 @@ public final class BranchAndBound {
     for (Node node : recent) {
       least = Math.min(least, node.bound);
     }
-    return Math.min(cutoff, Prices.roundUp(diving ? Math.min(least, pathBound) : least, costStep));
+    return Math.min(
+        cutoff, Lagrangian.roundUp(diving ? Math.min(least, pathBound) : least, costStep));
   }
 
   /** Searches on until it finds a better solution, finishes or runs out of effort. */

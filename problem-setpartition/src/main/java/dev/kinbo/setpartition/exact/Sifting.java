@@ -1,7 +1,7 @@
 package dev.kinbo.setpartition.exact;
 
 import dev.kinbo.setpartition.relax.Effort;
-import dev.kinbo.setpartition.relax.Prices;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -140,7 +140,7 @@ final class Sifting {
       sum += ofLogicals[row] * limits[program.columns + row];
       magnitude += Math.abs(ofLogicals[row]) * Math.max(1, limits[program.columns + row]);
     }
-    return sum - Prices.ROUNDING * magnitude;
+    return sum - Lagrangian.ROUNDING * magnitude;
   }
 
   /** False if some column is fixed both ways. */

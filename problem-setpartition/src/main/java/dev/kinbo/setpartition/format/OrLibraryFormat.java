@@ -103,13 +103,13 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     boolean followsLines = true;
     for (int column = 0; column < columns; column++) {
       followsLines &= !tokens.hasNextOnLine();
-      expectMore(tokens, column, columns, "columns");
+      expectMore(tokens, column, columns, "column");
       BigDecimal cost = tokens.nextDecimal("a column's cost");
       int[] members = members(tokens, "the number of rows in a column", "a row", rows);
       builder.addColumn(cost, members);
       entries += members.length;
     }
-    expectEnd(tokens, columns, "columns");
+    expectEnd(tokens, columns, "column");
     if (rows > entries + SPARE_ROWS) {
       throw tokens.error(
           "the header promises %d rows, but the columns hold at most %d. Correct the header."
@@ -126,7 +126,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     int columns = tokens.nextInt("the number of columns", 1, SetBuilder.MOST);
     List<BigDecimal> costs = new ArrayList<>();
     while (costs.size() < columns) {
-      expectMore(tokens, costs.size(), columns, "costs");
+      expectMore(tokens, costs.size(), columns, "cost");
       costs.add(tokens.nextDecimal("a column's cost"));
     }
     SetBuilder builder = new SetBuilder();
@@ -134,11 +134,11 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     boolean followsLines = true;
     while (columnsOf.size() < rows) {
       followsLines &= !tokens.hasNextOnLine();
-      expectMore(tokens, columnsOf.size(), rows, "rows");
+      expectMore(tokens, columnsOf.size(), rows, "row");
       columnsOf.add(members(tokens, "the number of columns in a row", "a column", columns));
       builder.addRow(Sense.COVER);
     }
-    expectEnd(tokens, rows, "rows");
+    expectEnd(tokens, rows, "row");
     int[][] rowsOf = SetMatrix.transpose(columnsOf.toArray(int[][]::new), columns);
     for (int column = 0; column < columns; column++) {
       builder.addColumn(costs.get(column), rowsOf[column]);
@@ -166,20 +166,24 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     return members;
   }
 
-  private static void expectMore(Tokens tokens, int read, int promised, String things) {
+  private static void expectMore(Tokens tokens, int read, int promised, String thing) {
     if (!tokens.hasNext()) {
       throw tokens.error(
-          "the header promises %d %s, but the file ends after %d. Is it cut short?"
-              .formatted(promised, things, read));
+          "the header promises %s, but the file ends after %d. Is it cut short?"
+              .formatted(counted(promised, thing), read));
     }
   }
 
-  private static void expectEnd(Tokens tokens, int promised, String things) {
+  private static void expectEnd(Tokens tokens, int promised, String thing) {
     if (tokens.hasNext()) {
       String extra = tokens.next("more text");
       throw tokens.error(
-          "'%s' follows the %d %s that the header promises. Correct the header."
-              .formatted(extra, promised, things));
+          "'%s' follows the %s that the header promises. Correct the header."
+              .formatted(extra, counted(promised, thing)));
     }
+  }
+
+  private static String counted(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
   }
 }

@@ -3,6 +3,7 @@ package dev.kinbo.setpartition.relax;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The volume algorithm of Barahona and Anbil: a subgradient method that steers by a running average
@@ -61,13 +62,13 @@ public final class Volume {
   }
 
   /** Improves the multipliers until they settle or effort runs out. */
-  public static Prices solve(SetMatrix matrix, Effort effort) {
+  public static Lagrangian solve(SetMatrix matrix, Effort effort) {
     return new Volume(matrix).run(effort);
   }
 
-  private Prices run(Effort effort) {
-    Prices latest = new Prices(matrix, center.clone(), usage);
-    Prices best = latest;
+  private Lagrangian run(Effort effort) {
+    Lagrangian latest = new Lagrangian(matrix, center.clone(), usage);
+    Lagrangian best = latest;
     int calmRounds = 0;
     int steps = 2;
     for (int round = 0; round < MOST_PRICINGS && calmRounds < 3 && !effort.exhausted(); round++) {
@@ -77,7 +78,7 @@ public final class Volume {
       for (int step = 0; step < steps && !effort.exhausted(); step++) {
         step(effort);
       }
-      latest = new Prices(matrix, center.clone(), usage);
+      latest = new Lagrangian(matrix, center.clone(), usage);
       effort.spend(3 * matrix.entries());
       double promised = centerValue - best.value();
       if (steps == MOST_STEPS_PER_PRICING && promised < 0.005 * Math.abs(centerValue)) {
@@ -92,12 +93,10 @@ public final class Volume {
     return best;
   }
 
-  private void widenCore(Prices prices) {
-    boolean[] inCore = prices.cheapestOfEachRow(CORE_COLUMNS_PER_ROW);
-    for (int column : core) {
-      inCore[column] = true;
-    }
-    core = Prices.indicesOf(inCore);
+  private void widenCore(Lagrangian prices) {
+    BitSet widened = Core.of(matrix, prices, CORE_COLUMNS_PER_ROW);
+    Arrays.stream(core).forEach(widened::set);
+    core = widened.stream().toArray();
   }
 
   private void step(Effort effort) {

@@ -1,6 +1,5 @@
 package dev.kinbo.setpartition.search;
 
-import dev.kinbo.setpartition.IndexSet;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.Effort;
 import java.util.Arrays;

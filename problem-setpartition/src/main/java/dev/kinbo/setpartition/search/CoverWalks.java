@@ -1,8 +1,9 @@
 package dev.kinbo.setpartition.search;
 
+import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.relax.Core;
 import dev.kinbo.setpartition.relax.Effort;
-import dev.kinbo.setpartition.relax.Prices;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -35,7 +36,7 @@ final class CoverWalks implements RowWeighting.Walk {
 
   private CoverWalk nextWalk() {
     core =
-        Prices.indicesOf(prices.cheapestOfEachRow(COLUMNS_PER_ROW[walks % COLUMNS_PER_ROW.length]));
+        Core.of(matrix, prices, COLUMNS_PER_ROW[walks % COLUMNS_PER_ROW.length]).stream().toArray();
     double size = Math.max(1, matrix.rows() / 1000.0);
     iterationsLeft = (long) (FIRST_ITERATIONS * size * size * Math.pow(LENGTHENING, walks++));
     return new CoverWalk(matrix.restrictedTo(core), random);

@@ -2,9 +2,9 @@ package dev.kinbo.setpartition.search;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
+import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
-import dev.kinbo.setpartition.relax.Prices;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

@@ -1,8 +1,8 @@
 package dev.kinbo.setpartition.search;
 
+import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.Prices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

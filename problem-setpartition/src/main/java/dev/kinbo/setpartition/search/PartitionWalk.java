@@ -1,9 +1,8 @@
 package dev.kinbo.setpartition.search;
 
-import dev.kinbo.setpartition.IndexSet;
+import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.Effort;
-import dev.kinbo.setpartition.relax.Prices;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;

@@ -2,7 +2,6 @@ package dev.kinbo.setpartition.search;
 
 import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.setpartition.IndexSet;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
 import java.util.function.DoubleConsumer;

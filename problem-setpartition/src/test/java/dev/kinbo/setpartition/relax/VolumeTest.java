@@ -23,7 +23,7 @@ class VolumeTest {
     Sense[] senses = {Sense.COVER, Sense.COVER, Sense.COVER};
     SetMatrix cycle =
         new SetMatrix(senses, new long[] {100, 140, 160}, new int[][] {{0, 1}, {1, 2}, {0, 2}});
-    Prices prices = Volume.solve(cycle, Examples.UNLIMITED);
+    Lagrangian prices = Volume.solve(cycle, Examples.UNLIMITED);
     assertThat(prices.value()).isBetween(199.0, 200.0);
     assertThat(prices.usage(1)).isBetween(0.4, 0.6);
     assertThat(prices.bound()).isEqualTo(200);

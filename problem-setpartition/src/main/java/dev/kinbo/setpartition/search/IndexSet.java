@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.search;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
