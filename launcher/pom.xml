@@ -11,6 +11,11 @@
   <artifactId>kinbo-launcher</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kinbo</groupId>

@@ -1,0 +1,79 @@
+# Starts Java for the kinbo script, which sets these and then calls launch:
+#   home   holds plugins/ and samples/
+#   bin    holds this file
+#   lib    holds the jars
+#   cache  is where start-up classes may be recorded, or empty for nowhere
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+main=dev.kinbo.launcher/dev.kinbo.launcher.Main
+
+# In the plain C locale, Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+need() {
+  command -v "$1" >/dev/null && return
+  echo "kinbo: $1 was not found. Install $2." >&2
+  exit 1
+}
+
+need "$java" "JDK 17 or later, or set JAVA_HOME to it"
+
+# A recording serves one JDK and one set of jars, so it is named after their places, then after
+# their sizes and times. Java checks it too, and starts without one that does not fit.
+name_recording() {
+  binary=$(readlink -f -- "$(command -v "$java")")
+  places=$(printf '%s\n' "$binary" "$lib" | cksum)
+  set -- "$binary" "$lib"/*.jar
+  stamps=$({ stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; } 2>/dev/null | cksum)
+  family=$cache/${places%% *}
+  recording=$family-${stamps%% *}.jsa
+  # Java 17 cannot record a module path that a URL would escape, so such a one goes through a link.
+  case $lib in
+    *[!A-Za-z0-9/._-]*) recorded_lib=$family.lib ;;
+    *) recorded_lib=$lib ;;
+  esac
+}
+
+# Class-data sharing: one short solve records the classes that start-up loads. The .part folder
+# keeps other runs from doing the same; after a failure it stays, and puts off the next attempt.
+record_classes() (
+  umask 077
+  [ -n "$cache" ] && mkdir -p "$cache" && [ -O "$cache" ] || exit 0
+  name_recording
+  find "$cache" \( -name '*.part' -mmin +10 -o -name '*.jsa' -mtime +90 \) -prune -exec rm -rf {} +
+  [ "$recorded_lib" -ef "$lib" ] || ln -sfn "$lib" "$recorded_lib"
+  [ ! -f "$recording" ] && mkdir "$recording.part" || exit 0
+  "$java" @"$bin/java.options" -XX:ArchiveClassesAtExit="$recording.part/classes" \
+    --module-path "$recorded_lib" --module $main \
+    solve "$home/samples/drill-holes.tsp" --iterations 20 --threads 1 --json || exit 0
+  rm -f "$family"-*.jsa
+  mv "$recording.part/classes" "$recording" && rmdir "$recording.part" || exit 0
+) </dev/null >/dev/null 2>&1
+
+# Waits for this run to end, so as to take nothing from its --time.
+record_classes_afterward() {
+  trap '' HUP
+  while kill -0 $$; do sleep 1; done
+  record_classes
+}
+
+launch() {
+  name_recording
+  sharing=-Xshare:auto
+  if [ -O "$recording" ] && [ "$recorded_lib" -ef "$lib" ]; then
+    lib=$recorded_lib
+    sharing=-XX:SharedArchiveFile=$recording
+  else
+    (record_classes_afterward &) </dev/null >/dev/null 2>&1
+  fi
+  terminal=false
+  [ ! -t 2 ] || terminal=true
+  pages= # Only Linux knows the option.
+  [ ! -d /sys/kernel/mm/transparent_hugepage ] || pages=-XX:+UseTransparentHugePages
+  set -f # KINBO_OPTS is split into words, which are not patterns.
+  exec "$java" @"$bin/java.options" "$sharing" $pages \
+    -Dkinbo.home="$home" -Dkinbo.terminal=$terminal ${KINBO_OPTS:-} \
+    --module-path "$lib" --module $main "$@"
+}

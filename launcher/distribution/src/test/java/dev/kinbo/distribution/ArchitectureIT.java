@@ -1,0 +1,234 @@
+package dev.kinbo.distribution;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
+import static dev.kinbo.distribution.Installation.ROOT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The rules of the design, checked on the jars that are shipped. */
+class ArchitectureIT {
+  private static final String API = "dev.kinbo.api";
+  private static final String ENGINE = "dev.kinbo.engine";
+  private static final String LAUNCHER = "dev.kinbo.launcher";
+
+  @TempDir static Path folder;
+  private static Installation installed;
+  private static Map<String, ModuleReference> modules;
+  private static JavaClasses code;
+
+  @BeforeAll
+  static void readTheJars() throws IOException {
+    installed = Installation.in(folder);
+    Path home = installed.home();
+    modules =
+        ModuleFinder.of(home.resolve("lib"), home.resolve("optional/cluster")).findAll().stream()
+            .filter(module -> module.descriptor().name().startsWith("dev.kinbo."))
+            .collect(toMap(module -> module.descriptor().name(), module -> module));
+    List<JarFile> jars = new ArrayList<>();
+    for (ModuleReference module : modules.values()) {
+      jars.add(new JarFile(jarOf(module).toFile()));
+    }
+    code = new ClassFileImporter().importJars(jars);
+    for (var jar : jars) {
+      jar.close();
+    }
+  }
+
+  private static Path jarOf(ModuleReference module) {
+    return Path.of(module.location().orElseThrow());
+  }
+
+  private static List<String> required(String module, String pattern) {
+    return modules.get(module).descriptor().requires().stream()
+        .map(ModuleDescriptor.Requires::name)
+        .filter(name -> name.matches(pattern))
+        .toList();
+  }
+
+  @Test
+  void eachModuleRequiresOnlyWhatItMay() {
+    String kinbo = "dev\\.kinbo\\..*";
+    String beyondTheJdk = "(?!java\\.).*";
+    assertThat(required(API, beyondTheJdk)).containsExactly("org.jspecify");
+    assertThat(required(ENGINE, kinbo)).containsExactly(API);
+    assertThat(required(LAUNCHER, kinbo)).containsExactly(ENGINE);
+    for (String problem : Installation.SAMPLES.keySet()) {
+      assertThat(required("dev.kinbo." + problem, beyondTheJdk)).as(problem).containsExactly(API);
+    }
+    for (String plugin : List.of("dev.kinbo.cluster", "dev.kinbo.scaffold")) {
+      assertThat(required(plugin, kinbo)).as(plugin).containsExactly(API);
+    }
+  }
+
+  @Test
+  void nothingBuiltInIsPrivileged() {
+    modules.forEach(
+        (name, module) ->
+            assertThat(module.descriptor().exports()).as(name).noneMatch(it -> it.isQualified()));
+    String[] generic = {ENGINE + ".strategy..", ENGINE + ".neighborhood.."};
+    classes()
+        .that()
+        .resideInAnyPackage(generic)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(generic[0], generic[1], API + "..", "java..", "org.jspecify..")
+        .check(code);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(generic)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(generic)
+        .check(code);
+  }
+
+  @Test
+  void theEngineAndTheLauncherNameNoProblem() throws IOException {
+    // The second line finds a name inside a camel-case word.
+    Pattern names =
+        Pattern.compile(
+            "(?i:(?<![a-z])(a?tsp|salesman|set.?(partition|cover)|packing))"
+                + "|Tsp|SetPartition|Packing");
+    for (String module : List.of("api", "engine", "launcher")) {
+      List<Path> sources = Installation.treeOf(ROOT.resolve(module).resolve("src/main"));
+      for (Path source : sources.stream().filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readAllLines(source)).as("%s", source).noneMatch(names.asPredicate());
+      }
+    }
+  }
+
+  @Test
+  void pluginsNeverSeeGuice() {
+    String[] guice = {"com.google.inject..", "jakarta.inject.."};
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ENGINE + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(guice)
+        .check(code);
+    assertThat(modules.get(ENGINE).descriptor().requires())
+        .filteredOn(it -> it.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+        .extracting(ModuleDescriptor.Requires::name)
+        .containsExactly(API);
+    noMembers()
+        .that()
+        .haveModifier(JavaModifier.PUBLIC)
+        .and()
+        .areDeclaredInClassesThat()
+        .arePublic()
+        .should(
+            ArchCondition.from(
+                describe(
+                    "show a type of Guice",
+                    member ->
+                        member.getAllInvolvedRawTypes().stream()
+                            .anyMatch(JavaClass.Predicates.resideInAnyPackage(guice)))))
+        .check(code);
+  }
+
+  @Test
+  void nothingUsesJavaSerialization() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.(Object(In|Out)put(Stream)?|Externalizable)")
+        .check(code);
+    assertThat(code)
+        .noneMatch(
+            type ->
+                type.getRawInterfaces().stream()
+                    .anyMatch(it -> it.isEquivalentTo(Serializable.class)));
+  }
+
+  @Test
+  void randomnessIsPassedIn() {
+    // These two make up names, for a temporary file and a remote job. No result depends on them.
+    Set<String> namers = Set.of(ENGINE + ".output.OutputFile", "dev.kinbo.cluster.RemoteRunner");
+    assertThat(code.stream().flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
+        .filteredOn(access -> isAmbient(access.getTarget()))
+        .extracting(access -> access.getOriginOwner().getName())
+        .hasSameElementsAs(namers);
+  }
+
+  private static boolean isAmbient(CodeUnitAccessTarget target) {
+    return target
+        .getFullName()
+        .matches(
+            String.join(
+                "|",
+                "java\\.lang\\.(Strict)?Math\\.random\\(\\)",
+                "java\\.util\\.(Splittable)?Random\\.<init>\\(\\)",
+                "java\\.util\\.random\\.RandomGenerator.*\\.(of\\(.*|getDefault\\(\\)|create\\(\\))",
+                "java\\.util\\.Collections\\.shuffle\\(java\\.util\\.List\\)",
+                "java\\.util\\.UUID\\.randomUUID\\(\\)",
+                ".*\\.(ThreadLocal|Secure)Random\\..*"));
+  }
+
+  @Test
+  void theModulePathAndTheClassPathFindTheSameExtensions() throws IOException {
+    String service = API + ".Extension";
+    for (ModuleReference module : modules.values()) {
+      List<String> declared =
+          module.descriptor().provides().stream()
+              .filter(provides -> provides.service().equals(service))
+              .flatMap(provides -> provides.providers().stream())
+              .toList();
+      try (ZipFile jar = new ZipFile(jarOf(module).toFile())) {
+        ZipEntry entry = jar.getEntry("META-INF/services/" + service);
+        String listed =
+            entry == null ? "" : new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
+        // In the same order, too: the first of a kind may be a default.
+        assertThat(listed.lines().filter(line -> !line.isBlank() && !line.startsWith("#")))
+            .as(module.descriptor().name())
+            .containsExactlyElementsOf(declared);
+      }
+    }
+  }
+
+  @Test
+  void withoutAnyOneProblemTheOthersWork() throws IOException {
+    Files.createFile(installed.cache()); // A cache that cannot be written must do no harm either.
+    Set<String> problems = Installation.SAMPLES.keySet();
+    for (String missing : problems) {
+      Path jar = jarOf(modules.get("dev.kinbo." + missing));
+      Path away = Files.move(jar, folder.resolve(jar.getFileName()));
+      try {
+        problems.parallelStream()
+            .filter(it -> !it.equals(missing))
+            .forEach(installed::assertSolves);
+      } finally {
+        Files.move(away, jar);
+      }
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.kinbo.distribution;
+
+import static dev.kinbo.distribution.Installation.PATIENCE_SECONDS;
+import static dev.kinbo.distribution.Installation.ROOT;
+import static dev.kinbo.distribution.Installation.SAMPLES;
+import static dev.kinbo.distribution.Installation.VERSION;
+import static dev.kinbo.distribution.Installation.filesIn;
+import static dev.kinbo.distribution.Installation.treeOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive as a user has it: under a path with spaces, read-only, and run through a link. */
+class ArchiveIT {
+  private static final Path EXAMPLE = ROOT.resolve("plugins/example-problem");
+
+  @TempDir static Path folder;
+  private static Installation installed;
+  private static Map<Path, FileTime> asInstalled;
+
+  @BeforeAll
+  static void install() throws Exception {
+    installed = Installation.in(folder);
+    Files.copy(
+        EXAMPLE.resolve("target/kinbo-example-problem-" + VERSION + ".jar"),
+        installed.home().resolve("plugins/gap.jar"));
+    installed.run("", "chmod", "-R", "a-w", installed.home());
+    asInstalled = timesOfFiles();
+    assertThat(installed.kinbo("--version")).startsWith("kinbo " + VERSION + " on Java");
+    awaitRecordingOtherThan(folder);
+  }
+
+  /** Permissions do not bind root, so this shows that nothing was written. */
+  @AfterAll
+  static void theTreeIsUntouched() throws IOException {
+    installed.run("", "chmod", "-R", "u+w", installed.home());
+    assertThat(timesOfFiles()).isEqualTo(asInstalled);
+  }
+
+  private static Map<Path, FileTime> timesOfFiles() throws IOException {
+    Map<Path, FileTime> times = new TreeMap<>();
+    for (Path file : treeOf(installed.home())) {
+      times.put(file, Files.getLastModifiedTime(file));
+    }
+    return times;
+  }
+
+  /** Waits until the cache holds one recording, and no other is being made. */
+  private static Path awaitRecordingOtherThan(Path old) throws Exception {
+    Path cache = installed.cache().resolve("kinbo");
+    for (int polls = 0; polls < 50 * PATIENCE_SECONDS; polls++) {
+      List<Path> files = new ArrayList<>(Files.isDirectory(cache) ? filesIn(cache) : List.of());
+      files.removeIf(Files::isSymbolicLink);
+      if (files.size() == 1 && files.get(0).toString().endsWith(".jsa") && !files.contains(old)) {
+        return files.get(0);
+      }
+      Thread.sleep(20);
+    }
+    throw new AssertionError("No new recording in " + treeOf(installed.cache()));
+  }
+
+  private static void assertStartsFromSharedClasses() {
+    assertThat(installed.run("-Xlog:class+load", installed.link(), "--version"))
+        .contains("dev.kinbo.launcher.Main source: shared objects file");
+  }
+
+  @Test
+  void solvesEveryProblem() {
+    SAMPLES.keySet().forEach(installed::assertSolves);
+  }
+
+  @Test
+  void loadsADroppedInJar() {
+    assertThat(installed.kinbo("solve", EXAMPLE.resolve("sample.gap"), "--iterations=50", "--json"))
+        .contains("\"problem\":\"gap\"", "\"feasible\":true");
+  }
+
+  @Test
+  void loadsTheClusterOnlyWhenAsked() {
+    assertThat(installed.kinbo("list")).contains("gap.jar").doesNotContain("kinbo-cluster.jar");
+    assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))
+        .containsPattern("worker +kinbo-cluster.jar")
+        .doesNotContain("Skipped");
+  }
+
+  @Test
+  void startsAPluginThatCompilesAndLoads() throws IOException {
+    Path project = folder.resolve("mine");
+    assertThat(installed.kinbo("new-plugin", project, "--kind", "strategy"))
+        .contains("kinbo-" + VERSION + "/bin/kinbo' solve");
+    assertThat(project.resolve("lib/kinbo-testkit.jar")).isNotEmptyFile();
+    String build =
+        """
+        cd mine && mkdir target
+        "$JAVA_HOME/bin/javac" -p lib -d classes $(find src/main -name '*.java')
+        "$JAVA_HOME/bin/jar" cf target/mine.jar -C classes .
+        """;
+    installed.run("", "sh", "-ec", build);
+    assertThat(installed.kinbo("list", "--plugins", project.resolve("target")))
+        .containsPattern("mine +mine.jar");
+  }
+
+  @Test
+  void recordsItsClassesAgainWhenAJarChanges() throws Exception {
+    assertStartsFromSharedClasses();
+    Path old = awaitRecordingOtherThan(folder);
+    Path jar = installed.home().resolve("lib/kinbo-engine.jar");
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000_000_000L));
+    asInstalled.put(jar, Files.getLastModifiedTime(jar));
+
+    installed.assertSolves("tsp");
+    awaitRecordingOtherThan(old);
+    assertStartsFromSharedClasses();
+  }
+
+  @Test
+  void completesCommandsAndFlags() {
+    String complete =
+        """
+        . "$0"
+        COMP_WORDS=(kinbo "$@") COMP_CWORD=$# COMP_LINE="kinbo $*"
+        compopt() { :; } # The real one works only at a prompt.
+        _complete_kinbo
+        echo "${COMPREPLY[@]}"
+        """;
+    Path script = installed.home().resolve("completion/kinbo.bash");
+    assertThat(installed.run("", "bash", "-c", complete, script, "so")).isEqualTo("solve\n");
+    assertThat(installed.run("", "bash", "-c", complete, script, "solve", "--ne"))
+        .isEqualTo("--neighborhoods\n");
+    assertThat(installed.run("", "bash", "-c", complete, script, "new-plugin", "--k"))
+        .isEqualTo("--kind\n");
+  }
+
+  @Test
+  void givesNoticeOfEveryLibrary() throws IOException {
+    assertThat(installed.home().resolve("LICENSE")).content().contains("Apache License");
+    List<String> libraries =
+        treeOf(installed.home()).stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.endsWith(".jar") && !name.matches("kinbo-.*|gap.jar"))
+            .map(name -> name.replaceFirst("(-[0-9.]+)?\\.jar$", ""))
+            .toList();
+    List<String> noticed =
+        Files.readAllLines(installed.home().resolve("NOTICE")).stream()
+            .filter(line -> line.matches(" +\\S+\\.jar .*"))
+            .map(line -> line.strip().replaceFirst("(-\\*)?\\.jar .*", ""))
+            .toList();
+    assertThat(noticed).contains("guice").containsExactlyInAnyOrderElementsOf(libraries);
+  }
+
+  @Test
+  void theZipHoldsTheSameFiles() throws IOException {
+    Path parent = installed.home().getParent();
+    List<String> unpacked =
+        treeOf(parent).stream()
+            .filter(file -> Files.isRegularFile(file) && !file.endsWith("gap.jar"))
+            .map(file -> parent.relativize(file).toString())
+            .toList();
+    try (ZipFile zip = new ZipFile(Installation.ARCHIVE + ".zip")) {
+      assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(entry -> entry.getName()))
+          .containsExactlyInAnyOrderElementsOf(unpacked);
+    }
+    assertThat(installed.home().resolve("docs/install.md")).isNotEmptyFile();
+    assertThat(installed.home().resolve("bin/kinbo.cmd")).content().startsWith("@echo off\r\n");
+  }
+}
