@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Finds extensions, reads and writes files, and runs searches. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.kinbo.engine {
   requires transitive dev.kinbo.api;
   requires com.fasterxml.jackson.core;
@@ -11,9 +12,13 @@ module dev.kinbo.engine {
   requires jakarta.inject;
 
   exports dev.kinbo.engine;
-  exports dev.kinbo.engine.catalog;
-  exports dev.kinbo.engine.input;
-  exports dev.kinbo.engine.output;
+  exports dev.kinbo.engine.catalog to
+      dev.kinbo.launcher;
+  exports dev.kinbo.engine.input to
+      dev.kinbo.launcher;
+  exports dev.kinbo.engine.output to
+      dev.kinbo.launcher,
+      dev.kinbo.testkit;
 
   opens dev.kinbo.engine to
       com.google.guice;

@@ -5,7 +5,6 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.Assignments;
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.plugin.Discovery;
 import jakarta.inject.Inject;
 import java.nio.file.Path;

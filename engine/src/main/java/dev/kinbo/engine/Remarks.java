@@ -2,7 +2,6 @@ package dev.kinbo.engine;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.engine.catalog.Assignments;
-import dev.kinbo.engine.catalog.Catalog;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;

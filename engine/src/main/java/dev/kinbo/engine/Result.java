@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best solution of a solve, which has passed the problem's own check, and how it was found. */
+/**
+ * The best solution of a solve, which has passed the problem's own check, and how it was found.
+ * Immutable. Only Kinbo implements it.
+ */
 public interface Result<X> {
   /** The version of the object that {@link #toJson} gives. */
   int FORMAT_VERSION = 1;

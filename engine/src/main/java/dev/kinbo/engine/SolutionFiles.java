@@ -3,7 +3,6 @@ package dev.kinbo.engine;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;

@@ -1,6 +1,5 @@
 package dev.kinbo.engine;
 
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.run.Supervisor;
 import java.time.Duration;
 import java.util.ArrayList;

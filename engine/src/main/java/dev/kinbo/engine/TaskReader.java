@@ -7,7 +7,6 @@ import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Format.Match;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.problem.Problem;
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.input.SourceFile;
 import jakarta.inject.Inject;

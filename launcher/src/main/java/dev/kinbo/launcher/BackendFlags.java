@@ -3,7 +3,7 @@ package dev.kinbo.launcher;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.api.job.Runner;
-import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.launcher.job.LocalBackend;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kinbo.launcher;
 
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.catalog.Catalog;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.kinbo.launcher;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.Parameter;
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.engine.output.Json;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

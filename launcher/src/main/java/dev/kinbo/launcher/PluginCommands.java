@@ -2,9 +2,9 @@ package dev.kinbo.launcher;
 
 import dev.kinbo.api.Command;
 import dev.kinbo.api.InputException;
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.catalog.Catalog;
 import dev.kinbo.launcher.job.LocalRunner;
 import java.util.ArrayList;
 import java.util.List;

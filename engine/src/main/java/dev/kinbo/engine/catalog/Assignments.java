@@ -4,6 +4,7 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.input.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;

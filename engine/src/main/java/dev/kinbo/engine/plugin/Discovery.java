@@ -1,7 +1,7 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
-import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.Catalog;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;

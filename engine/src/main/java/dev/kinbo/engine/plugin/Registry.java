@@ -2,7 +2,7 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.problem.Problem;
-import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.Catalog;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.Catalog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.catalog.Assignments;
-import dev.kinbo.engine.catalog.Catalog;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;

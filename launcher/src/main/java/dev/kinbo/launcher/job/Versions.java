@@ -10,7 +10,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
-import dev.kinbo.engine.catalog.Catalog;
+import dev.kinbo.engine.Catalog;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;

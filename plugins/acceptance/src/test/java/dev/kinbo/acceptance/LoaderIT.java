@@ -2,8 +2,8 @@ package dev.kinbo.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

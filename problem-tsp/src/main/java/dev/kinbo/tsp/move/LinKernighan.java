@@ -49,13 +49,13 @@ public final class LinKernighan extends Neighborhood {
     return new Scanner(tour, search.settings());
   }
 
-  /** An <i>edge</i> is twice a city plus a side.  */
+  /** An <i>edge</i> is twice a city plus a side. */
   private static final class Scanner implements Moves {
     private static final int UNLOCATED = Integer.MIN_VALUE;
 
     private final TourState tour;
     private final Graph graph;
- private final Candidates candidates;
+    private final Candidates candidates;
     private final Chain chain;
     private final int firstSteps;
     private final int laterSteps;
@@ -89,7 +89,7 @@ public final class LinKernighan extends Neighborhood {
       depth = settings.get(DEPTH);
       skipsOldEdges = settings.get(SKIP_OLD_EDGES);
       graph = tour.graph();
- candidates = graph.promising();
+      candidates = graph.promising();
       chain = new Chain(tour);
       removed = new boolean[2 * tour.size()];
       trying = new int[Math.max(firstSteps, laterSteps)];
@@ -155,7 +155,7 @@ public final class LinKernighan extends Neighborhood {
       for (int rank = 0, count = candidates.count(end); rank < count; rank++) {
         int city = candidates.neighbor(end, rank);
         long partial = gain - candidates.distance(end, rank);
- if (PRECISION * partial + basePotential <= candidates.potential(city)) {
+        if (PRECISION * partial + basePotential <= candidates.potential(city)) {
           break;
         }
         if (city == tour.link(end, 0) || city == tour.link(end, 1)) {

@@ -1,4 +1,4 @@
-package dev.kinbo.engine.catalog;
+package dev.kinbo.engine;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Format;
@@ -6,6 +6,7 @@ import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
+import dev.kinbo.engine.catalog.Choices;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,0 +1,5 @@
+/**
+ * File formats and drawings. Kinbo implements the interfaces here and owns what lies behind them: a
+ * format uses one only during the call that hands it over, on that thread, and never closes it.
+ */
+package dev.kinbo.api.io;
