@@ -8,6 +8,6 @@ public interface Sink {
   /** Writes a CSV row. Numbers stay numbers, and no text can become a spreadsheet formula. */
   void row(Object... cells);
 
-  /** Writes maps, lists, strings, numbers and booleans as JSON, with no bare "<" in it. */
+  /** Writes maps, lists, strings, numbers and booleans as JSON, with no bare {@code <} in it. */
   void json(Object value);
 }
