@@ -11,6 +11,7 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.packing.internal.LayoutCheck;
 import dev.kinbo.packing.io.LayoutDrawing;
 import dev.kinbo.packing.io.LayoutJson;
 import java.math.BigDecimal;

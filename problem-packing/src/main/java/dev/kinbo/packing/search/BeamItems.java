@@ -1,6 +1,6 @@
 package dev.kinbo.packing.search;
 
-import dev.kinbo.packing.state.Orders;
+import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.Shapes;
 import java.util.Comparator;
 import java.util.SplittableRandom;

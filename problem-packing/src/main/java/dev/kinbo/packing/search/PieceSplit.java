@@ -2,9 +2,9 @@ package dev.kinbo.packing.search;
 
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.BestFit;
 import dev.kinbo.packing.state.Grid;
-import dev.kinbo.packing.state.Orders;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
 import java.util.Optional;

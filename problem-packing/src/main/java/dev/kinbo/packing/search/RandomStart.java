@@ -2,7 +2,7 @@ package dev.kinbo.packing.search;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.state.Orders;
+import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.PackingState;
 
 /** Puts the pieces in a random order. */

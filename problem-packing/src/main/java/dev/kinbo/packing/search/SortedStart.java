@@ -2,10 +2,10 @@ package dev.kinbo.packing.search;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.state.Orders;
+import dev.kinbo.packing.internal.Orders;
+import dev.kinbo.packing.internal.SortKey;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Shapes;
-import dev.kinbo.packing.state.SortKey;
 import java.util.random.RandomGenerator;
 
 /** Puts the largest pieces first, by whichever measure of size gives the lowest cost. */

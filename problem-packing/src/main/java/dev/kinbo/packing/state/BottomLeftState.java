@@ -1,6 +1,7 @@
 package dev.kinbo.packing.state;
 
 import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.internal.SortKey;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.kinbo.packing.state;
 
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.internal.SortKey;
 import java.util.Arrays;
 
 /**

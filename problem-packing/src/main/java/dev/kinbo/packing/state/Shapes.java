@@ -3,6 +3,7 @@ package dev.kinbo.packing.state;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.Part;
+import dev.kinbo.packing.internal.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package dev.kinbo.packing.state;
 
+import dev.kinbo.packing.internal.Orders;
 import java.util.Comparator;
 
 /**

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.packing.Instances;
-import dev.kinbo.packing.LayoutCheck;
 import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.internal.LayoutCheck;
+import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.BottomLeftState;
-import dev.kinbo.packing.state.Orders;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
 import java.util.Arrays;

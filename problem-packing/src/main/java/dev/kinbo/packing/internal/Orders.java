@@ -1,4 +1,4 @@
-package dev.kinbo.packing.state;
+package dev.kinbo.packing.internal;
 
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;

@@ -1,7 +1,10 @@
-package dev.kinbo.packing;
+package dev.kinbo.packing.internal;
 
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

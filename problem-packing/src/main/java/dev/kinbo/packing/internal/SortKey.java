@@ -1,4 +1,6 @@
-package dev.kinbo.packing.state;
+package dev.kinbo.packing.internal;
+
+import dev.kinbo.packing.state.Shapes;
 
 /** Measures by which the largest shapes can be put first. No one of them is best everywhere. */
 public enum SortKey {
