@@ -72,8 +72,12 @@ launch() {
   [ ! -t 2 ] || terminal=true
   pages= # Only Linux knows the option.
   [ ! -d /sys/kernel/mm/transparent_hugepage ] || pages=-XX:+UseTransparentHugePages
+  compiler= # These commands end before the optimizing compiler can pay for itself.
+  case ${1:---help} in
+    list | describe | --help | --version) compiler=-XX:TieredStopAtLevel=1 ;;
+  esac
   set -f # KINBO_OPTS is split into words, which are not patterns.
-  exec "$java" @"$bin/java.options" "$sharing" $pages \
+  exec "$java" @"$bin/java.options" "$sharing" $pages $compiler \
     -Dkinbo.home="$home" -Dkinbo.terminal=$terminal ${KINBO_OPTS:-} \
     --module-path "$lib" --module $main "$@"
 }
