@@ -61,7 +61,10 @@ public final class WriterSink implements Sink, AutoCloseable {
       return decimal.toPlainString();
     }
     if (cell instanceof Double real && Double.isFinite(real)) {
-      return BigDecimal.valueOf(real).stripTrailingZeros().toPlainString();
+      long whole = real.longValue(); // Most coordinates are whole, and these are quick to spell.
+      return Math.abs(real) < 1e15 && (double) whole == real
+          ? Long.toString(whole)
+          : BigDecimal.valueOf(real).stripTrailingZeros().toPlainString();
     }
     if (cell == null) {
       return "";

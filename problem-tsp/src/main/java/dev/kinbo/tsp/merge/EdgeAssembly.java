@@ -37,6 +37,7 @@ public final class EdgeAssembly extends Recombination {
 
   private static final class Breeder implements Crossover<Route> {
     private static final double LEAST_LOSS = 1e-9;
+ private static final int MANY_CYCLES = 200;
 
     /** About how many generations a population needs to converge, however greedy its children. */
     private static final int CLOSING_GENERATIONS = 20;
@@ -85,11 +86,10 @@ public final class EdgeAssembly extends Recombination {
       double generations =
           Math.max(CLOSING_GENERATIONS / 4.0, generationsLeft - CLOSING_GENERATIONS);
       int take = (int) Math.ceil(all.size() / generations);
-      List<Trial> improving = tryCycles(all, (int) Math.min(all.size(), (long) trials * take));
-      improving.sort(Comparator.comparingDouble(Trial::merit).reversed());
       int taken = 0;
-      for (Trial trial : improving.subList(0, Math.min(take, improving.size()))) {
-        if (child.tryCycle(all.get(trial.index()))) {
+      // About a quarter of the cycles improve: to rank them all and then take them all is no use.
+      for (int[] cycle : 5 * take >= all.size() && all.size() > MANY_CYCLES ? all : best(all, take)) {
+        if (child.tryCycle(cycle)) {
           child.accept();
           taken++;
         }
@@ -100,7 +100,8 @@ public final class EdgeAssembly extends Recombination {
       return taken > 0;
     }
 
-    private List<Trial> tryCycles(List<int[]> all, int count) {
+    private List<int[]> best(List<int[]> all, int take) {
+ long count = Math.min(all.size(), (long) trials * take);
       List<Trial> improving = new ArrayList<>();
       for (int tried = 0; tried < count; tried++) {
         Collections.swap(all, tried, tried + random.nextInt(all.size() - tried));
@@ -110,7 +111,8 @@ public final class EdgeAssembly extends Recombination {
           child.undo();
         }
       }
-      return improving;
+      improving.sort(Comparator.comparingDouble(Trial::merit).reversed());
+ return improving.stream().limit(take).map(trial -> all.get(trial.index())).toList();
     }
   }
 }

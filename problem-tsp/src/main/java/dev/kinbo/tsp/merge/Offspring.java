@@ -12,6 +12,9 @@ import java.util.Arrays;
  * trial costs the size of its small subtours and not that of the tour.
  */
 final class Offspring {
+ /** Among so many of a subtour's cities, there is nearly always a cheap way out. */
+ private static final int MOST_BRIDGEHEADS = 5000;
+
   private final Graph graph;
   private final Candidates candidates;
   private final int size;
@@ -208,7 +211,7 @@ final class Offspring {
     for (int subtour = 1; subtour < subtours; subtour++) {
       smallest = subtourSize[subtour] < subtourSize[smallest] ? subtour : smallest;
     }
-    int joined = bridgeOut(gather(smallest));
+    int joined = bridgeOut(Math.min(gather(smallest), MOST_BRIDGEHEADS));
     if (joined < 0) {
       return false;
     }
