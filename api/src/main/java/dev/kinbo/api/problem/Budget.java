@@ -5,15 +5,10 @@ public interface Budget {
   int threads();
 
   /**
-   * The time limit, or infinity if there is none. It does not run down, so choices made from it
-   * repeat from run to run.
+   * The time to size preprocessing and recipes for: the limit, or 10 s if there is none. It does
+   * not run down, so choices made from it repeat from run to run.
    */
-  double seconds();
-
-  /** The time to size preprocessing and recipes for: the limit, or 10 s if there is none. */
-  default double plannedSeconds() {
-    return Double.isFinite(seconds()) ? seconds() : 10;
-  }
+  double plannedSeconds();
 
   /** Whether the solve must end now. Preprocessing then takes the cheapest way to a solution. */
   boolean expired();

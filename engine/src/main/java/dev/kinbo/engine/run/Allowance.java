@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The limits of one solve, shared by its threads. */
 final class Allowance implements Budget {
+  private static final double UNTIMED_PLAN_SECONDS = 10;
   private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE - 1);
 
   private final Clock clock;
@@ -45,7 +46,12 @@ final class Allowance implements Budget {
   }
 
   @Override
-  public double seconds() {
+  public double plannedSeconds() {
+    return Double.isFinite(seconds) ? seconds : UNTIMED_PLAN_SECONDS;
+  }
+
+  /** The time limit, or infinity if there is none. */
+  double seconds() {
     return seconds;
   }
 

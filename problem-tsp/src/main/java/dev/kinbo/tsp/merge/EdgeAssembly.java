@@ -37,7 +37,7 @@ public final class EdgeAssembly extends Recombination {
 
   private static final class Breeder implements Crossover<Route> {
     private static final double LEAST_LOSS = 1e-9;
- private static final int MANY_CYCLES = 200;
+    private static final int MANY_CYCLES = 200;
 
     /** About how many generations a population needs to converge, however greedy its children. */
     private static final int CLOSING_GENERATIONS = 20;
@@ -88,7 +88,8 @@ public final class EdgeAssembly extends Recombination {
       int take = (int) Math.ceil(all.size() / generations);
       int taken = 0;
       // About a quarter of the cycles improve: to rank them all and then take them all is no use.
-      for (int[] cycle : 5 * take >= all.size() && all.size() > MANY_CYCLES ? all : best(all, take)) {
+      for (int[] cycle :
+          5 * take >= all.size() && all.size() > MANY_CYCLES ? all : best(all, take)) {
         if (child.tryCycle(cycle)) {
           child.accept();
           taken++;
@@ -101,7 +102,7 @@ public final class EdgeAssembly extends Recombination {
     }
 
     private List<int[]> best(List<int[]> all, int take) {
- long count = Math.min(all.size(), (long) trials * take);
+      long count = Math.min(all.size(), (long) trials * take);
       List<Trial> improving = new ArrayList<>();
       for (int tried = 0; tried < count; tried++) {
         Collections.swap(all, tried, tried + random.nextInt(all.size() - tried));
@@ -112,7 +113,7 @@ public final class EdgeAssembly extends Recombination {
         }
       }
       improving.sort(Comparator.comparingDouble(Trial::merit).reversed());
- return improving.stream().limit(take).map(trial -> all.get(trial.index())).toList();
+      return improving.stream().limit(take).map(trial -> all.get(trial.index())).toList();
     }
   }
 }

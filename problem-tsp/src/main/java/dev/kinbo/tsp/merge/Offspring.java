@@ -12,8 +12,8 @@ import java.util.Arrays;
  * trial costs the size of its small subtours and not that of the tour.
  */
 final class Offspring {
- /** Among so many of a subtour's cities, there is nearly always a cheap way out. */
- private static final int MOST_BRIDGEHEADS = 5000;
+  /** Among so many of a subtour's cities, there is nearly always a cheap way out. */
+  private static final int MOST_BRIDGEHEADS = 5000;
 
   private final Graph graph;
   private final Candidates candidates;
