@@ -1,8 +1,11 @@
 package dev.kinbo.cluster;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.map.IMap;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Runner;
 import java.io.IOException;
@@ -11,6 +14,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 
 /** The life of one member of a cluster. */
 final class Worker {
@@ -18,6 +23,7 @@ final class Worker {
   private static final Duration LEASE = Duration.ofSeconds(15);
 
   private static final long TICK_MILLIS = 500;
+  private static final int LONGEST_FETCH_SECONDS = 64;
 
   private final PrintWriter err;
 
@@ -64,12 +70,26 @@ final class Worker {
     }
   }
 
+  /**
+   * A read that meets the first use of the map by another member may never be answered, so one that
+   * takes long is made again, with twice the patience.
+   */
   private Optional<byte[]> fetch(String digest) {
-    try {
-      return Optional.ofNullable(started.join().<String, byte[]>getMap(Configs.FILES).get(digest));
-    } catch (HazelcastException whileMembersChange) {
-      return Optional.empty();
+    for (int seconds = 1; seconds <= LONGEST_FETCH_SECONDS; seconds *= 2) {
+      try {
+        IMap<String, byte[]> files = started.join().getMap(Configs.FILES);
+        return Optional.ofNullable(
+            files.getAsync(digest).toCompletableFuture().get(seconds, SECONDS));
+      } catch (TimeoutException unanswered) {
+        // Ask again.
+      } catch (HazelcastException | ExecutionException whileMembersChange) {
+        break;
+      } catch (InterruptedException cancelled) {
+        Thread.currentThread().interrupt();
+        break;
+      }
     }
+    return Optional.empty();
   }
 
   /** Nothing is handed over: clients make the unfinished runs again. */
