@@ -21,7 +21,10 @@ import org.junit.jupiter.api.Test;
 
 class EmbeddingTest {
   private static final Options ENDLESS =
-      Options.defaults().withThreads(2).withTime(Duration.ofMinutes(2));
+      Options.defaults()
+          .withThreads(2)
+          .withTime(Duration.ofMinutes(2))
+          .withSetting("memetic.patience", 0);
 
   private final Kinbo kinbo = Kinbo.create();
   private final Task<?, ?> task = Instances.generate(kinbo, "tsp", 200);
