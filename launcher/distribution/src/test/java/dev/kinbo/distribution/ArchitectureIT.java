@@ -91,9 +91,14 @@ class ArchitectureIT {
 
   @Test
   void nothingBuiltInIsPrivileged() {
+    // Only the engine has friends: the two modules that host it. No problem or plugin is one.
+    Set<String> hosts = Set.of("dev.kinbo.launcher", "dev.kinbo.testkit");
     modules.forEach(
         (name, module) ->
-            assertThat(module.descriptor().exports()).as(name).noneMatch(it -> it.isQualified()));
+            assertThat(module.descriptor().exports())
+                .as(name)
+                .filteredOn(ModuleDescriptor.Exports::isQualified)
+                .allMatch(it -> name.equals(ENGINE) && hosts.containsAll(it.targets())));
     String[] generic = {ENGINE + ".strategy..", ENGINE + ".neighborhood.."};
     classes()
         .that()
