@@ -4,7 +4,7 @@ import com.google.inject.Guice;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Problem;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.engine.plugin.Discovery;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -79,7 +79,7 @@ public final class Kinbo {
   /** Writes a random instance of a problem, drawn with the options' seed and settings. */
   public void generate(String problemId, int size, Options options, Sink sink) {
     Problem<?, ?> problem = catalog.problem(problemId);
-    Assignments settings = Assignments.of(catalog, options.settings());
+    KeyValueSettings settings = KeyValueSettings.of(catalog.extensions(), options.settings());
     settings.validate(List.of(problem));
     problem.generate(size, new SplittableRandom(options.seed()), settings, sink);
   }

@@ -1,23 +1,23 @@
 package dev.kinbo.engine;
 
 import dev.kinbo.api.Context;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 
 /** A context that collects what extensions say, each remark once. */
 final class Remarks implements Context {
-  private final Assignments settings;
+  private final KeyValueSettings settings;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Set<String> notes = new CopyOnWriteArraySet<>();
 
   Remarks(Catalog catalog, Options options) {
-    settings = Assignments.of(catalog, options.settings());
+    settings = KeyValueSettings.of(catalog.extensions(), options.settings());
   }
 
   @Override
-  public Assignments settings() {
+  public KeyValueSettings settings() {
     return settings;
   }
 

@@ -7,7 +7,7 @@ import dev.kinbo.api.Settings;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.bench.BenchReport;
 import dev.kinbo.launcher.bench.BestKnown;
@@ -184,7 +184,7 @@ final class BenchCommand extends KinboCommand {
     return new Context() {
       @Override
       public Settings settings() {
-        return Assignments.of(kinbo.catalog(), options.settings());
+        return KeyValueSettings.of(kinbo.catalog().extensions(), options.settings());
       }
 
       @Override

@@ -5,7 +5,7 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.SolutionFiles.Saved;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.engine.output.Json;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -34,7 +34,8 @@ final class CheckCommand extends KinboCommand {
   @Override
   int run(Kinbo kinbo) {
     Options options = reading.applyTo(Options.defaults());
-    Assignments.of(kinbo.catalog(), options.settings()).validate(kinbo.catalog().extensions());
+    KeyValueSettings.of(kinbo.catalog().extensions(), options.settings())
+        .validate(kinbo.catalog().extensions());
     return check(kinbo, kinbo.read(file, options));
   }
 

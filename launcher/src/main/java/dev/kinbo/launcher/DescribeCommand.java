@@ -7,8 +7,8 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.catalog.Assignments;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ final class DescribeCommand extends KinboCommand {
     facts.print(out(), "  ");
     printParameters("Parameters, for --set KEY=VALUE:", extension.parameters());
     if (extension instanceof Problem<?, ?>) {
-      printParameters("Parameters of every problem:", Assignments.GENERAL);
+      printParameters("Parameters of every problem:", KeyValueSettings.GENERAL);
     }
   }
 

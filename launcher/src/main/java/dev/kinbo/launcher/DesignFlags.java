@@ -7,8 +7,8 @@ import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Options;
-import dev.kinbo.engine.catalog.Assignments;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.launcher.bench.Competitor;
 import dev.kinbo.launcher.bench.Configuration;
 import java.util.ArrayList;
@@ -145,7 +145,7 @@ final class DesignFlags {
 
   /** A misspelling would otherwise fail every run, one by one. */
   private static void requireKnown(Options options, Catalog catalog) {
-    Assignments.of(catalog, options.settings()).validate(catalog.extensions());
+    KeyValueSettings.of(catalog.extensions(), options.settings()).validate(catalog.extensions());
     options.problem().ifPresent(catalog::problem);
     options.strategy().ifPresent(id -> Choices.pick("strategy", id, all(Strategy.class, catalog)));
     for (String id : options.neighborhoods()) {

@@ -11,8 +11,8 @@ import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.State;
-import dev.kinbo.engine.catalog.Assignments;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,11 +24,11 @@ final class ScopedSearch<X> implements Search<X> {
   private final Scope<X> scope;
   private final Worker<?> worker;
   private final Team<?> team;
-  private final Assignments settings;
+  private final KeyValueSettings settings;
   private final List<String> suggestedNeighborhoods;
   private @Nullable List<Explorer> explorers;
 
-  ScopedSearch(Scope<X> scope, Assignments settings, List<String> suggestedNeighborhoods) {
+  ScopedSearch(Scope<X> scope, KeyValueSettings settings, List<String> suggestedNeighborhoods) {
     this.scope = scope;
     this.worker = scope.worker;
     this.team = worker.team;
@@ -75,7 +75,7 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public Search<X> with(String key, Object value) {
-    Assignments changed = settings.suggesting(Map.of(key, value.toString()));
+    KeyValueSettings changed = settings.suggesting(Map.of(key, value.toString()));
     return new ScopedSearch<>(scope, changed, suggestedNeighborhoods);
   }
 

@@ -83,6 +83,7 @@ public final class Supervisor<X> {
               team.clock.seconds()));
     }
     passOnWarnings(listener);
+    listener.notes().forEach(team::note);
     return conclude(stop);
   }
 
@@ -139,7 +140,7 @@ public final class Supervisor<X> {
       }
       Incumbent.Entry<X> best = team.incumbent.best();
       boolean done = best != null && !team.allowance.repeatable() && goalMet(best) != null;
-      if (done || failure.get() != null || !awaitWorkers()) {
+      if (done || failure.get() != null || (!awaitWorkers() && !awaitOffers(listener))) {
         boolean spent = workers.stream().anyMatch(worker -> worker.pace.exhausted());
         return spent ? Stop.ITERATIONS : Stop.FINISHED;
       }
@@ -149,6 +150,11 @@ public final class Supervisor<X> {
         reportAt = team.clock.seconds() + REPORT_SECONDS;
       }
     }
+  }
+
+  private static boolean awaitOffers(Listener<?> listener) {
+    java.util.concurrent.locks.LockSupport.parkNanos(TICK_MILLIS * 1_000_000);
+    return listener.expectsOffers();
   }
 
   private void stopWorkers() {

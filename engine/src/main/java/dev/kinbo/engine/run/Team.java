@@ -4,7 +4,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -20,7 +20,7 @@ final class Team<X> implements Context {
   final Rendezvous rendezvous;
   final Set<String> warnings = new CopyOnWriteArraySet<>();
   final Set<String> notes = new CopyOnWriteArraySet<>();
-  private final Assignments settings;
+  private final KeyValueSettings settings;
 
   Team(Catalog catalog, Task<?, X> task, Options options, Duration spent) {
     this.catalog = catalog;
@@ -30,12 +30,12 @@ final class Team<X> implements Context {
     allowance = new Allowance(options, task.objective(), clock);
     incumbent = new Incumbent<>(task, clock);
     rendezvous = new Rendezvous(options.threads());
-    settings = Assignments.of(catalog, options.settings());
+    settings = KeyValueSettings.of(catalog.extensions(), options.settings());
     notes.addAll(task.notes());
   }
 
   @Override
-  public Assignments settings() {
+  public KeyValueSettings settings() {
     return settings;
   }
 

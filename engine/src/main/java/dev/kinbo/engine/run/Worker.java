@@ -8,7 +8,7 @@ import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -50,9 +50,9 @@ final class Worker<X> {
       state.load(initial);
     }
     MainScope<X> scope = new MainScope<>(this, state);
-    Assignments settings = team.settings().suggesting(recipe.settings());
+    KeyValueSettings settings = team.settings().suggesting(recipe.settings());
     Search<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
-    String start = settings.get(Assignments.START);
+    String start = settings.get(KeyValueSettings.START);
     if (initial == null && !start.isEmpty()) {
       // In case time runs out first. It must not pass for the result of a search from that start.
       scope.keeper.makeStandIn();

@@ -10,7 +10,7 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.Catalog;
-import dev.kinbo.engine.catalog.Assignments;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +88,8 @@ class DescentTest {
     doReturn(state).when(search).state();
     when(search.random()).thenReturn(new SplittableRandom(2));
     when(search.neighborhoods()).thenReturn(List.of(neighborhoods));
-    when(search.settings()).thenReturn(Assignments.of(new Catalog(List.of(), List.of()), settings));
+    when(search.settings())
+        .thenReturn(KeyValueSettings.of(new Catalog(List.of(), List.of()), settings));
     new Descent().bind(search).run();
     return log.toString();
   }

@@ -4,7 +4,6 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
-import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.input.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
  * Settings made of {@code key=value} pairs. A key is a parameter's name, which sets every parameter
  * of that name, or {@code extension-id.name}, which sets one.
  */
-public final class Assignments implements Settings {
+public final class KeyValueSettings implements Settings {
   /** The construction that makes a thread's first solution. */
   public static final Parameter<String> START =
       Parameter.text("start", "", "The construction that builds the first solution");
@@ -27,29 +26,30 @@ public final class Assignments implements Settings {
   public static final List<Parameter<?>> GENERAL =
       Stream.<Parameter<?>>concat(Stream.of(START), SourceFile.PARAMETERS.stream()).toList();
 
-  private final Catalog catalog;
+  private final List<Extension> extensions;
   private final Map<String, String> chosen;
 
   /** What recipes and strategies asked for. It counts only where the user chose nothing. */
   private final Map<String, String> suggested;
 
-  private Assignments(Catalog catalog, Map<String, String> chosen, Map<String, String> suggested) {
-    this.catalog = catalog;
+  private KeyValueSettings(
+      List<Extension> extensions, Map<String, String> chosen, Map<String, String> suggested) {
+    this.extensions = extensions;
     this.chosen = chosen;
     this.suggested = suggested;
   }
 
   /** The user's own settings. */
-  public static Assignments of(Catalog catalog, Map<String, String> chosen) {
-    return new Assignments(catalog, chosen, Map.of());
+  public static KeyValueSettings of(List<Extension> extensions, Map<String, String> chosen) {
+    return new KeyValueSettings(extensions, chosen, Map.of());
   }
 
   /** These settings with more suggestions, which replace earlier ones. */
-  public Assignments suggesting(Map<String, String> more) {
+  public KeyValueSettings suggesting(Map<String, String> more) {
     Map<String, String> merged = new HashMap<>(suggested);
     merged.keySet().removeIf(key -> more.containsKey(key.substring(key.indexOf('.') + 1)));
     merged.putAll(more);
-    return new Assignments(catalog, chosen, merged);
+    return new KeyValueSettings(extensions, chosen, merged);
   }
 
   @Override
@@ -58,9 +58,9 @@ public final class Assignments implements Settings {
   }
 
   private Optional<String> textFor(Parameter<?> parameter, Map<String, String> assignments) {
-    for (Catalog.Entry entry : catalog.entries()) {
-      if (entry.extension().parameters().contains(parameter)) {
-        String text = assignments.get(entry.extension().id() + "." + parameter.name());
+    for (Extension extension : extensions) {
+      if (extension.parameters().contains(parameter)) {
+        String text = assignments.get(extension.id() + "." + parameter.name());
         if (text != null) {
           return Optional.of(text);
         }
@@ -70,10 +70,10 @@ public final class Assignments implements Settings {
   }
 
   /** Refuses a key or a value of the user's that none of these extensions would take. */
-  public void validate(Collection<? extends Extension> extensions) {
+  public void validate(Collection<? extends Extension> relevant) {
     Map<String, List<Parameter<?>>> known = new HashMap<>();
     GENERAL.forEach(parameter -> register(known, parameter.name(), parameter));
-    for (Extension extension : extensions) {
+    for (Extension extension : relevant) {
       for (Parameter<?> parameter : extension.parameters()) {
         register(known, parameter.name(), parameter);
         register(known, extension.id() + "." + parameter.name(), parameter);
