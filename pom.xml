@@ -25,6 +25,7 @@
     <module>problem-packing</module>
     <module>launcher</module>
     <module>plugins</module>
+    <module>launcher/acceptance</module>
     <module>launcher/distribution</module>
   </modules>
 

@@ -10,16 +10,15 @@
 
   <artifactId>kinbo-plugins</artifactId>
   <packaging>pom</packaging>
-  <description>The source of the test kit and the example plugins</description>
+  <description>The test kit, the examples, new-plugin and the cluster</description>
 
   <modules>
     <module>testkit</module>
-    <module>example-neighborhood</module>
-    <module>example-problem</module>
-    <module>example-strategy</module>
-    <module>example-embedding</module>
+    <module>examples/neighborhood</module>
+    <module>examples/problem</module>
+    <module>examples/strategy</module>
+    <module>examples/embedding</module>
     <module>scaffold</module>
     <module>cluster</module>
-    <module>acceptance</module>
   </modules>
 </project>

@@ -38,14 +38,14 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../example-neighborhood</directory>
+        <directory>../examples/neighborhood</directory>
         <includes>
           <include>src/**</include>
         </includes>
         <targetPath>plugin-templates/neighborhood</targetPath>
       </resource>
       <resource>
-        <directory>../example-problem</directory>
+        <directory>../examples/problem</directory>
         <includes>
           <include>src/**</include>
           <include>*.gap</include>
@@ -53,7 +53,7 @@
         <targetPath>plugin-templates/problem</targetPath>
       </resource>
       <resource>
-        <directory>../example-strategy</directory>
+        <directory>../examples/strategy</directory>
         <includes>
           <include>src/**</include>
         </includes>

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive as a user has it: under a path with spaces, read-only, and run through a link. */
 class ArchiveIT {
-  private static final Path EXAMPLE = ROOT.resolve("plugins/example-problem");
+  private static final Path EXAMPLE = ROOT.resolve("plugins/examples/problem");
 
   @TempDir static Path folder;
   private static Installation installed;

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
   private static final Path HOLES = ROOT.resolve("samples/drill-holes.tsp");
-  private static final Path STRATEGY = ROOT.resolve("plugins/example-strategy/target");
+  private static final Path STRATEGY = ROOT.resolve("plugins/examples/strategy/target");
   private static final int SEEDS = 30;
 
   @TempDir static Path folder;

@@ -1,0 +1,2 @@
+/** A program that uses Kinbo as a library. */
+package com.example.embedding;
