@@ -26,7 +26,7 @@ module dev.kinbo.tsp {
       dev.kinbo.tsp.move.ThreeOpt,
       dev.kinbo.tsp.move.LinKernighan,
       dev.kinbo.tsp.move.DoubleBridge,
-      dev.kinbo.tsp.merge.EdgeAssembly,
-      dev.kinbo.tsp.merge.PartitionCrossover,
-      dev.kinbo.tsp.merge.TourSegments;
+      dev.kinbo.tsp.search.EdgeAssembly,
+      dev.kinbo.tsp.search.PartitionCrossover,
+      dev.kinbo.tsp.search.TourSegments;
 }

@@ -5,7 +5,7 @@ import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.tsp.graph.Graph;
-import dev.kinbo.tsp.start.Fragments;
+import dev.kinbo.tsp.tour.Fragments;
 import java.util.stream.IntStream;
 
 /** The tours of a graph, and the recipe that suits its size and the budget. */
@@ -32,7 +32,9 @@ final class TourSpace implements SearchSpace<Route> {
   TourSpace(Graph graph, Budget budget) {
     this.graph = graph;
     this.budget = budget;
-    alongCurve = Fragments.tourAlong(graph, IntStream.range(0, graph.size()).toArray());
+    alongCurve =
+        new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden)
+            .tourAlong(IntStream.range(0, graph.size()).toArray());
     bound = graph.size() <= ExactBound.MOST_CITIES ? ExactBound.of(graph) : NO_BOUND;
   }
 

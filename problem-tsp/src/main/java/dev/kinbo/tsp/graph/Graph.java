@@ -7,7 +7,8 @@ import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.metric.Metric;
 import dev.kinbo.tsp.metric.Points;
-import dev.kinbo.tsp.start.Fragments;
+import dev.kinbo.tsp.near.Distances;
+import dev.kinbo.tsp.tour.Fragments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ public final class Graph {
     huge = rules.huge();
     pinned = rules.pinned();
     points = new Lazy<>(metric::points);
-    greedyOrder = new Lazy<>(() -> Fragments.greedyTour(this));
+    greedyOrder = new Lazy<>(this::greedyTour);
     nearest = new Lazy<>(() -> source.nearest(this));
     promising = new Lazy<>(() -> source.promising(this));
   }
@@ -156,6 +157,14 @@ public final class Graph {
           }
         };
     return new Graph(metric.select(cities), Coding.IDENTITY, rules.forStretch(numberOf), inherited);
+  }
+
+  private int[] greedyTour() {
+    return new Fragments(size(), this::fixedPartner, this::isForbidden).greedyTour(distances());
+  }
+
+  Distances distances() {
+    return new Distances(size(), points(), this::distance);
   }
 
   /** Whether a distance is that of an edge that is neither fixed nor forbidden. */

@@ -27,7 +27,7 @@ final class NeighborLists {
 
   Candidates nearest(int width) {
     Candidates lists = new Candidates(graph.size(), width);
-    Proximity proximity = Proximity.of(graph, cities);
+    Proximity proximity = graph.distances().among(cities);
     forEachCity(
         () -> {
           Shortlist found = new Shortlist(width + SPARE);

@@ -15,6 +15,6 @@ public final class NearestNeighborStart extends Construction {
     TourState tour = search.state(TourState.class);
     return () ->
         tour.setOrder(
-            Fragments.nearestNeighborTour(tour.graph(), search.random().nextInt(tour.size())));
+            StartTours.nearestNeighbor(tour.graph(), search.random().nextInt(tour.size())));
   }
 }

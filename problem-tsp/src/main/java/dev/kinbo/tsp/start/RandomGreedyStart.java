@@ -13,6 +13,6 @@ public final class RandomGreedyStart extends Construction {
   @Override
   public Runnable bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    return () -> tour.setOrder(Fragments.randomGreedyTour(tour.graph(), search.random()));
+    return () -> tour.setOrder(StartTours.randomGreedy(tour.graph(), search.random()));
   }
 }

@@ -1,11 +1,10 @@
-package dev.kinbo.tsp.start;
+package dev.kinbo.tsp.tour;
 
-import dev.kinbo.tsp.graph.Candidates;
-import dev.kinbo.tsp.graph.Graph;
+import dev.kinbo.tsp.near.Distances;
 import dev.kinbo.tsp.near.Proximity;
 import dev.kinbo.tsp.near.Shortlist;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -14,9 +13,14 @@ import java.util.stream.IntStream;
 public final class Fragments {
   private static final int NONE = -1;
   private static final int GREEDY_NEIGHBORS = 5;
-  private static final int RANDOM_CHOICES = 3;
 
-  private final Graph graph;
+  /** Tells the edges that no tour may use. */
+  public interface EdgeTest {
+    boolean test(int a, int b);
+  }
+
+  private final int size;
+  private final EdgeTest forbidden;
 
   /** Two places for each city, of which the first is filled first. */
   private final int[] links;
@@ -26,14 +30,20 @@ public final class Fragments {
 
   private int paths;
 
-  private Fragments(Graph graph) {
-    this.graph = graph;
-    paths = graph.size();
+  /**
+   * Starts with the fixed edges alone. One object builds one tour.
+   *
+   * @param fixedPartner for a city and side 0 or 1, the city to which a fixed edge leads, or -1
+   */
+  public Fragments(int size, IntBinaryOperator fixedPartner, EdgeTest forbidden) {
+    this.size = size;
+    this.forbidden = forbidden;
+    paths = size;
     links = new int[2 * paths];
     Arrays.fill(links, NONE);
     otherEnd = IntStream.range(0, paths).toArray();
     for (int slot = 0; slot < links.length; slot++) {
-      int partner = graph.fixedPartner(slot / 2, slot % 2);
+      int partner = fixedPartner.applyAsInt(slot / 2, slot % 2);
       if (partner > slot / 2) {
         tryJoin(slot / 2, partner);
       }
@@ -41,67 +51,38 @@ public final class Fragments {
   }
 
   /** The tour that follows an order as closely as the fixed edges allow. */
-  public static int[] tourAlong(Graph graph, int[] order) {
-    Fragments fragments = new Fragments(graph);
+  public int[] tourAlong(int[] order) {
     int tail = NONE;
     for (int city : order) {
       if (tail == NONE) {
-        tail = fragments.isEnd(city) ? fragments.otherEnd[city] : NONE;
-      } else if (fragments.isEnd(city) && city != tail && city != fragments.otherEnd[tail]) {
-        tail = fragments.extend(tail, city);
+        tail = isEnd(city) ? otherEnd[city] : NONE;
+      } else if (isEnd(city) && city != tail && city != otherEnd[tail]) {
+        tail = extend(tail, city);
       }
     }
-    return fragments.order();
-  }
-
-  /** The tour that always goes on to the nearest city not yet visited. */
-  static int[] nearestNeighborTour(Graph graph, int start) {
-    Fragments fragments = new Fragments(graph);
-    fragments.joinByNearestNeighbor(start);
-    return fragments.order();
-  }
-
-  /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
-  public static int[] greedyTour(Graph graph) {
-    return new Fragments(graph).finishGreedily();
-  }
-
-  /** A tour of promising edges taken at random, and of the shortest edges where those run out. */
-  static int[] randomGreedyTour(Graph graph, RandomGenerator random) {
-    Fragments fragments = new Fragments(graph);
-    Candidates candidates = graph.promising();
-    for (int pass = 0; pass < 2; pass++) {
-      for (int city = 0; city < graph.size(); city++) {
-        int choices = Math.min(RANDOM_CHOICES, candidates.count(city));
-        if (choices > 0) {
-          fragments.tryJoin(city, candidates.neighbor(city, random.nextInt(choices)));
-        }
-      }
-    }
-    int ranks = IntStream.range(0, graph.size()).map(candidates::count).max().orElse(0);
-    for (int rank = 0; rank < ranks; rank++) {
-      for (int city = 0; city < graph.size(); city++) {
-        if (rank < candidates.count(city)) {
-          fragments.tryJoin(city, candidates.neighbor(city, rank));
-        }
-      }
-    }
-    return fragments.finishGreedily();
-  }
-
-  private int[] finishGreedily() {
-    // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
-    for (int before = Integer.MAX_VALUE; paths < 0.9 * before && paths > 1; ) {
-      before = paths;
-      joinShortestEdges();
-    }
-    joinByNearestNeighbor(0);
     return order();
   }
 
-  private void joinShortestEdges() {
+  /** The tour that always goes on to the nearest city not yet visited. */
+  public int[] nearestNeighborTour(Distances distances, int start) {
+    joinByNearestNeighbor(distances, start);
+    return order();
+  }
+
+  /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
+  public int[] greedyTour(Distances distances) {
+    // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
+    for (int before = Integer.MAX_VALUE; paths < 0.9 * before && paths > 1; ) {
+      before = paths;
+      joinShortestEdges(distances);
+    }
+    joinByNearestNeighbor(distances, 0);
+    return order();
+  }
+
+  private void joinShortestEdges(Distances distances) {
     int[] ends = ends();
-    Proximity proximity = Proximity.of(graph, ends);
+    Proximity proximity = distances.among(ends);
     Shortlist found = new Shortlist(GREEDY_NEIGHBORS);
     int[] neighbors = new int[GREEDY_NEIGHBORS * ends.length];
     // Each is an edge's length, as the bits of a float, above its index in the neighbors.
@@ -123,9 +104,9 @@ public final class Fragments {
     }
   }
 
-  private void joinByNearestNeighbor(int start) {
+  private void joinByNearestNeighbor(Distances distances, int start) {
     int[] ends = ends();
-    Proximity unvisited = Proximity.of(graph, ends);
+    Proximity unvisited = distances.among(ends);
     Shortlist found = new Shortlist(1);
     int tail = isEnd(start) ? start : ends[start % ends.length];
     unvisited.remove(otherEnd[tail]);
@@ -142,14 +123,15 @@ public final class Fragments {
    * Joins another path to a tail, at the given end if that is allowed, and returns the new tail.
    */
   private int extend(int tail, int end) {
-    int head = graph.isForbidden(tail, end) ? otherEnd[end] : end;
+    int head = forbidden.test(tail, end) ? otherEnd[end] : end;
     int newTail = otherEnd[head];
     tryJoin(tail, head);
     return newTail;
   }
 
-  private void tryJoin(int a, int b) {
-    if (!isEnd(a) || !isEnd(b) || otherEnd[a] == b || graph.isForbidden(a, b)) {
+  /** Adds an edge, unless it is forbidden or would make a branch or a cycle. */
+  public void tryJoin(int a, int b) {
+    if (!isEnd(a) || !isEnd(b) || otherEnd[a] == b || forbidden.test(a, b)) {
       return;
     }
     links[links[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;
@@ -166,11 +148,11 @@ public final class Fragments {
   }
 
   private int[] ends() {
-    return IntStream.range(0, graph.size()).filter(this::isEnd).toArray();
+    return IntStream.range(0, size).filter(this::isEnd).toArray();
   }
 
   private int[] order() {
-    int[] order = new int[graph.size()];
+    int[] order = new int[size];
     int previous = NONE;
     int city = ends()[0];
     for (int step = 0; step < order.length; step++) {

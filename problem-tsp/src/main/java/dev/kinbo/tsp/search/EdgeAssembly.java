@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.merge;
+package dev.kinbo.tsp.search;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Crossover;

@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.merge;
+package dev.kinbo.tsp.search;
 
 /**
  * Tours as each city's two neighbors, at 2 * city and 2 * city + 1, which is how they are compared.

@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.merge;
+package dev.kinbo.tsp.search;
 
 import dev.kinbo.tsp.graph.Candidates;
 import dev.kinbo.tsp.graph.Graph;

@@ -1,4 +1,4 @@
-package dev.kinbo.tsp.merge;
+package dev.kinbo.tsp.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;

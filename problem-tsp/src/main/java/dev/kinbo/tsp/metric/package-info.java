@@ -1,0 +1,2 @@
+/** Exact distances, from coordinates or from a matrix. */
+package dev.kinbo.tsp.metric;

@@ -1,0 +1,2 @@
+/** Constructions: greedy, nearest-neighbor and random tours. */
+package dev.kinbo.tsp.start;
