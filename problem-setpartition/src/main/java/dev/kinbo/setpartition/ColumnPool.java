@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition;
 
-import dev.kinbo.setpartition.search.IndexSet;
+import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import java.util.Comparator;
 

@@ -5,14 +5,14 @@ import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
-import dev.kinbo.setpartition.exact.BranchAndBound;
-import dev.kinbo.setpartition.relax.Effort;
 import dev.kinbo.setpartition.relax.Lagrangian;
+import dev.kinbo.setpartition.relax.LagrangianGreedy;
 import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.Reduction;
 import dev.kinbo.setpartition.relax.Volume;
-import dev.kinbo.setpartition.search.GreedyConstruction;
-import dev.kinbo.setpartition.search.RowWeighting;
+import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.Limits;
 import java.util.Optional;
 
 /** An instance presolved and priced once for all threads, and the designs that search it. */
@@ -49,9 +49,9 @@ final class SetSpace implements SearchSpace<Selection> {
   @Override
   public State<Selection> newState() {
     SetState state = new SetState(reduction, prices, constant, memory);
-    GreedyConstruction.build(state);
+    LagrangianGreedy.build(state);
     if (infeasible) {
-      RowWeighting.lessenViolation(state);
+      WeightingWalks.lessenViolation(state);
     }
     return state;
   }
@@ -68,8 +68,8 @@ final class SetSpace implements SearchSpace<Selection> {
   }
 
   private String designs(int worker) {
-    String weighting = RowWeighting.suits(reduction.matrix()) ? "row-weighting" : "weighting";
-    if (worker == 0 && reduction.matrix().rows() <= BranchAndBound.MOST_ROWS) {
+    String weighting = WeightingWalks.suits(reduction.matrix()) ? "row-weighting" : "weighting";
+    if (worker == 0 && reduction.matrix().rows() <= Limits.MOST_TREE_ROWS) {
       return threads > 1
           ? "branch-and-bound:3,lns:2"
           : "branch-and-bound:1," + weighting + ":2,lns:1";

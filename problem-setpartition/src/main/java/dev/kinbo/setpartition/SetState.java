@@ -5,7 +5,7 @@ import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
 import dev.kinbo.setpartition.relax.Reduction;
-import dev.kinbo.setpartition.search.IndexSet;
+import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

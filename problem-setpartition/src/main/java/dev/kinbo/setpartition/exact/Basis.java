@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.exact;
 
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Arrays;
 
 /** Which variables of a linear program are basic, and the inverse of their columns. */

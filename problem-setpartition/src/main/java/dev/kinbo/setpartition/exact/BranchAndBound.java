@@ -2,8 +2,8 @@ package dev.kinbo.setpartition.exact;
 
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.Effort;
 import dev.kinbo.setpartition.relax.Lagrangian;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * goes on from the open node of least bound. It can be interrupted anywhere and continued later.
  */
 public final class BranchAndBound {
-  /** The most rows for which a dense basis inverse is practical; it then takes 50 MB. */
-  public static final int MOST_ROWS = 2500;
-
   /** Once the open nodes fill this much memory, the search goes depth first. */
   private static final long NODE_BYTES = 32L << 20;
 

@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.exact;
 
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.kinbo.setpartition.exact;
 
-import dev.kinbo.setpartition.relax.Effort;
 import dev.kinbo.setpartition.relax.Lagrangian;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

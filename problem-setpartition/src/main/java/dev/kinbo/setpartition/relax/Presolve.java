@@ -2,6 +2,7 @@ package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

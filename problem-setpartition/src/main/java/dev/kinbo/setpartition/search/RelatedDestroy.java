@@ -4,6 +4,7 @@ import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.util.IndexSet;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 

@@ -7,9 +7,9 @@ import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.exact.BranchAndBound.Style;
-import dev.kinbo.setpartition.relax.Effort;
 import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.Reduction;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Optional;
 
 /**

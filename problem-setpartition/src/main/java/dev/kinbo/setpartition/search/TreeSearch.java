@@ -6,7 +6,9 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.Limits;
 import java.util.Optional;
 
 /** {@link BranchAndBound} on the whole instance. It raises the bound, and in the end proves it. */
@@ -18,10 +20,10 @@ public final class TreeSearch extends Strategy {
   @Override
   public Runnable bind(Search<?> search) {
     SetState state = search.state(SetState.class);
-    if (state.matrix().rows() > BranchAndBound.MOST_ROWS) {
+    if (state.matrix().rows() > Limits.MOST_TREE_ROWS) {
       throw new InputException(
           "branch-and-bound takes at most %d rows, and there are %d after presolve. Try lns."
-              .formatted(BranchAndBound.MOST_ROWS, state.matrix().rows()));
+              .formatted(Limits.MOST_TREE_ROWS, state.matrix().rows()));
     }
     BranchAndBound tree =
         new BranchAndBound(
@@ -40,7 +42,7 @@ public final class TreeSearch extends Strategy {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }
-    Effort effort = Effort.until(search::stopped).limitedTo(Effort.PER_ITERATION);
+    Effort effort = Effort.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
     for (Optional<int[]> found = tree.nextSolution(effort);
         found.isPresent();
         found = tree.nextSolution(effort)) {
@@ -50,7 +52,7 @@ public final class TreeSearch extends Strategy {
     }
     long bound = tree.bound();
     if (bound == Long.MAX_VALUE) {
-      RowWeighting.lessenViolation(state);
+      WeightingWalks.lessenViolation(state);
       search.keep();
       search.raiseBound(SearchSpace.INFEASIBLE);
     } else {

@@ -1,7 +1,5 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.relax;
 
-import dev.kinbo.api.search.Construction;
-import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
@@ -9,19 +7,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Takes columns in the order in which the linear relaxation favors them, whenever one helps and
- * clashes with none taken before. A partition may be left with rows that no column fits.
+ * Takes columns in descending order of their estimated value in the linear relaxation, then gives
+ * each row that is still empty its column of least reduced cost that fits.
  */
-public final class GreedyConstruction extends Construction {
-  public GreedyConstruction() {
-    super("greedy", "Take the columns that the relaxation favors, while they fit", SetState.class);
-  }
-
-  @Override
-  public Runnable bind(Search<?> search) {
-    SetState state = search.state(SetState.class);
-    return () -> build(state);
-  }
+public final class LagrangianGreedy {
+  private LagrangianGreedy() {}
 
   /** Replaces the state's solution. */
   public static void build(SetState state) {
@@ -55,7 +45,7 @@ public final class GreedyConstruction extends Construction {
   }
 
   /** Whether a column that is not chosen clashes with none, and meets a need or pays. */
-  static boolean fitsAndHelps(SetState state, int column) {
+  public static boolean fitsAndHelps(SetState state, int column) {
     SetMatrix matrix = state.matrix();
     boolean helps = matrix.cost(column) < 0;
     for (int row : matrix.rowsOf(column)) {

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.relax;
+package dev.kinbo.setpartition.util;
 
 import java.util.function.BooleanSupplier;
 
@@ -7,9 +7,6 @@ import java.util.function.BooleanSupplier;
  * visit to a matrix entry.
  */
 public interface Effort {
-  /** The work of one iteration of a set strategy: some milliseconds. */
-  long PER_ITERATION = 5_000_000;
-
   /** An effort that lasts, however much is spent, until the condition holds. */
   static Effort until(BooleanSupplier stopped) {
     return new Effort() {

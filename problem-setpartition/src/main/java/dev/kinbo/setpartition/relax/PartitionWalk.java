@@ -1,8 +1,9 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * <p>Weights creep up until a partition is met, then all fall a little. So the walk stays at the
  * edge of feasibility, where the cheap partitions are.
  */
-final class PartitionWalk implements RowWeighting.Walk {
+final class PartitionWalk implements WeightingWalk {
   private static final int NONE = -1;
 
   /** What an uncovered row gains in a step, as a share of the mean weight. */

@@ -1,7 +1,8 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -10,7 +11,7 @@ import java.util.random.RandomGenerator;
  * Row weighting for covers (Gao, Yao, Weise and Li). The chosen columns always cost less than the
  * best cover met, so whenever they cover every row they are a better one.
  */
-final class CoverWalk implements RowWeighting.Walk {
+final class CoverWalk implements WeightingWalk {
   private final SetMatrix matrix;
   private final RandomGenerator random;
   private final IndexSet chosen;

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;

@@ -1,9 +1,8 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.Core;
-import dev.kinbo.setpartition.relax.Effort;
+import dev.kinbo.setpartition.util.Effort;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -12,7 +11,7 @@ import java.util.random.RandomGenerator;
  * One {@link CoverWalk} after another, each longer than the last and on a core of another width.
  * Weights harden as a walk ages, and no one width suits every instance.
  */
-final class CoverWalks implements RowWeighting.Walk {
+final class CoverWalks implements WeightingWalk {
   private static final int[] COLUMNS_PER_ROW = {10, 5, 20, 7, 14, 40};
   private static final int FIRST_ITERATIONS = 20;
   private static final double LENGTHENING = 1.15;

@@ -1,8 +1,9 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.start;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.relax.LagrangianGreedy;
 import java.util.stream.IntStream;
 
 /** Takes columns in random order, whenever one helps and clashes with none taken before. */
@@ -19,7 +20,7 @@ public final class RandomConstruction extends Construction {
       int[] left = IntStream.range(0, state.matrix().columns()).toArray();
       for (int count = left.length; count > 0; count--) {
         int place = search.random().nextInt(count);
-        if (GreedyConstruction.fitsAndHelps(state, left[place])) {
+        if (LagrangianGreedy.fitsAndHelps(state, left[place])) {
           state.flip(left[place]);
         }
         left[place] = left[count - 1];

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.search;
+package dev.kinbo.setpartition.util;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;

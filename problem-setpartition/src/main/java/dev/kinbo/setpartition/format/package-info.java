@@ -1,0 +1,2 @@
+/** Files: MPS, OR-Library, tables of sets, and selections as CSV. */
+package dev.kinbo.setpartition.format;

@@ -1,0 +1,58 @@
+package dev.kinbo.setpartition.relax;
+
+import dev.kinbo.setpartition.Prices;
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.Limits;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Chooses the row-weighting walk for a matrix. */
+public final class WeightingWalks {
+  private WeightingWalks() {}
+
+  /** Whether there is a walk for this matrix. Otherwise the generic weighting stands in. */
+  public static boolean suits(SetMatrix matrix) {
+    int coverRows = matrix.count(Sense.COVER);
+    if (coverRows == 0) {
+      return matrix.rows() > 0;
+    }
+    return coverRows == matrix.rows()
+        && IntStream.range(0, matrix.rows()).allMatch(row -> matrix.columnsOf(row).length > 0)
+        && IntStream.range(0, matrix.columns()).allMatch(column -> matrix.cost(column) >= 0);
+  }
+
+  /** The walk for a matrix that {@link #suits}. */
+  public static WeightingWalk of(SetMatrix matrix, Prices prices, RandomGenerator random) {
+    return matrix.count(Sense.COVER) == 0
+        ? new PartitionWalk(matrix, prices, random)
+        : new CoverWalks(matrix, prices, random);
+  }
+
+  /**
+   * Briefly seeks a less violated selection, for an instance that is proven to have no solution.
+   */
+  public static void lessenViolation(SetState state) {
+    SetMatrix matrix = state.matrix();
+    if (matrix.rows() == 0) {
+      return;
+    }
+    long work = Math.min(20 * Limits.WORK_PER_ITERATION, 20_000 * matrix.entries());
+    new PartitionWalk(matrix, state.prices(), new SplittableRandom(0))
+        .run(
+            Effort.until(() -> false).limitedTo(work),
+            columns -> {
+              long before = state.violation();
+              state.mark();
+              state.moveTo(columns);
+              if (state.violation() < before) {
+                state.commit();
+              } else {
+                state.rollback();
+              }
+            });
+  }
+}

@@ -1,0 +1,2 @@
+/** Constructions: greedy and random selections. */
+package dev.kinbo.setpartition.start;
