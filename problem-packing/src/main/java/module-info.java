@@ -10,12 +10,12 @@ module dev.kinbo.packing {
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.packing.PackingProblem,
-      dev.kinbo.packing.io.TextFormat,
-      dev.kinbo.packing.io.TableFormat,
-      dev.kinbo.packing.io.JsonFormat,
-      dev.kinbo.packing.io.LayoutCsv,
-      dev.kinbo.packing.search.SortedStart,
-      dev.kinbo.packing.search.RandomStart,
-      dev.kinbo.packing.search.Promote,
+      dev.kinbo.packing.format.TextFormat,
+      dev.kinbo.packing.format.TableFormat,
+      dev.kinbo.packing.format.JsonFormat,
+      dev.kinbo.packing.format.LayoutCsv,
+      dev.kinbo.packing.start.SortedStart,
+      dev.kinbo.packing.start.RandomStart,
+      dev.kinbo.packing.move.Promote,
       dev.kinbo.packing.search.TargetHeight;
 }

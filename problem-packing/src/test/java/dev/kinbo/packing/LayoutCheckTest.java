@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.internal.LayoutCheck;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kinbo.packing.search;
 
-import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.util.Orders;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;

@@ -1,7 +1,6 @@
 package dev.kinbo.packing.state;
 
 import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.internal.SortKey;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ public final class BottomLeftState extends PackingState {
             IntStream.range(0, size()).mapToLong(shapes::width).min().orElseThrow(),
             IntStream.range(0, size()).mapToLong(shapes::height).min().orElseThrow(),
             shapes.pieces());
-    setOrder(SortKey.PERIMETER.order(shapes));
+    setOrder(shapes.byPerimeter());
   }
 
   @Override

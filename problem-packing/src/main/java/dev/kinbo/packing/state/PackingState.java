@@ -5,7 +5,7 @@ import dev.kinbo.api.state.Permutation;
 import dev.kinbo.api.state.State;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.LayoutCheck;
+import dev.kinbo.packing.PackingProblem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
@@ -151,7 +151,7 @@ public abstract class PackingState implements State<Layout>, Permutation {
     PackingInstance instance = shapes.grid().instance();
     long height = layout.height(instance);
     if ((violation() > 0 || height < objective())
-        && LayoutCheck.judge(instance, layout).feasible()) {
+        && new PackingProblem().check(instance, layout).feasible()) {
       current.pinned = layout;
       current.objective = height;
       current.violation = 0;

@@ -3,7 +3,7 @@ package dev.kinbo.packing.state;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.Orders;
+import dev.kinbo.packing.util.Orders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.kinbo.packing.state;
 
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.internal.SortKey;
 import java.util.Arrays;
 
 /**
@@ -44,7 +43,7 @@ public final class SequencePairState extends PackingState implements Penalized {
     // Widening the strip by one saves about height / width, so the penalty must be above that.
     long saving = grid.objective(grid.bound()) / grid.toUnitsAcross(grid.width());
     weight = Math.min(maxWeight, 2 * saving + 2);
-    arrange(SortKey.PERIMETER.order(shapes));
+    arrange(shapes.byPerimeter());
   }
 
   /** Moves to the pair of the best-fit layout, since few pairs respect the strip's width. */

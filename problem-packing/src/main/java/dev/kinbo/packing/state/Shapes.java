@@ -3,7 +3,8 @@ package dev.kinbo.packing.state;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.Part;
-import dev.kinbo.packing.internal.Orders;
+import dev.kinbo.packing.util.Orders;
+import dev.kinbo.packing.util.SortKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -141,6 +142,11 @@ public final class Shapes {
   /** The area of all pieces. */
   public double area() {
     return area;
+  }
+
+  /** All shapes, the longest perimeter first. */
+  int[] byPerimeter() {
+    return SortKey.PERIMETER.order(count(), this::width, this::height);
   }
 
   /** Placed shapes as pieces of the instance. */

@@ -1,6 +1,5 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.internal.SortKey;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +20,7 @@ public final class SkylineState extends PackingState {
     super(shapes, shapes.count());
     grid = shapes.grid();
     decoder = new BestFit(shapes);
-    setOrder(SortKey.PERIMETER.order(shapes));
+    setOrder(shapes.byPerimeter());
   }
 
   /** Sets the target height in cells, or {@link #NO_TARGET}. No mark is open. */

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.LayoutCheck;
-import dev.kinbo.packing.internal.Orders;
+import dev.kinbo.packing.PackingProblem;
 import dev.kinbo.packing.state.BottomLeftState;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.util.Orders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -35,7 +35,8 @@ class BeamSearchTest {
         found++;
         Placements placements = new Placements(shapes);
         beam.copyTo(placements);
-        assertEquals(List.of(), LayoutCheck.judge(instance, placements.toLayout()).violations());
+        assertEquals(
+            List.of(), new PackingProblem().check(instance, placements.toLayout()).violations());
         assertTrue(placements.height() <= target);
       }
     }

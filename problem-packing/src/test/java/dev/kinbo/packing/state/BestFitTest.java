@@ -9,7 +9,7 @@ import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.LayoutCheck;
+import dev.kinbo.packing.PackingProblem;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class BestFitTest {
       int[] order = Permutations.random(shapes.count(), new SplittableRandom(seed));
       Layout layout = inThreeBoxes(new BestFit(shapes, true), shapes.grid(), order);
       assertEquals(layout, inThreeBoxes(new BestFit(shapes, false), shapes.grid(), order));
-      assertEquals(List.of(), LayoutCheck.judge(instance, layout).violations());
+      assertEquals(List.of(), new PackingProblem().check(instance, layout).violations());
     }
   }
 

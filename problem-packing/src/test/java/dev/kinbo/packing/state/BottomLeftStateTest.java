@@ -9,7 +9,7 @@ import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.LayoutCheck;
+import dev.kinbo.packing.PackingProblem;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -63,7 +63,7 @@ class BottomLeftStateTest {
     long objective = state.objective();
     Layout hurried = state.solution();
     assertEquals(objective, hurried.height(instance));
-    assertTrue(LayoutCheck.judge(instance, hurried).feasible());
+    assertTrue(new PackingProblem().check(instance, hurried).feasible());
     assertNotEquals(new BottomLeftState(ungrouped(instance), () -> false).solution(), hurried);
   }
 

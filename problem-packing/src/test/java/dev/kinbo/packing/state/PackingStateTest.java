@@ -9,7 +9,7 @@ import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.internal.LayoutCheck;
+import dev.kinbo.packing.PackingProblem;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,7 +112,7 @@ class PackingStateTest {
   private static void assertAgreesWithTheCheck(PackingInstance instance, PackingState state) {
     long objective = state.objective();
     boolean feasible = state.violation() == 0;
-    Verdict verdict = LayoutCheck.judge(instance, state.solution());
+    Verdict verdict = new PackingProblem().check(instance, state.solution());
     assertEquals(verdict.feasible(), feasible);
     assertEquals(verdict.objective(), objective);
   }

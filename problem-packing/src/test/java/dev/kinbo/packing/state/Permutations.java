@@ -1,6 +1,6 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.internal.Orders;
+import dev.kinbo.packing.util.Orders;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

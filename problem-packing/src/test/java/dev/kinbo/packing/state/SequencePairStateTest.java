@@ -11,7 +11,6 @@ import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
-import dev.kinbo.packing.internal.LayoutCheck;
 import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -87,7 +86,7 @@ class SequencePairStateTest {
       source.setOrder(Permutations.random(source.size(), new SplittableRandom(seed)));
       SequencePairState state = new SequencePairState(shapes);
       state.setOrder(state.encode(source.solution()));
-      assertTrue(LayoutCheck.judge(instance, state.solution()).feasible());
+      assertTrue(new PackingProblem().check(instance, state.solution()).feasible());
       assertTrue(state.objective() <= source.objective());
     }
   }

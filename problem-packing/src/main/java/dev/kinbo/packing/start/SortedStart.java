@@ -1,11 +1,11 @@
-package dev.kinbo.packing.search;
+package dev.kinbo.packing.start;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.internal.Orders;
-import dev.kinbo.packing.internal.SortKey;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.util.Orders;
+import dev.kinbo.packing.util.SortKey;
 import java.util.random.RandomGenerator;
 
 /** Puts the largest pieces first, by whichever measure of size gives the lowest cost. */
@@ -19,6 +19,7 @@ public final class SortedStart extends Construction {
   @Override
   public Runnable bind(Search<?> search) {
     PackingState state = search.state(PackingState.class);
+    Shapes shapes = state.shapes();
     return () -> {
       int[] best = state.order();
       long bestCost = Long.MAX_VALUE;
@@ -26,7 +27,7 @@ public final class SortedStart extends Construction {
         if (search.stopped()) {
           break;
         }
-        state.arrange(key.order(state.shapes()));
+        state.arrange(key.order(shapes.count(), shapes::width, shapes::height));
         if (state.cost() < bestCost) {
           best = state.order();
           bestCost = state.cost();
@@ -40,11 +41,13 @@ public final class SortedStart extends Construction {
   }
 
   /** The shapes, roughly from the largest down, by a random measure. */
-  static int[] noisyOrder(Shapes shapes, RandomGenerator random) {
+  public static int[] noisyOrder(Shapes shapes, RandomGenerator random) {
     SortKey[] keys = SortKey.values();
     SortKey key = keys[random.nextInt(keys.length)];
     double noise = random.nextDouble(MAX_NOISE);
     return Orders.descending(
-        shapes.count(), shape -> key.of(shapes, shape) * (1 + noise * random.nextDouble()));
+        shapes.count(),
+        shape ->
+            key.of(shapes.width(shape), shapes.height(shape)) * (1 + noise * random.nextDouble()));
   }
 }

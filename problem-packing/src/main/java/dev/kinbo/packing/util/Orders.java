@@ -1,4 +1,4 @@
-package dev.kinbo.packing.internal;
+package dev.kinbo.packing.util;
 
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;

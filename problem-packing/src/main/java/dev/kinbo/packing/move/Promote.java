@@ -1,4 +1,4 @@
-package dev.kinbo.packing.search;
+package dev.kinbo.packing.move;
 
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;

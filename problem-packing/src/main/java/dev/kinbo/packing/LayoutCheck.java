@@ -1,10 +1,7 @@
-package dev.kinbo.packing.internal;
+package dev.kinbo.packing;
 
 import dev.kinbo.api.problem.Verdict;
-import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Judges a layout from the instance alone, in O(n log n). */
-public final class LayoutCheck {
+final class LayoutCheck {
   private static final int MAX_REPORTED = 20;
 
   private final PackingInstance instance;
@@ -22,7 +19,7 @@ public final class LayoutCheck {
     this.instance = instance;
   }
 
-  public static Verdict judge(PackingInstance instance, Layout layout) {
+  static Verdict judge(PackingInstance instance, Layout layout) {
     LayoutCheck check = new LayoutCheck(instance);
     check.quantities(layout);
     layout.placements().forEach(check::position);

@@ -1,4 +1,4 @@
-package dev.kinbo.packing.io;
+package dev.kinbo.packing.format;
 
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;

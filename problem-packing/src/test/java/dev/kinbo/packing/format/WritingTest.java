@@ -1,4 +1,4 @@
-package dev.kinbo.packing.io;
+package dev.kinbo.packing.format;
 
 import static dev.kinbo.packing.Instances.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,7 +18,6 @@ import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
-import dev.kinbo.packing.internal.LayoutCheck;
 import dev.kinbo.packing.state.SkylineState;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -40,7 +39,7 @@ class WritingTest {
           LayoutJson.write(instance, new SkylineState(ungrouped(instance)).solution());
       Layout back = LayoutJson.read(instance, json);
       assertEquals(json, LayoutJson.write(instance, back));
-      assertEquals(List.of(), LayoutCheck.judge(instance, back).violations());
+      assertEquals(List.of(), new PackingProblem().check(instance, back).violations());
     }
   }
 
@@ -69,7 +68,7 @@ class WritingTest {
   @Test
   void drawsTheStripThePiecesAndTheUtilization() {
     Canvas canvas = mock(Canvas.class);
-    LayoutDrawing.draw(ONE, new Layout(List.of(new Placement(0, 3, 0, true))), canvas);
+    new PackingProblem().draw(ONE, new Layout(List.of(new Placement(0, 3, 0, true))), canvas);
     verify(canvas).box(0, 0, 10, 4, Canvas.NEUTRAL, "strip");
     verify(canvas).box(3, 0, 2, 4, 0, "1 (rotated)");
     verify(canvas).caption("pieces 1, width 10, height 4, utilization 20.00%");

@@ -1,4 +1,4 @@
-package dev.kinbo.packing.io;
+package dev.kinbo.packing.format;
 
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;

@@ -1,4 +1,4 @@
-package dev.kinbo.packing.io;
+package dev.kinbo.packing.format;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;

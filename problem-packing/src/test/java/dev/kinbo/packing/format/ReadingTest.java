@@ -1,4 +1,4 @@
-package dev.kinbo.packing.io;
+package dev.kinbo.packing.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

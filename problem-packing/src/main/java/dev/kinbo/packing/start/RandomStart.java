@@ -1,9 +1,9 @@
-package dev.kinbo.packing.search;
+package dev.kinbo.packing.start;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.internal.Orders;
 import dev.kinbo.packing.state.PackingState;
+import dev.kinbo.packing.util.Orders;
 
 /** Puts the pieces in a random order. */
 public final class RandomStart extends Construction {

@@ -1,0 +1,2 @@
+/** Strip packing: the instance, its layouts, and their independent check. */
+package dev.kinbo.packing;

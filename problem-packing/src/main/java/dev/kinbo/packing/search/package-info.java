@@ -1,0 +1,5 @@
+/**
+ * The target-height strategy and its two packers: a Metropolis search on the order, and a beam
+ * search.
+ */
+package dev.kinbo.packing.search;

@@ -1,0 +1,2 @@
+/** Constructions: sorted and random orders of the pieces. */
+package dev.kinbo.packing.start;
