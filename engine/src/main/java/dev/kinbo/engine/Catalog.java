@@ -7,9 +7,12 @@ import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.catalog.Remarks;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** Every extension that was found, in the order of finding, and what was passed over. Immutable. */
 public final class Catalog {
@@ -21,10 +24,14 @@ public final class Catalog {
 
   private final List<Entry> entries;
   private final List<Skipped> skipped;
+  private final ExtensionIndex index;
 
   public Catalog(List<Entry> entries, List<Skipped> skipped) {
     this.entries = List.copyOf(entries);
     this.skipped = List.copyOf(skipped);
+    Map<Extension, String> origins = new LinkedHashMap<>();
+    entries.forEach(entry -> origins.put(entry.extension(), entry.origin()));
+    index = new ExtensionIndex(origins);
   }
 
   public List<Entry> entries() {
@@ -36,11 +43,12 @@ public final class Catalog {
   }
 
   public List<Extension> extensions() {
-    return entries.stream().map(Entry::extension).toList();
+    return index.all();
   }
 
   public List<Problem<?, ?>> problems() {
-    return ofKind(Problem.class)
+    return index
+        .ofKind(Problem.class)
         .<Problem<?, ?>>map(problem -> (Problem<?, ?>) problem)
         .sorted(Comparator.comparing(Extension::id))
         .toList();
@@ -52,15 +60,13 @@ public final class Catalog {
   }
 
   public List<Format<?>> formats(Problem<?, ?> problem) {
-    return ofKind(Format.class)
-        .filter(format -> problem.subject().isAssignableFrom(format.subject()))
-        .<Format<?>>map(format -> (Format<?>) format)
-        .toList();
+    return index.formats(problem);
   }
 
   @SuppressWarnings("unchecked") // An instance type belongs to one problem, with one solution type.
   public <I, X> List<SolutionFormat<I, X>> solutionFormats(Problem<I, X> problem) {
-    return ofKind(SolutionFormat.class)
+    return index
+        .ofKind(SolutionFormat.class)
         .filter(format -> format.subject().isAssignableFrom(problem.subject()))
         .map(format -> (SolutionFormat<I, X>) format)
         .toList();
@@ -68,18 +74,15 @@ public final class Catalog {
 
   /** The operators of a kind that fit a state: those for its class, then capabilities, then any. */
   public <O extends Operator<?>> List<O> operators(Class<O> kind, State<?> state) {
-    return ofKind(kind)
-        .filter(operator -> operator.subject().isInstance(state))
-        .sorted(Comparator.comparingInt(operator -> generality(operator.subject())))
-        .map(kind::cast)
-        .toList();
+    return index.operators(kind, state);
   }
 
-  private static int generality(Class<?> stateType) {
-    return stateType.isAssignableFrom(State.class) ? 2 : stateType.isInterface() ? 1 : 0;
+  ExtensionIndex index() {
+    return index;
   }
 
-  private Stream<Extension> ofKind(Class<?> kind) {
-    return entries.stream().map(Entry::extension).filter(kind::isInstance);
+  /** A fresh context with these options' settings. */
+  Remarks remarks(Options options) {
+    return new Remarks(index, options.settings());
   }
 }

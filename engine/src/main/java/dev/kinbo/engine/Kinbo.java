@@ -1,6 +1,7 @@
 package dev.kinbo.engine;
 
 import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Problem;
@@ -24,27 +25,34 @@ public final class Kinbo {
   private final Catalog catalog;
   private final TaskReader reader;
   private final SolutionFiles solutionFiles;
+  private final Supervisors supervisors;
 
   @Inject
-  Kinbo(Catalog catalog, TaskReader reader, SolutionFiles solutionFiles) {
+  Kinbo(Catalog catalog, TaskReader reader, SolutionFiles solutionFiles, Supervisors supervisors) {
     this.catalog = catalog;
     this.reader = reader;
     this.solutionFiles = solutionFiles;
+    this.supervisors = supervisors;
   }
 
   /** Kinbo with the extensions on the module path or class path, and these besides. */
   public static Kinbo create(Extension... more) {
-    return wire(Discovery.discover(List.of(), List.of(more)));
+    return wire(new Discovery(List.of(), List.of(more)));
   }
 
   /** Kinbo with the extensions on the module path or class path, and the jars in these folders. */
   public static Kinbo withPlugins(List<Path> folders) {
-    return wire(Discovery.discover(folders, List.of()));
+    return wire(new Discovery(folders, List.of()));
   }
 
-  private static Kinbo wire(Catalog catalog) {
-    return Guice.createInjector(binder -> binder.bind(Catalog.class).toInstance(catalog))
-        .getInstance(Kinbo.class);
+  private static Kinbo wire(Discovery discovery) {
+    try {
+      return Guice.createInjector(new CatalogModule(discovery), new SolvingModule())
+          .getInstance(Kinbo.class);
+    } catch (ProvisionException wrapped) {
+      // Callers are promised the plain exception, such as that for a folder which cannot be read.
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
   }
 
   public Catalog catalog() {
@@ -67,13 +75,12 @@ public final class Kinbo {
 
   /** Takes an instance that was built in memory. */
   public <I, X> Task<I, X> task(Problem<I, X> problem, I instance, Options options) {
-    return Task.configure(
-        problem, instance, problem.id(), List.of(), new Remarks(catalog, options));
+    return Task.configure(problem, instance, problem.id(), List.of(), catalog.remarks(options));
   }
 
   /** Prepares a solve, which starts at {@link Solve#run}. */
   public <X> Solve<X> solve(Task<?, X> task, Options options) {
-    return new Solve<>(catalog, task, options);
+    return new Solve<>(supervisors, task, options);
   }
 
   /** Writes a random instance of a problem, drawn with the options' seed and settings. */

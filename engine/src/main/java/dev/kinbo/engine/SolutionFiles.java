@@ -65,7 +65,7 @@ public final class SolutionFiles {
 
   /** Loads a solution, feasible or not, from a saved result or a problem's own format. */
   public <I, X> Saved<X> read(Task<I, X> task, Path file) {
-    try (SourceFile source = SourceFile.open(file, new Remarks(catalog, Options.defaults()))) {
+    try (SourceFile source = SourceFile.open(file, catalog.remarks(Options.defaults()))) {
       if (source.head().stripLeading().startsWith("{")) {
         return readResult(task, source);
       }

@@ -1,6 +1,5 @@
 package dev.kinbo.engine;
 
-import dev.kinbo.engine.run.Supervisor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve of one task. Set it up and run it on one thread; cancel it from any. */
 public final class Solve<X> {
-  private final Catalog catalog;
+  private final Supervisors supervisors;
   private final Task<?, X> task;
   private final Options options;
   private final AtomicBoolean cancelled = new AtomicBoolean();
@@ -22,8 +21,8 @@ public final class Solve<X> {
 
   private @Nullable Supervisor<X> supervisor;
 
-  Solve(Catalog catalog, Task<?, X> task, Options options) {
-    this.catalog = catalog;
+  Solve(Supervisors supervisors, Task<?, X> task, Options options) {
+    this.supervisors = supervisors;
     this.task = task;
     this.options = options;
   }
@@ -73,7 +72,7 @@ public final class Solve<X> {
    * @throws Fault if an extension failed before there was any solution
    */
   public Result<X> run() {
-    Supervisor<X> running = new Supervisor<>(catalog, task, options, spent, initial);
+    Supervisor<X> running = supervisors.create(task, options, spent, initial);
     synchronized (offered) {
       supervisor = running;
       offered.forEach(running::offer);

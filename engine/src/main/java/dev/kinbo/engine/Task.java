@@ -4,6 +4,7 @@ import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.engine.catalog.Remarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import dev.kinbo.api.io.Format.Match;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.input.SourceFile;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class TaskReader {
   }
 
   Task<?, ?> read(Path file, Options options) {
-    Remarks remarks = new Remarks(catalog, options);
+    Remarks remarks = catalog.remarks(options);
     List<Reading> allowed = allowedBy(options);
     try (SourceFile source = SourceFile.open(file, remarks)) {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
@@ -93,7 +94,7 @@ final class TaskReader {
     List<Success> successes = new ArrayList<>();
     StringBuilder failures = new StringBuilder();
     for (Reading reading : readings) {
-      Remarks remarks = new Remarks(catalog, options);
+      Remarks remarks = catalog.remarks(options);
       try {
         successes.add(new Success(reading, reading.format().read(source, remarks), remarks));
       } catch (InputException failure) {

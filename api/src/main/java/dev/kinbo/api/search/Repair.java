@@ -11,7 +11,8 @@ public abstract class Repair extends Operator<Repair.Tool> {
      *
      * @param cutoff a completion whose objective is not below this will be rolled back, so the tool
      *     may give up on such ones and leave the state incomplete
-     * @return whether the task was within its powers, so that more may be freed next time
+     * @return false if the tool gave up or ran out of effort, so that less should be freed next
+     *     time
      */
     boolean complete(long cutoff);
   }

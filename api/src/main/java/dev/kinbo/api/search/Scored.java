@@ -13,14 +13,19 @@ public record Scored<X>(X solution, long violation, long objective)
 
   /** Whether this is strictly better than a state's current solution. */
   public boolean beats(State<?> state) {
-    long other = state.violation();
-    return violation < other || (violation == other && objective < state.objective());
+    return compare(violation, objective, state.violation(), state.objective()) < 0;
   }
 
   @Override
   public int compareTo(Scored<?> other) {
-    return violation != other.violation
-        ? Long.compare(violation, other.violation)
-        : Long.compare(objective, other.objective);
+    return compare(violation, objective, other.violation, other.objective);
+  }
+
+  /** The order of solutions: by violation, then by objective. Negative if the first is better. */
+  public static int compare(
+      long violation, long objective, long otherViolation, long otherObjective) {
+    return violation != otherViolation
+        ? Long.compare(violation, otherViolation)
+        : Long.compare(objective, otherObjective);
   }
 }

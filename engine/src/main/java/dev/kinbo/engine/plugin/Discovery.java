@@ -1,7 +1,6 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
-import dev.kinbo.engine.Catalog;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -16,16 +15,23 @@ public final class Discovery {
 
   private static final String CLASS_PATH = "class path";
 
-  private Discovery() {}
+  private final List<Path> folders;
+  private final List<Extension> given;
+
+  /** Will look in these folders, and add these extensions. */
+  public Discovery(List<Path> folders, List<Extension> given) {
+    this.folders = List.copyOf(folders);
+    this.given = List.copyOf(given);
+  }
 
   /**
-   * Catalogs what the module path or class path provides, then the given extensions, then the jars
-   * in the folders.
+   * Finds what the module path or class path provides, then the given extensions, then the jars in
+   * the folders.
    *
    * @throws dev.kinbo.api.InputException if a folder cannot be read
    * @throws IllegalArgumentException if the id of a given extension is taken
    */
-  public static Catalog discover(List<Path> folders, List<Extension> given) {
+  public Discovered discover() {
     Registry registry = new Registry();
     addInstalled(registry);
     try {
@@ -35,7 +41,7 @@ public final class Discovery {
       throw new IllegalArgumentException("In the program, " + taken.getMessage(), taken);
     }
     PluginFolders.load(folders, registry);
-    return registry.toCatalog();
+    return registry.discovered();
   }
 
   private static void addInstalled(Registry registry) {

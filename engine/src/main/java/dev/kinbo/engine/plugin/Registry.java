@@ -2,7 +2,7 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.problem.Problem;
-import dev.kinbo.engine.Catalog;
+import dev.kinbo.engine.catalog.ExtensionIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,21 +18,23 @@ final class Registry {
     }
   }
 
-  private final Map<Key, Catalog.Entry> entries = new LinkedHashMap<>();
-  private final List<Catalog.Skipped> skipped = new ArrayList<>();
+  private record Registered(Extension extension, String origin) {}
+
+  private final Map<Key, Registered> entries = new LinkedHashMap<>();
+  private final List<Discovered.Skip> skipped = new ArrayList<>();
 
   /** Adds all of the extensions, or none: half a plugin would be harder to understand. */
   void add(List<Extension> extensions, String origin) throws Rejection {
-    Map<Key, Catalog.Entry> added = new LinkedHashMap<>();
+    Map<Key, Registered> added = new LinkedHashMap<>();
     for (Extension extension : extensions) {
       Key key = Key.of(extension);
-      Catalog.Entry holder = entries.getOrDefault(key, added.get(key));
+      Registered holder = entries.getOrDefault(key, added.get(key));
       if (holder != null) {
         throw new Rejection(
             "the id of its %s is taken by %s. Give it another, or remove one of the two.",
             extension, holder.origin());
       }
-      added.put(key, new Catalog.Entry(extension, origin));
+      added.put(key, new Registered(extension, origin));
     }
     entries.putAll(added);
   }
@@ -45,10 +47,12 @@ final class Registry {
   }
 
   void skip(String origin, Rejection rejection) {
-    skipped.add(new Catalog.Skipped(origin, String.valueOf(rejection.getMessage())));
+    skipped.add(new Discovered.Skip(origin, String.valueOf(rejection.getMessage())));
   }
 
-  Catalog toCatalog() {
-    return new Catalog(List.copyOf(entries.values()), skipped);
+  Discovered discovered() {
+    Map<Extension, String> origins = new LinkedHashMap<>();
+    entries.values().forEach(entry -> origins.put(entry.extension(), entry.origin()));
+    return new Discovered(new ExtensionIndex(origins), List.copyOf(skipped));
   }
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.engine.Catalog;
+import dev.kinbo.api.Extension;
+import dev.kinbo.engine.catalog.ExtensionIndex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Tells from a stack trace whose code was running, so that the hot path need keep no record. */
-final class Blame {
+public final class Blame {
   private static final String ENGINE = "dev.kinbo.engine.";
 
   private Blame() {}
@@ -17,11 +18,11 @@ final class Blame {
    * Names the innermost extension on the stack, with where it came from. Other plugins further out
    * are named too, since a bad argument or an endless loop shows up in the code that it calls.
    */
-  static String culprit(Catalog catalog, StackTraceElement[] stack) {
+  public static String culprit(ExtensionIndex extensions, StackTraceElement[] stack) {
     Map<String, String> suspectByOrigin = new LinkedHashMap<>();
     for (StackTraceElement frame : stack) {
       if (suspectByOrigin.isEmpty() || !frame.getClassName().startsWith(ENGINE)) {
-        note(catalog, frame, suspectByOrigin);
+        note(extensions, frame, suspectByOrigin);
       }
     }
     List<String> suspects =
@@ -36,20 +37,19 @@ final class Blame {
   }
 
   /** Notes the extension that a frame belongs to, or else its class if it lies beside one. */
-  private static void note(Catalog catalog, StackTraceElement frame, Map<String, String> suspects) {
+  private static void note(
+      ExtensionIndex extensions, StackTraceElement frame, Map<String, String> suspects) {
     String type = frame.getClassName();
-    List<Catalog.Entry> neighbors =
-        catalog.entries().stream()
-            .filter(entry -> isBeside(frame, entry.extension().getClass()))
-            .toList();
-    Optional<Catalog.Entry> owner =
+    List<Extension> neighbors =
+        extensions.all().stream().filter(each -> isBeside(frame, each.getClass())).toList();
+    Optional<Extension> owner =
         neighbors.stream()
-            .filter(entry -> (type + "$").startsWith(entry.extension().getClass().getName() + "$"))
+            .filter(each -> (type + "$").startsWith(each.getClass().getName() + "$"))
             .findFirst();
     if (owner.isPresent()) {
-      suspects.putIfAbsent(owner.get().origin(), "the " + owner.get().extension());
+      suspects.putIfAbsent(extensions.originOf(owner.get()), "the " + owner.get());
     } else if (!neighbors.isEmpty()) {
-      suspects.putIfAbsent(neighbors.get(0).origin(), type);
+      suspects.putIfAbsent(extensions.originOf(neighbors.get(0)), type);
     }
   }
 

@@ -1,16 +1,19 @@
 package dev.kinbo.engine.run;
 
+import com.google.common.base.Ticker;
 import java.time.Duration;
 
 /** Seconds since a solve began, counting the time spent before it as its own. */
-final class Clock {
+public final class Clock {
+  private final Ticker ticker;
   private final long origin;
 
-  Clock(Duration spent) {
-    origin = System.nanoTime() - spent.toNanos();
+  public Clock(Ticker ticker, Duration spent) {
+    this.ticker = ticker;
+    origin = ticker.read() - spent.toNanos();
   }
 
-  double seconds() {
-    return (System.nanoTime() - origin) * 1e-9;
+  public double seconds() {
+    return (ticker.read() - origin) * 1e-9;
   }
 }

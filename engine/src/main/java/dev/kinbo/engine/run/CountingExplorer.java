@@ -84,8 +84,8 @@ final class CountingExplorer implements Explorer, MoveSink {
   }
 
   private void visitFeasibleNeighbor() {
-    scope.keeper.metFeasible();
-    if (feasibleObjective < scope.keeper.bestObjective()) {
+    scope.best.metFeasible();
+    if (feasibleObjective < scope.best.feasibleObjective()) {
       scope.state.mark();
       moves.apply(anchor, feasibleMove);
       scope.keep();

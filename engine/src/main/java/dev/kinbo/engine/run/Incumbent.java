@@ -4,9 +4,6 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.api.search.Scored;
-import dev.kinbo.engine.Fault;
-import dev.kinbo.engine.Result.Milestone;
-import dev.kinbo.engine.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,42 +11,45 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and bound of a whole solve. Nothing gets in unchecked. Thread-safe. */
-final class Incumbent<X> {
+public final class Incumbent<X> {
   /** The {@code goalIteration} of a solution that does not end a repeatable solve. */
   static final long NOT_A_GOAL = Long.MAX_VALUE;
 
   private static final int MOST_MILESTONES = 1024;
 
   /** A checked solution. Of equal ones the lowest thread's is kept, whichever came first. */
-  record Entry<X>(
+  public record Checked<X>(
       Scored<X> scored, Verdict verdict, boolean standIn, long goalIteration, int worker) {}
 
-  private final Comparator<Entry<X>> ranking =
-      Comparator.<Entry<X>>comparingLong(Entry::goalIteration)
-          .thenComparingLong(entry -> entry.scored().violation())
-          .thenComparing(Entry::standIn)
-          .thenComparing(Entry::scored)
-          .thenComparingInt(Entry::worker);
+  /** A moment at which the best feasible objective, with its true sign, improved. */
+  public record Improvement(double seconds, long objective) {}
 
-  private final Task<?, X> task;
+  private final Comparator<Checked<X>> ranking =
+      Comparator.<Checked<X>>comparingLong(Checked::goalIteration)
+          .thenComparingLong(entry -> entry.scored().violation())
+          .thenComparing(Checked::standIn)
+          .thenComparing(Checked::scored)
+          .thenComparingInt(Checked::worker);
+
+  private final ProblemInstance<?, X> task;
   private final Objective objective;
   private final Clock clock;
   private final AtomicLong bound = new AtomicLong(SearchSpace.NO_BOUND);
-  private final List<Milestone> history = new ArrayList<>();
-  private volatile @Nullable Entry<X> best;
+  private final List<Improvement> history = new ArrayList<>();
+  private volatile @Nullable Checked<X> best;
 
-  Incumbent(Task<?, X> task, Clock clock) {
+  Incumbent(ProblemInstance<?, X> task, Clock clock) {
     this.task = task;
     this.objective = task.objective();
     this.clock = clock;
   }
 
-  /** Takes the solution that the user gave, as less good than any that a state scores. */
-  void offerInitial(X solution) {
+  /** Takes a solution that no state has scored. If infeasible, it ranks below all that one has. */
+  public void offerFromOutside(X solution) {
     Verdict verdict = task.check(solution);
     long violation = verdict.feasible() ? 0 : Long.MAX_VALUE;
     Scored<X> scored = new Scored<>(solution, violation, objective.signed(verdict.objective()));
-    admit(new Entry<>(scored, verdict, false, NOT_A_GOAL, -1));
+    admit(new Checked<>(scored, verdict, false, NOT_A_GOAL, -1));
   }
 
   void offer(Scored<X> scored, boolean standIn, long goalIteration, int worker) {
@@ -58,18 +58,18 @@ final class Incumbent<X> {
         verdict.feasible()
             ? new Scored<>(scored.solution(), 0, objective.signed(verdict.objective()))
             : scored;
-    admit(new Entry<>(judged, verdict, standIn, goalIteration, worker));
+    admit(new Checked<>(judged, verdict, standIn, goalIteration, worker));
   }
 
   /** Checks a solution from scratch against what its state claims for it. */
   Verdict check(Scored<X> scored) {
     Verdict verdict = task.check(scored.solution());
     if (scored.violation() == 0 && !verdict.feasible()) {
-      throw new Fault(
+      throw new CheckFailure(
           "a solution held to be feasible fails the check: " + verdict.violations().get(0));
     }
     if (scored.violation() == 0 && objective.signed(verdict.objective()) != scored.objective()) {
-      throw new Fault(
+      throw new CheckFailure(
           "the state gives a solution the objective %s, but the check gives %s"
               .formatted(
                   objective.toDecimal(objective.signed(scored.objective())),
@@ -78,8 +78,8 @@ final class Incumbent<X> {
     return verdict;
   }
 
-  private synchronized void admit(Entry<X> entry) {
-    Entry<X> former = best;
+  private synchronized void admit(Checked<X> entry) {
+    Checked<X> former = best;
     if (former != null && ranking.compare(entry, former) >= 0) {
       return;
     }
@@ -93,7 +93,7 @@ final class Incumbent<X> {
       if (history.size() == MOST_MILESTONES) {
         thinHistory();
       }
-      history.add(new Milestone(clock.seconds(), objective.toDecimal(entry.verdict().objective())));
+      history.add(new Improvement(clock.seconds(), entry.verdict().objective()));
     }
   }
 
@@ -109,15 +109,15 @@ final class Incumbent<X> {
     }
   }
 
-  @Nullable Entry<X> best() {
+  public @Nullable Checked<X> best() {
     return best;
   }
 
-  synchronized List<Milestone> history() {
+  public synchronized List<Improvement> history() {
     return List.copyOf(history);
   }
 
-  long bound() {
+  public long bound() {
     return bound.get();
   }
 

@@ -4,14 +4,14 @@ import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.state.State;
 import java.util.List;
 
-/** A thread's state for the whole instance, whose best solution is the solve's business. */
+/** A thread's state for the whole instance, whose best solution goes to the solve's incumbent. */
 final class MainScope<X> extends Scope<X> {
   /** Copying and checking the best solution may take one part in this many of a thread's time. */
   private static final int PUBLISHING_RATIO = 50;
 
   private record Offer<X>(Scored<X> best, long bound) {}
 
-  private final Team<X> team;
+  private final SolveContext<X> solve;
   private boolean unpublished = true;
   private long publishAt = System.nanoTime();
   private long quickestPublishing = Long.MAX_VALUE;
@@ -19,13 +19,13 @@ final class MainScope<X> extends Scope<X> {
 
   MainScope(Worker<X> worker, State<X> state) {
     super(worker, state);
-    team = worker.team;
+    solve = worker.solve;
   }
 
   @Override
   void keep() {
     // After the goal, what the strategy does on its way out depends on timing.
-    if (goalIteration == Incumbent.NOT_A_GOAL && keeper.keep()) {
+    if (goalIteration == Incumbent.NOT_A_GOAL && best.keep()) {
       unpublished = true;
       stopAtGoal();
     }
@@ -39,7 +39,7 @@ final class MainScope<X> extends Scope<X> {
     if (unpublished) {
       long began = System.nanoTime();
       unpublished = false;
-      team.incumbent.offer(keeper.best(), keeper.holdsStandIn(), goalIteration, worker.index);
+      solve.incumbent.offer(best.fetch(), best.holdsStandIn(), goalIteration, worker.index);
       long now = System.nanoTime();
       quickestPublishing = Math.min(quickestPublishing, now - began);
       publishAt = now + PUBLISHING_RATIO * quickestPublishing;
@@ -47,38 +47,38 @@ final class MainScope<X> extends Scope<X> {
   }
 
   private void stopAtGoal() {
-    if (keeper.bestObjective() > Math.max(team.allowance.target(), bound())) {
+    if (best.feasibleObjective() > Math.max(solve.plan.target(), bound())) {
       return;
     }
     worker.stop();
     unpublished = true;
-    if (team.allowance.repeatable() && goalIteration == Incumbent.NOT_A_GOAL) {
+    if (solve.plan.repeatable() && goalIteration == Incumbent.NOT_A_GOAL) {
       // Threads that are behind go on to this iteration, since one may reach the goal sooner.
-      goalIteration = worker.pace.iterations();
-      team.allowance.endAtIteration(goalIteration);
+      goalIteration = worker.counter.iterations();
+      solve.budget.endAtIteration(goalIteration);
     }
   }
 
   @Override
   long bound() {
-    return team.allowance.repeatable() ? bound : team.incumbent.bound();
+    return solve.plan.repeatable() ? bound : solve.incumbent.bound();
   }
 
   @Override
   void raiseBound(long proven) {
     super.raiseBound(proven);
-    team.incumbent.raiseBound(proven);
+    solve.incumbent.raiseBound(proven);
     stopAtGoal();
   }
 
   @Override
   void check() {
-    team.incumbent.check(Scored.of(state));
+    solve.incumbent.check(Scored.of(state));
   }
 
   @Override
   Object fingerprint() {
-    return team.task.toJson(state.solution());
+    return solve.task.toJson(state.solution());
   }
 
   @Override
@@ -88,31 +88,31 @@ final class MainScope<X> extends Scope<X> {
 
   @Override
   int peers() {
-    return team.allowance.threads();
+    return solve.budget.threads();
   }
 
   @Override
   Scored<X> share() {
     keep();
     publish();
-    if (team.allowance.repeatable()) {
-      for (Offer<X> offer : gather(new Offer<>(keeper.best(), bound))) {
-        keeper.adopt(offer.best());
+    if (solve.plan.repeatable()) {
+      for (Offer<X> offer : gather(new Offer<>(best.fetch(), bound))) {
+        best.adopt(offer.best());
         super.raiseBound(offer.bound());
       }
     } else {
-      Incumbent.Entry<X> best = team.incumbent.best();
-      if (best != null) {
-        keeper.adopt(best.scored());
+      Incumbent.Checked<X> overall = solve.incumbent.best();
+      if (overall != null) {
+        best.adopt(overall.scored());
       }
     }
     stopAtGoal();
-    return keeper.best();
+    return best.fetch();
   }
 
   @Override
   <T> List<T> gather(T value) {
     // A thread on its way out no longer makes the same calls as the others.
-    return worker.stopped() ? List.of(value) : team.rendezvous.gather(worker.index, value);
+    return worker.stopped() ? List.of(value) : solve.rendezvous.gather(worker.index, value);
   }
 }

@@ -5,21 +5,24 @@ import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.state.State;
 import java.util.List;
 
-/** A state being searched, with its best solution and bound. This one is a thread's own affair. */
+/**
+ * A state being searched, with its best solution and bound. A plain scope shares neither with other
+ * threads.
+ */
 class Scope<X> {
   final Worker<?> worker;
   final State<X> state;
-  final Keeper<X> keeper;
+  final BestSolution<X> best;
   long bound = SearchSpace.NO_BOUND;
 
   Scope(Worker<?> worker, State<X> state) {
     this.worker = worker;
     this.state = state;
-    this.keeper = new Keeper<>(state);
+    this.best = new BestSolution<>(state);
   }
 
   void keep() {
-    keeper.keep();
+    best.keep();
   }
 
   long bound() {
@@ -47,7 +50,7 @@ class Scope<X> {
   }
 
   Scored<X> share() {
-    return keeper.best();
+    return best.fetch();
   }
 
   <T> List<T> gather(T value) {

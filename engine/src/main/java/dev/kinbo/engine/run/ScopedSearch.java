@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ScopedSearch<X> implements Search<X> {
   private final Scope<X> scope;
   private final Worker<?> worker;
-  private final Team<?> team;
+  private final SolveContext<?> solve;
   private final KeyValueSettings settings;
   private final List<String> suggestedNeighborhoods;
   private @Nullable List<Explorer> explorers;
@@ -31,7 +31,7 @@ final class ScopedSearch<X> implements Search<X> {
   ScopedSearch(Scope<X> scope, KeyValueSettings settings, List<String> suggestedNeighborhoods) {
     this.scope = scope;
     this.worker = scope.worker;
-    this.team = worker.team;
+    this.solve = worker.solve;
     this.settings = settings;
     this.suggestedNeighborhoods = suggestedNeighborhoods;
   }
@@ -39,7 +39,7 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public List<Explorer> neighborhoods() {
     if (explorers == null) {
-      List<String> chosen = team.options.neighborhoods();
+      List<String> chosen = solve.plan.neighborhoods();
       List<String> ids = chosen.isEmpty() ? suggestedNeighborhoods : chosen;
       explorers =
           (ids.isEmpty() ? available(Neighborhood.class) : ids)
@@ -50,13 +50,13 @@ final class ScopedSearch<X> implements Search<X> {
 
   private Explorer explorer(String id) {
     Moves moves = bind(Neighborhood.class, id);
-    Moves searched = team.options.verify() ? new VerifiedMoves(id, moves, scope) : moves;
+    Moves searched = solve.plan.verify() ? new VerifiedMoves(id, moves, scope) : moves;
     return new CountingExplorer(searched, scope, worker.tally(id));
   }
 
   @Override
   public List<String> available(Class<? extends Operator<?>> kind) {
-    return team.catalog.operators(kind, scope.state).stream()
+    return solve.extensions.operators(kind, scope.state).stream()
         .map(Extension::id)
         .distinct()
         .toList();
@@ -64,8 +64,8 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
-    List<? extends Operator<T>> fitting = team.catalog.operators(kind, scope.state);
-    String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + team.task.name();
+    List<? extends Operator<T>> fitting = solve.extensions.operators(kind, scope.state);
+    String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + solve.task.name();
     if (id.isEmpty() && fitting.isEmpty()) {
       throw new InputException(
           "The strategy needs a " + what + ", and there is none. Choose another.");
@@ -92,10 +92,10 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public boolean next() {
     scope.keep();
-    if (worker.pace.exhausted()) {
+    if (worker.counter.exhausted()) {
       worker.stop();
     }
-    return !worker.stopped() && worker.pace.advance();
+    return !worker.stopped() && worker.counter.advance();
   }
 
   @Override
@@ -120,32 +120,32 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public void warn(String message) {
-    team.warn(message);
+    solve.remarks.warn(message);
   }
 
   @Override
   public void note(String message) {
-    team.note(message);
+    solve.remarks.note(message);
   }
 
   @Override
   public Budget budget() {
-    return team.allowance;
+    return solve.budget;
   }
 
   @Override
   public double progress() {
-    return worker.pace.progress();
+    return worker.counter.progress();
   }
 
   @Override
   public void runFor(long iterations, Runnable strategy) {
-    worker.pace.runFor(iterations, strategy);
+    worker.counter.runFor(iterations, strategy);
   }
 
   @Override
   public void runUntil(double progress, Runnable strategy) {
-    worker.pace.runUntil(progress, strategy);
+    worker.counter.runUntil(progress, strategy);
   }
 
   @Override
@@ -155,17 +155,17 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public long bestObjective() {
-    return scope.keeper.bestObjective();
+    return scope.best.feasibleObjective();
   }
 
   @Override
   public Scored<X> best() {
-    return scope.keeper.best();
+    return scope.best.fetch();
   }
 
   @Override
   public long feasibleMet() {
-    return scope.keeper.feasibleMet();
+    return scope.best.feasibleMet();
   }
 
   @Override

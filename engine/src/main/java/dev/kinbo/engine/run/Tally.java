@@ -1,10 +1,28 @@
 package dev.kinbo.engine.run;
 
 /** One neighborhood's work on one thread. Others read it unsynchronized, for progress only. */
-final class Tally {
+public final class Tally {
   long evaluations;
   long moves;
 
   /** A double, since gains that are undone and made again add up without limit. */
   double gain;
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  public long moves() {
+    return moves;
+  }
+
+  public double gain() {
+    return gain;
+  }
+
+  void add(Tally other) {
+    evaluations += other.evaluations;
+    moves += other.moves;
+    gain += other.gain;
+  }
 }

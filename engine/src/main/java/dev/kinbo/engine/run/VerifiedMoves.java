@@ -3,7 +3,6 @@ package dev.kinbo.engine.run;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.state.State;
-import dev.kinbo.engine.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,7 +53,7 @@ final class VerifiedMoves implements Moves {
   private void verify(int anchor, MoveSink sink, Consumer<MoveSink> scan) {
     long cost = state.cost();
     if (cost != state.recomputeCost()) {
-      throw new Fault(
+      throw new CheckFailure(
           "before a scan of neighborhood '%s', the cost is %d, but recomputing gives %d"
               .formatted(id, cost, state.recomputeCost()));
     }
@@ -62,7 +61,7 @@ final class VerifiedMoves implements Moves {
     Recorder recorder = new Recorder(sink);
     scan.accept(recorder);
     if (state.cost() != cost || !scope.fingerprint().equals(solution)) {
-      throw new Fault(
+      throw new CheckFailure(
           "neighborhood '%s', anchor %d: its scan changed the state".formatted(id, anchor));
     }
     for (Offer offer : recorder.offers) {
@@ -71,8 +70,8 @@ final class VerifiedMoves implements Moves {
       }
       try {
         tryAndUndo(anchor, offer, cost, solution);
-      } catch (Fault wrong) {
-        throw new Fault(
+      } catch (CheckFailure wrong) {
+        throw new CheckFailure(
             "neighborhood '%s', anchor %d, move %d: %s"
                 .formatted(id, anchor, offer.move(), wrong.getMessage()));
       }
@@ -84,24 +83,24 @@ final class VerifiedMoves implements Moves {
     moves.apply(anchor, offer.move());
     long actual = state.recomputeCost() - cost;
     if (actual != offer.delta()) {
-      throw new Fault(
+      throw new CheckFailure(
           "its delta is %d, but applying it changes the cost by %d"
               .formatted(offer.delta(), actual));
     }
     if (state.cost() != cost + actual) {
-      throw new Fault(
+      throw new CheckFailure(
           "it leaves the cost at %d, but recomputing gives %d"
               .formatted(state.cost(), cost + actual));
     }
     scope.check();
     state.rollback();
     if (state.cost() != cost || state.recomputeCost() != cost) {
-      throw new Fault(
+      throw new CheckFailure(
           "rollback leaves the cost at %d (recomputed: %d), not %d"
               .formatted(state.cost(), state.recomputeCost(), cost));
     }
     if (!scope.fingerprint().equals(solution)) {
-      throw new Fault("rollback does not restore the solution");
+      throw new CheckFailure("rollback does not restore the solution");
     }
   }
 

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread of a solve: it makes a state, builds a first solution and runs a strategy. */
 final class Worker<X> {
-  final Team<X> team;
+  final SolveContext<X> solve;
   final int index;
   final RandomGenerator random;
-  final Pace pace;
+  final IterationCounter counter;
   private final Map<String, Tally> tallies = Collections.synchronizedMap(new LinkedHashMap<>());
   private volatile boolean stopped;
 
@@ -34,28 +34,28 @@ final class Worker<X> {
 
   private volatile String strategy = "";
 
-  Worker(Team<X> team, int index, RandomGenerator random) {
-    this.team = team;
+  Worker(SolveContext<X> solve, int index, RandomGenerator random) {
+    this.solve = solve;
     this.index = index;
     this.random = random;
-    this.pace = new Pace(team.allowance);
+    this.counter = new IterationCounter(solve.budget);
   }
 
   void search(SearchSpace<X> space, @Nullable X initial) {
     Recipe recipe = space.recipe(index);
-    strategy = team.options.strategy().orElse(recipe.strategy());
+    strategy = solve.plan.strategy().orElse(recipe.strategy());
     State<X> state = space.newState();
     validateSettings(state);
     if (initial != null) {
       state.load(initial);
     }
     MainScope<X> scope = new MainScope<>(this, state);
-    KeyValueSettings settings = team.settings().suggesting(recipe.settings());
+    KeyValueSettings settings = solve.remarks.settings().suggesting(recipe.settings());
     Search<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
     String start = settings.get(KeyValueSettings.START);
     if (initial == null && !start.isEmpty()) {
-      // In case time runs out first. It must not pass for the result of a search from that start.
-      scope.keeper.makeStandIn();
+      // The state's own solution is the answer only if time runs out before the start is built.
+      scope.best.makeStandIn();
     }
     try {
       scope.publish();
@@ -69,7 +69,7 @@ final class Worker<X> {
         scope.publish();
       }
       if (!stopped) {
-        pace.begin(team.clock.seconds());
+        counter.begin(solve.clock.seconds());
         run.run();
         scope.keep();
       }
@@ -92,14 +92,19 @@ final class Worker<X> {
   }
 
   private void validateSettings(State<X> state) {
-    List<Extension> relevant = new ArrayList<>(team.catalog.formats(team.task.problem()));
-    relevant.add(team.task.problem());
-    for (Extension extension : team.catalog.extensions()) {
+    List<Extension> relevant = new ArrayList<>(solve.extensions.formats(solve.task.problem()));
+    relevant.add(solve.task.problem());
+    for (Extension extension : solve.extensions.all()) {
       if (extension instanceof Operator<?> && extension.subject().isInstance(state)) {
         relevant.add(extension);
       }
     }
-    team.settings().validate(relevant);
+    solve.remarks.settings().validate(relevant);
+  }
+
+  boolean hasSearched() {
+    return counter.iterations() > 0
+        || tallies().values().stream().anyMatch(tally -> tally.moves > 0);
   }
 
   boolean stopped() {

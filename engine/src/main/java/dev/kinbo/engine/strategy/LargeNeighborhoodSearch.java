@@ -5,6 +5,7 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Repair;
+import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -69,7 +70,7 @@ public final class LargeNeighborhoodSearch extends Strategy {
     private static final double LEAST_WEIGHT = 0.02;
     private static final double REACTION = 0.1;
 
-    /** With these, about two repairs in three are within their powers. */
+    /** The share freed settles where two repairs in three finish: 1.05² × 0.9 ≈ 1. */
     private static final double GROWTH = 1.05;
 
     private static final double SHRINKAGE = 0.9;
@@ -79,7 +80,7 @@ public final class LargeNeighborhoodSearch extends Strategy {
     double share = 0.3;
     double successRate = 0.2;
 
-    /** Compounds until the first repair within its powers, since the first share is a guess. */
+    /** Compounds until the first repair that finishes, since the first share is a guess. */
     double shrinkage = SHRINKAGE;
 
     boolean calibrated;
@@ -93,9 +94,9 @@ public final class LargeNeighborhoodSearch extends Strategy {
       return LEAST_WEIGHT + successRate;
     }
 
-    void learn(boolean withinPowers, boolean improved) {
-      share = Math.max(1e-6, Math.min(1, share * (withinPowers ? GROWTH : shrinkage)));
-      calibrated |= withinPowers;
+    void learn(boolean finished, boolean improved) {
+      share = Math.max(1e-6, Math.min(1, share * (finished ? GROWTH : shrinkage)));
+      calibrated |= finished;
       shrinkage = calibrated ? SHRINKAGE : shrinkage * SHRINKAGE;
       successRate += REACTION * ((improved ? 1 : 0) - successRate);
     }
@@ -142,12 +143,11 @@ public final class LargeNeighborhoodSearch extends Strategy {
       long objective = state.objective();
       state.mark();
       pair.destroy.accept(pair.share);
-      boolean withinPowers = pair.repair.complete(violation == 0 ? objective : Long.MAX_VALUE);
+      boolean finished = pair.repair.complete(violation == 0 ? objective : Long.MAX_VALUE);
       boolean improved =
-          state.violation() < violation
-              || (state.violation() == violation && state.objective() < objective);
+          Scored.compare(state.violation(), state.objective(), violation, objective) < 0;
       settle(improved);
-      pair.learn(withinPowers, improved);
+      pair.learn(finished, improved);
       stepsInVain = improved ? 0 : stepsInVain + 1;
     }
 

@@ -45,13 +45,13 @@ public final class LateAcceptance extends Strategy {
   public Runnable bind(Search<?> search) {
     return () -> {
       Walk walk = new Walk(search);
-      Survey survey = Survey.take(search, walk);
-      double sweeps = survey.drawsInBudget() / walk.size();
+      MoveSample sample = MoveSample.take(search, walk);
+      double sweeps = sample.drawsInBudget() / walk.size();
       int given = search.settings().get(HISTORY);
       int fitted = (int) Math.min(LONGEST_HISTORY, 1 + sweeps / SWEEPS_PER_STEP);
       long[] history = new long[given > 0 ? given : fitted];
       // A history of the current cost alone would never let the search out of a local optimum.
-      double slack = Math.max(2, survey.temperature(ACCEPTANCE) * walk.size() * SLACK_PER_ANCHOR);
+      double slack = Math.max(2, sample.temperature(ACCEPTANCE) * walk.size() * SLACK_PER_ANCHOR);
       do {
         Arrays.fill(history, (long) (search.state().cost() + slack));
       } while (settle(search, walk, history));
@@ -62,7 +62,7 @@ public final class LateAcceptance extends Strategy {
   private static boolean settle(Search<?> search, Walk walk, long[] history) {
     State<?> state = search.state();
     long patience = (long) IDLE_SWEEPS * walk.size();
-    Balance balance = new Balance(search, walk.size());
+    PenaltyControl penalties = new PenaltyControl(search, walk.size());
     long cost = state.cost();
     long drift = 0; // What new weights have added to the cost, which the history does not count.
     int slot = 0;
@@ -75,7 +75,7 @@ public final class LateAcceptance extends Strategy {
         idle = 0;
       }
       history[slot] = Math.min(history[slot], cost);
-      drift += balance.step();
+      drift += penalties.step();
       slot = slot + 1 < history.length ? slot + 1 : 0;
     }
     return true;

@@ -40,8 +40,6 @@ public final class Memetic extends Strategy {
           Integer.MAX_VALUE,
           "End when this many populations have found the same best and none a better; 0 is never");
 
-  private static final int MOST_CHAMPIONS = 10;
-
   public Memetic() {
     super(
         "memetic",
@@ -80,46 +78,27 @@ public final class Memetic extends Strategy {
     @Override
     public void run() {
       int patience = search.settings().get(PATIENCE);
-      List<Scored<X>> champions = new ArrayList<>();
-      Scored<X> best = Scored.of(state);
-      int timesFound = 0;
-      double began;
-      double ended = 0;
-      do {
-        began = ended;
+      Champions<X> champions = new Champions<>(search, breeding);
+      double began = 0;
+      boolean roomForAnother = true;
+      while (roomForAnother) {
         List<Scored<X>> founders = found(began, champions.isEmpty());
         if (founders.isEmpty()) {
           break;
         }
-
-        Scored<X> champion = breeding.evolve(founders);
-        Scored<X> former = best;
-        best = crown(champion, champions);
-        timesFound =
-            (best.compareTo(former) == 0 ? timesFound : 0)
-                + (best.compareTo(champion) == 0 ? 1 : 0);
-        if (patience > 0 && timesFound == patience) {
+        champions.add(breeding.evolve(founders));
+        if (patience > 0 && champions.timesBestWasFound() == patience) {
           return;
         }
-        ended = Collections.max(search.gather(search.progress()));
-      } while (!search.stopped() && 1 - ended > (ended - began) / 2);
+        double ended = Collections.max(search.gather(search.progress()));
+        // Another population needs at least half the budget that this one took.
+        roomForAnother = !search.stopped() && 1 - ended > (ended - began) / 2;
+        began = ended;
+      }
       if (!search.stopped()) {
-        state.load(best.solution());
-        ils.run(); // What is left is too little for another population.
+        state.load(champions.best().solution());
+        ils.run();
       }
-    }
-
-    /** Breeds a champion with the earlier ones and the best known, and returns the best of all. */
-    private Scored<X> crown(Scored<X> champion, List<Scored<X>> champions) {
-      champions.add(champion);
-      Scored<X> known = Collections.min(search.gather(search.share()));
-      if (known.compareTo(Collections.min(champions)) < 0) {
-        champions.add(known);
-      }
-      Collections.sort(champions);
-      champions.subList(Math.min(MOST_CHAMPIONS, champions.size()), champions.size()).clear();
-      champions.set(0, breeding.evolve(champions));
-      return champions.get(0);
     }
 
     /** The first population also holds the solution that the search was started from. */

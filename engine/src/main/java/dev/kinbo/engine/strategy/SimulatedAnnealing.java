@@ -40,21 +40,21 @@ public final class SimulatedAnnealing extends Strategy {
   public Runnable bind(Search<?> search) {
     return () -> {
       Walk walk = new Walk(search);
-      Survey survey = Survey.take(search, walk);
-      double ampleness = Math.min(1, survey.drawsInBudget() / walk.size() / AMPLE_SWEEPS);
+      MoveSample sample = MoveSample.take(search, walk);
+      double ampleness = Math.min(1, sample.drawsInBudget() / walk.size() / AMPLE_SWEEPS);
       double acceptance =
           search
               .settings()
               .find(ACCEPTANCE)
               .orElse(ACCEPTANCE.defaultValue() * Math.sqrt(ampleness));
-      cool(search, walk, survey.temperature(acceptance));
+      cool(search, walk, sample.temperature(acceptance));
     };
   }
 
   private static void cool(Search<?> search, Walk walk, double first) {
     double cooling = search.settings().get(COOLING);
     RandomGenerator random = search.random();
-    Balance balance = new Balance(search, walk.size());
+    PenaltyControl penalties = new PenaltyControl(search, walk.size());
     double temperature = first;
     for (long draw = 0; search.next(); draw++) {
       if (draw % DRAWS_PER_TEMPERATURE == 0) {
@@ -62,7 +62,7 @@ public final class SimulatedAnnealing extends Strategy {
       }
       // Drawing the threshold first lets a neighborhood give up on a move that cannot pass it.
       walk.step((long) (1 + temperature * random.nextExponential()));
-      balance.step();
+      penalties.step();
     }
   }
 }

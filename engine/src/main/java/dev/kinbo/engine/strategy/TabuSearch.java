@@ -87,7 +87,7 @@ public final class TabuSearch extends Strategy {
     }
 
     void run() {
-      Balance balance = new Balance(search, tenure);
+      PenaltyControl penalties = new PenaltyControl(search, tenure);
       int levelMoves = 0;
       while (search.next()) {
         long cost = state.cost();
@@ -102,7 +102,7 @@ public final class TabuSearch extends Strategy {
         }
         recentCosts[(int) (iteration++ % tenure)] = cost;
         lowestCost = Math.min(lowestCost, state.cost());
-        lowestCost += balance.step();
+        lowestCost += penalties.step();
       }
     }
 

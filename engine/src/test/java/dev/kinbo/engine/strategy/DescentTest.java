@@ -9,7 +9,6 @@ import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.State;
-import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,8 +87,7 @@ class DescentTest {
     doReturn(state).when(search).state();
     when(search.random()).thenReturn(new SplittableRandom(2));
     when(search.neighborhoods()).thenReturn(List.of(neighborhoods));
-    when(search.settings())
-        .thenReturn(KeyValueSettings.of(new Catalog(List.of(), List.of()), settings));
+    when(search.settings()).thenReturn(KeyValueSettings.of(List.of(), settings));
     new Descent().bind(search).run();
     return log.toString();
   }

@@ -78,7 +78,7 @@ class LargeNeighborhoodSearchTest {
   }
 
   @Test
-  void learnsHowMuchItsRepairCanMaster() {
+  void learnsHowMuchItsRepairCanFinish() {
     run(
         200,
         cutoff -> {

@@ -7,7 +7,7 @@ import dev.kinbo.api.state.Penalized;
  * Holds a walk near the border of feasibility (strategic oscillation: Glover, 1977). With fixed
  * penalties it would either settle among infeasible solutions, or be unable to cross them.
  */
-final class Balance {
+final class PenaltyControl {
   private static final double RAISE = 0.1;
   private static final double LOWER = 0.1;
 
@@ -17,7 +17,7 @@ final class Balance {
   private long feasibleMet;
 
   /** Adapts the weights once in so many steps, if the state has any. */
-  Balance(Search<?> search, long period) {
+  PenaltyControl(Search<?> search, long period) {
     this.search = search;
     this.period = period;
     feasibleMet = search.feasibleMet();

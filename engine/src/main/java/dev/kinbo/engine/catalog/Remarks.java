@@ -1,19 +1,19 @@
-package dev.kinbo.engine;
+package dev.kinbo.engine.catalog;
 
 import dev.kinbo.api.Context;
-import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 
-/** A context that collects what extensions say, each remark once. */
-final class Remarks implements Context {
+/** A context that collects what extensions say, each remark once. Thread-safe. */
+public final class Remarks implements Context {
   private final KeyValueSettings settings;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Set<String> notes = new CopyOnWriteArraySet<>();
 
-  Remarks(Catalog catalog, Options options) {
-    settings = KeyValueSettings.of(catalog.extensions(), options.settings());
+  public Remarks(ExtensionIndex extensions, Map<String, String> chosen) {
+    settings = KeyValueSettings.of(extensions.all(), chosen);
   }
 
   @Override
@@ -31,16 +31,16 @@ final class Remarks implements Context {
     notes.add(message);
   }
 
-  void addAll(Remarks other) {
+  public void addAll(Remarks other) {
     warnings.addAll(other.warnings);
     notes.addAll(other.notes);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 }

@@ -7,8 +7,10 @@ import java.util.Arrays;
  * What a strategy learns by spending the start of its budget on a random descent: how steep the
  * uphill moves are near a local optimum, and how many draws the whole budget holds.
  */
-final class Survey {
+final class MoveSample {
+  /** More gives a better estimate of the speed, and leaves less of the budget to search with. */
   private static final double BUDGET_SHARE = 0.03;
+
   private static final int MOST_SAMPLES = 4096;
   private static final int BISECTIONS = 16;
 
@@ -18,20 +20,20 @@ final class Survey {
   private long met;
   private long draws;
 
-  private Survey() {}
+  private MoveSample() {}
 
-  static Survey take(Search<?> search, Walk walk) {
-    Survey survey = new Survey();
-    Balance balance = new Balance(search, walk.size());
+  static MoveSample take(Search<?> search, Walk walk) {
+    MoveSample sample = new MoveSample();
+    PenaltyControl penalties = new PenaltyControl(search, walk.size());
     search.runUntil(
         BUDGET_SHARE,
         () -> {
           while (search.next()) {
-            survey.add(walk.sample());
-            balance.step();
+            sample.add(walk.sample());
+            penalties.step();
           }
         });
-    return survey;
+    return sample;
   }
 
   private void add(long delta) {
@@ -47,17 +49,17 @@ final class Survey {
 
   /** The temperature at which the Metropolis rule accepts this share of the uphill moves. */
   double temperature(double acceptance) {
-    long[] sample =
+    long[] kept =
         met == 0 ? new long[] {1} : Arrays.copyOf(rises, (int) Math.min(met, MOST_SAMPLES));
     double cold = 0.01;
     double hot = Long.MAX_VALUE;
     for (int step = 0; step < BISECTIONS; step++) {
       double middle = Math.sqrt(cold * hot);
       double accepted = 0;
-      for (long rise : sample) {
+      for (long rise : kept) {
         accepted += Math.exp(-rise / middle);
       }
-      if (accepted < acceptance * sample.length) {
+      if (accepted < acceptance * kept.length) {
         cold = middle;
       } else {
         hot = middle;

@@ -1,17 +1,17 @@
 package dev.kinbo.engine.run;
 
 /** One thread's iterations, counted against the solve's budget and any slices nested in it. */
-final class Pace {
+final class IterationCounter {
   /** A part of the budget: iterations, and shares of the whole. It ends when either runs out. */
   private record Slice(long firstIteration, long lastIteration, double from, double to) {}
 
-  private final Allowance allowance;
+  private final SolveBudget budget;
   private double beganAt;
   private long iterations;
   private Slice slice = new Slice(0, Long.MAX_VALUE, 0, 1);
 
-  Pace(Allowance allowance) {
-    this.allowance = allowance;
+  IterationCounter(SolveBudget budget) {
+    this.budget = budget;
   }
 
   /** Leaves the time spent so far out of {@link #progress}. */
@@ -24,7 +24,7 @@ final class Pace {
   }
 
   boolean exhausted() {
-    return iterations >= allowance.lastIteration();
+    return iterations >= budget.lastIteration();
   }
 
   /** Starts an iteration, unless the current slice has ended. */
@@ -68,6 +68,6 @@ final class Pace {
   }
 
   private double overall() {
-    return allowance.progress(beganAt, iterations);
+    return budget.progress(beganAt, iterations);
   }
 }

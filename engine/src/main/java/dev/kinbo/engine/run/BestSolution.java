@@ -5,7 +5,7 @@ import dev.kinbo.api.state.State;
 import java.util.function.Supplier;
 
 /** The best solution that one state has held. It is copied only when someone asks for it. */
-final class Keeper<X> {
+final class BestSolution<X> {
   private final State<X> state;
   private long violation;
   private long objective;
@@ -13,7 +13,7 @@ final class Keeper<X> {
   private long feasibleMet;
   private boolean standIn;
 
-  Keeper(State<X> state) {
+  BestSolution(State<X> state) {
     this.state = state;
     violation = state.violation();
     objective = state.objective();
@@ -35,8 +35,8 @@ final class Keeper<X> {
     if (current == 0) {
       feasibleMet++;
     }
-    if (current > violation
-        || (current == violation && !standIn && state.objective() >= objective)) {
+    boolean replacesStandIn = standIn && current == violation;
+    if (!replacesStandIn && !isBeatenBy(current, state.objective())) {
       return false;
     }
     standIn = false;
@@ -48,8 +48,7 @@ final class Keeper<X> {
 
   /** Takes a solution from elsewhere if it is better. */
   void adopt(Scored<X> other) {
-    if (other.violation() < violation
-        || (other.violation() == violation && other.objective() < objective)) {
+    if (isBeatenBy(other.violation(), other.objective())) {
       violation = other.violation();
       objective = other.objective();
       solution = other::solution;
@@ -57,13 +56,17 @@ final class Keeper<X> {
     }
   }
 
-  Scored<X> best() {
+  private boolean isBeatenBy(long otherViolation, long otherObjective) {
+    return Scored.compare(otherViolation, otherObjective, violation, objective) < 0;
+  }
+
+  Scored<X> fetch() {
     X copy = solution.get();
     solution = () -> copy;
     return new Scored<>(copy, violation, objective);
   }
 
-  long bestObjective() {
+  long feasibleObjective() {
     return violation == 0 ? objective : Long.MAX_VALUE;
   }
 

@@ -1,0 +1,138 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.problem.Objective;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.engine.run.Blame;
+import dev.kinbo.engine.run.CheckFailure;
+import dev.kinbo.engine.run.Incumbent;
+import dev.kinbo.engine.run.SolveContext;
+import dev.kinbo.engine.run.WorkerThreads;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns what the workers left into a result: why the solve ended, and who is at fault if anyone.
+ */
+final class Conclusion<X> {
+  private final Task<?, X> task;
+  private final Options options;
+  private final SolveContext<X> solve;
+  private final WorkerThreads<X> workers;
+
+  Conclusion(Task<?, X> task, Options options, SolveContext<X> solve, WorkerThreads<X> workers) {
+    this.task = task;
+    this.options = options;
+    this.solve = solve;
+    this.workers = workers;
+  }
+
+  /** The result while the workers still run. */
+  Result<X> soFar(Incumbent.Checked<X> best) {
+    return outcome(best, Stop.INTERRUPTED, null);
+  }
+
+  /** The result once the workers have stopped. With no solution, the reason is thrown. */
+  Result<X> draw(Stop stop) {
+    Incumbent.Checked<X> best = solve.incumbent.best();
+    WorkerThreads.Failure failure = workers.failure();
+    // Bad usage is found before the search. Later, the best solution must not be lost to it.
+    if (failure != null
+        && !failure.inMidSearch()
+        && failure.thrown() instanceof InputException badUsage) {
+      throw badUsage;
+    }
+    if (best == null) {
+      if (failure == null) {
+        throw new Fault(workers.straggler().orElse("the search") + " gave no solution");
+      }
+      if (failure.thrown() instanceof OutOfMemoryError tooLarge) {
+        throw tooLarge;
+      }
+      throw explain(failure.thrown());
+    }
+    if (failure != null) {
+      return outcome(best, Stop.FAULT, explain(failure.thrown()));
+    }
+    if (beatsTheBound(best)) {
+      return outcome(
+          best,
+          Stop.FAULT,
+          new Fault("the " + task.problem() + " gave a bound that a solution beats"));
+    }
+    Stop goal = stop == Stop.INTERRUPTED ? null : goalMet(best);
+    return outcome(best, goal == null ? stop : goal, null);
+  }
+
+  /** The proof or target that makes further search pointless, if there is one. */
+  @Nullable Stop goalMet(Incumbent.Checked<X> best) {
+    if (!best.verdict().feasible()) {
+      return solve.incumbent.bound() == SearchSpace.INFEASIBLE ? Stop.INFEASIBLE : null;
+    }
+    if (best.scored().objective() <= solve.incumbent.bound()) {
+      return Stop.OPTIMAL;
+    }
+    return best.scored().objective() <= solve.plan.target() ? Stop.TARGET : null;
+  }
+
+  private boolean beatsTheBound(Incumbent.Checked<X> best) {
+    return best.verdict().feasible() && best.scored().objective() < solve.incumbent.bound();
+  }
+
+  private Fault explain(Throwable thrown) {
+    if (thrown instanceof Fault fault) {
+      return fault;
+    }
+    if (thrown instanceof CheckFailure) {
+      String advice = options.verify() ? "" : ". Run with --verify to find the move at fault";
+      return new Fault(thrown.getMessage() + advice);
+    }
+    return new Fault(
+        Blame.culprit(solve.extensions, thrown.getStackTrace()) + " threw " + thrown, thrown);
+  }
+
+  private Result<X> outcome(Incumbent.Checked<X> best, Stop stop, @Nullable Fault fault) {
+    Objective objective = task.objective();
+    long bound = solve.incumbent.bound();
+    boolean bounded =
+        bound != SearchSpace.NO_BOUND && bound != SearchSpace.INFEASIBLE && !beatsTheBound(best);
+    return new Outcome<>(
+        task,
+        options,
+        best.scored().solution(),
+        best.verdict(),
+        bounded ? Optional.of(objective.toDecimal(objective.signed(bound))) : Optional.empty(),
+        stop,
+        solve.clock.seconds(),
+        workers.strategy(),
+        workers.iterations(),
+        contributions(objective),
+        solve.incumbent.history().stream()
+            .map(
+                each -> new Result.Milestone(each.seconds(), objective.toDecimal(each.objective())))
+            .toList(),
+        solve.remarks.notes(),
+        Optional.ofNullable(fault));
+  }
+
+  private List<Result.Contribution> contributions(Objective objective) {
+    List<Result.Contribution> contributions = new ArrayList<>();
+    workers
+        .tallies()
+        .forEach(
+            (id, tally) -> {
+              BigDecimal gain = BigDecimal.valueOf(tally.gain()).setScale(0, RoundingMode.HALF_UP);
+              contributions.add(
+                  new Result.Contribution(
+                      id,
+                      tally.evaluations(),
+                      tally.moves(),
+                      gain.movePointLeft(objective.scale())));
+            });
+    return List.copyOf(contributions);
+  }
+}

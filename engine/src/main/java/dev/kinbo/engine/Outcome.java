@@ -1,0 +1,23 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.api.problem.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** A solve as it stood at one moment. */
+record Outcome<X>(
+    Task<?, X> task,
+    Options options,
+    X solution,
+    Verdict verdict,
+    Optional<BigDecimal> bound,
+    Stop stop,
+    double seconds,
+    String strategy,
+    long iterations,
+    List<Result.Contribution> contributions,
+    List<Result.Milestone> history,
+    List<String> notes,
+    Optional<Fault> fault)
+    implements Result<X> {}

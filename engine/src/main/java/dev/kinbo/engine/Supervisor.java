@@ -1,0 +1,101 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.engine.run.Incumbent;
+import dev.kinbo.engine.run.SolveContext;
+import dev.kinbo.engine.run.WorkerThreads;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Holds one solve to its deadlines, from the caller's thread. It runs no extension's search code
+ * itself, so the limits hold whatever the workers do.
+ */
+final class Supervisor<X> {
+  private static final double REPORT_SECONDS = 0.1;
+
+  /** With no solution yet, workers get this long, and ten times what reading the instance took. */
+  private static final double PATIENCE_SECONDS = 10;
+
+  /** How far past its limit a solve may go with no warning. */
+  private static final double TOLERANCE_SECONDS = 0.5;
+
+  private final SolveContext<X> solve;
+  private final WorkerThreads<X> workers;
+  private final Conclusion<X> conclusion;
+  private final double patience;
+  private int warningsGiven;
+
+  Supervisor(SolveContext<X> solve, WorkerThreads<X> workers, Conclusion<X> conclusion) {
+    this.solve = solve;
+    this.workers = workers;
+    this.conclusion = conclusion;
+    patience = PATIENCE_SECONDS + 10 * solve.clock.seconds();
+  }
+
+  Result<X> supervise(Listener<X> listener, BooleanSupplier cancelled) {
+    Stop stop;
+    try {
+      workers.start();
+      stop = watch(listener, cancelled);
+    } finally {
+      workers.stop(patience);
+    }
+    if (stop == Stop.TIME && solve.clock.seconds() > solve.plan.seconds() + TOLERANCE_SECONDS) {
+      solve.remarks.warn(
+          String.format(
+              Locale.ROOT,
+              "Ran over the time limit: reading the instance and building one solution took %.1f s.",
+              solve.clock.seconds()));
+    }
+    passOnWarnings(listener);
+    listener.notes().forEach(solve.remarks::note);
+    return conclusion.draw(stop);
+  }
+
+  /** Checks a solution from elsewhere, and keeps it if it is the best. Any thread may call it. */
+  void offer(X solution) {
+    solve.incumbent.offerFromOutside(solution);
+  }
+
+  /** Reports progress until there is a reason to stop, and returns the reason. */
+  private Stop watch(Listener<X> listener, BooleanSupplier cancelled) {
+    double reportAt = 0;
+    while (true) {
+      if (workers.callerWasInterrupted() || cancelled.getAsBoolean()) {
+        return Stop.INTERRUPTED;
+      }
+      if (solve.clock.seconds() + listener.secondsToReserve() >= solve.plan.seconds()) {
+        return Stop.TIME;
+      }
+      Incumbent.Checked<X> best = solve.incumbent.best();
+      boolean done = best != null && !solve.plan.repeatable() && conclusion.goalMet(best) != null;
+      if (done || workers.failure() != null || !awaitTick(listener)) {
+        return workers.usedAllIterations() ? Stop.ITERATIONS : Stop.FINISHED;
+      }
+      passOnWarnings(listener);
+      if (best != null && solve.clock.seconds() >= reportAt) {
+        listener.onProgress(conclusion.soFar(best));
+        reportAt = solve.clock.seconds() + REPORT_SECONDS;
+      }
+    }
+  }
+
+  /** Waits a moment, and says whether better solutions may still come. */
+  private boolean awaitTick(Listener<X> listener) {
+    if (workers.awaitTick()) {
+      return true;
+    }
+    if (!listener.expectsOffers()) {
+      return false;
+    }
+    workers.sleepTick();
+    return true;
+  }
+
+  private void passOnWarnings(Listener<X> listener) {
+    List<String> warnings = solve.remarks.warnings();
+    warnings.subList(warningsGiven, warnings.size()).forEach(listener::onWarning);
+    warningsGiven = warnings.size();
+  }
+}

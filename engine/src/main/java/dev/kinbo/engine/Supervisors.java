@@ -1,0 +1,69 @@
+package dev.kinbo.engine;
+
+import com.google.common.base.Ticker;
+import dev.kinbo.api.problem.Objective;
+import dev.kinbo.engine.catalog.Remarks;
+import dev.kinbo.engine.run.Clock;
+import dev.kinbo.engine.run.ProblemInstance;
+import dev.kinbo.engine.run.SearchPlan;
+import dev.kinbo.engine.run.SolveContext;
+import dev.kinbo.engine.run.WorkerThreads;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up each solve, with the extensions, the clock and the threads that all solves share. */
+final class Supervisors {
+  private static final BigDecimal LARGEST_TARGET = BigDecimal.valueOf(Long.MAX_VALUE - 1);
+
+  private final Catalog catalog;
+  private final Ticker ticker;
+  private final ThreadFactory threads;
+
+  @Inject
+  Supervisors(Catalog catalog, Ticker ticker, ThreadFactory threads) {
+    this.catalog = catalog;
+    this.ticker = ticker;
+    this.threads = threads;
+  }
+
+  <I, X> Supervisor<X> create(
+      Task<I, X> task, Options options, Duration spent, @Nullable X initial) {
+    Remarks remarks = catalog.remarks(options);
+    task.notes().forEach(remarks::note);
+    SolveContext<X> solve =
+        new SolveContext<>(
+            catalog.index(),
+            new ProblemInstance<>(task.problem(), task.instance(), task.name()),
+            plan(options, task.objective()),
+            remarks,
+            new Clock(ticker, spent));
+    WorkerThreads<X> workers = new WorkerThreads<>(solve, initial, threads);
+    return new Supervisor<>(solve, workers, new Conclusion<>(task, options, solve, workers));
+  }
+
+  private static SearchPlan plan(Options options, Objective objective) {
+    return new SearchPlan(
+        options.threads(),
+        options.seed(),
+        options.time().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY),
+        options.iterations().orElse(Long.MAX_VALUE),
+        options.target().map(value -> toSigned(value, objective)).orElse(Long.MIN_VALUE),
+        options.strategy(),
+        options.neighborhoods(),
+        options.verify());
+  }
+
+  private static long toSigned(BigDecimal value, Objective objective) {
+    BigDecimal scaled = value.movePointRight(objective.scale());
+    BigDecimal signed = objective.maximized() ? scaled.negate() : scaled;
+    return signed
+        .min(LARGEST_TARGET)
+        .max(LARGEST_TARGET.negate())
+        .setScale(0, RoundingMode.FLOOR)
+        .longValue();
+  }
+}

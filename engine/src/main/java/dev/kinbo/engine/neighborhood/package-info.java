@@ -1,0 +1,2 @@
+/** The neighborhoods that any permutation gets. */
+package dev.kinbo.engine.neighborhood;

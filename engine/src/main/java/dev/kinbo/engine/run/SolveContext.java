@@ -1,0 +1,32 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.catalog.Remarks;
+
+/** What the threads of one solve have in common. */
+public final class SolveContext<X> {
+  public final ExtensionIndex extensions;
+  public final SearchPlan plan;
+  public final Remarks remarks;
+  public final Clock clock;
+  public final Incumbent<X> incumbent;
+  final ProblemInstance<?, X> task;
+  final SolveBudget budget;
+  final Rendezvous rendezvous;
+
+  public SolveContext(
+      ExtensionIndex extensions,
+      ProblemInstance<?, X> task,
+      SearchPlan plan,
+      Remarks remarks,
+      Clock clock) {
+    this.extensions = extensions;
+    this.task = task;
+    this.plan = plan;
+    this.remarks = remarks;
+    this.clock = clock;
+    budget = new SolveBudget(plan, clock);
+    incumbent = new Incumbent<>(task, clock);
+    rendezvous = new Rendezvous(plan.threads());
+  }
+}

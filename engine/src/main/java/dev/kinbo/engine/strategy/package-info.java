@@ -1,0 +1,2 @@
+/** The generic strategies. They use only the SPI, as a plugin would. */
+package dev.kinbo.engine.strategy;
