@@ -21,7 +21,7 @@ public final class ClusterBackend extends Backend {
   private record Members(HazelcastInstance client) implements Pool {
     static HazelcastInstance connect(Endpoint member) {
       try {
-        return HazelcastClient.newHazelcastClient(Configs.client(member));
+        return HazelcastClient.newHazelcastClient(HazelcastConfigs.client(member));
       } catch (IllegalStateException unreachable) {
         throw new InputException(
             "No worker answers at " + member + ". Start one there with: kinbo worker", unreachable);
@@ -32,7 +32,7 @@ public final class ClusterBackend extends Backend {
     public List<Runner> runners() {
       try {
         return client.getCluster().getMembers().stream()
-            .filter(member -> member.getAttribute(Configs.THREADS) != null)
+            .filter(member -> member.getAttribute(HazelcastConfigs.THREADS) != null)
             .<Runner>map(member -> new RemoteRunner(client, member))
             .filter(unused -> client.getLifecycleService().isRunning())
             .toList();

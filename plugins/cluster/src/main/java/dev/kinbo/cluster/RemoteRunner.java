@@ -20,9 +20,16 @@ import java.util.concurrent.TimeoutException;
 
 /** A client's side of the protocol: it starts a job on one member, and polls until it ends. */
 record RemoteRunner(HazelcastInstance client, Member member) implements Runner {
-  private static final int PATIENCE_SECONDS = 30;
+  /**
+   * A member that is silent this long is lost. Shorter notices sooner, but a long pause for garbage
+   * collection then costs a run.
+   */
+  private static final int TIMEOUT_SECONDS = 30;
 
-  /** A member that leaves may take a file with it, so each is sent again if need be. */
+  /**
+   * A member that leaves may take a file with it, so each is sent up to this often. More survives
+   * more departures, and gives up later on a member that cannot get it.
+   */
   private static final int MOST_UPLOADS = 3;
 
   @Override
@@ -32,13 +39,13 @@ record RemoteRunner(HazelcastInstance client, Member member) implements Runner {
 
   @Override
   public int threads() {
-    return Integer.parseInt(member.getAttribute(Configs.THREADS));
+    return Integer.parseInt(member.getAttribute(HazelcastConfigs.THREADS));
   }
 
   @Override
   public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
     for (int uploads = 0; uploads <= MOST_UPLOADS * job.files().size(); uploads++) {
-      String answer = attend(job, mailbox);
+      String answer = startAndPoll(job, mailbox);
       String content = Answer.contentOf(answer);
       switch (Answer.kindOf(answer)) {
         case DONE -> {
@@ -53,7 +60,7 @@ record RemoteRunner(HazelcastInstance client, Member member) implements Runner {
   }
 
   /** Returns the job's last answer. */
-  private String attend(Job job, Mailbox mailbox) throws IOException, InterruptedException {
+  private String startAndPoll(Job job, Mailbox mailbox) throws IOException, InterruptedException {
     String id = UUID.randomUUID().toString();
     List<String> digests = List.copyOf(job.files().keySet());
     try {
@@ -81,7 +88,10 @@ record RemoteRunner(HazelcastInstance client, Member member) implements Runner {
 
   private String ask(Call call) throws IOException, InterruptedException {
     return await(
-        () -> client.getExecutorService(Configs.CALLS).submitToMember(call.toTask(), member));
+        () ->
+            client
+                .getExecutorService(HazelcastConfigs.CALLS)
+                .submitToMember(call.toTask(), member));
   }
 
   private void upload(Job job, String digest) throws IOException, InterruptedException {
@@ -93,17 +103,19 @@ record RemoteRunner(HazelcastInstance client, Member member) implements Runner {
     if (!FileStore.digest(content).equals(digest)) {
       throw new InputException(file + " has changed since it was read. Start again.");
     }
-    await(() -> client.getMap(Configs.FILES).setAsync(digest, content).toCompletableFuture());
+    await(
+        () ->
+            client.getMap(HazelcastConfigs.FILES).setAsync(digest, content).toCompletableFuture());
   }
 
   /** Whatever goes wrong inside Hazelcast means the same here: the member cannot be reached. */
   private static <T> T await(Callable<Future<T>> request) throws IOException, InterruptedException {
     try {
-      return request.call().get(PATIENCE_SECONDS, SECONDS);
+      return request.call().get(TIMEOUT_SECONDS, SECONDS);
     } catch (InterruptedException cancelled) {
       throw cancelled;
     } catch (TimeoutException silence) {
-      throw new IOException("it was silent for " + PATIENCE_SECONDS + " s", silence);
+      throw new IOException("it was silent for " + TIMEOUT_SECONDS + " s", silence);
     } catch (Exception failure) {
       if (Thread.interrupted()) {
         throw new InterruptedException();

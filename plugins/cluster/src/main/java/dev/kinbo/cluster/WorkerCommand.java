@@ -51,7 +51,7 @@ public final class WorkerCommand extends Command {
       }
     }
     try {
-      new Worker(err).serve(bind, others, threads, local);
+      new ClusterMember(err).serve(bind, others, threads, local);
     } catch (IOException fault) {
       throw new InputException("Cannot use the folder for temporary files: " + fault, fault);
     }

@@ -30,7 +30,7 @@ public final class NewPlugin extends Command {
         required = true,
         paramLabel = "KIND",
         description = "One of: ${COMPLETION-CANDIDATES}.")
-    Kind kind = Kind.NEIGHBORHOOD;
+    PluginKind kind = PluginKind.NEIGHBORHOOD;
 
     @Option(
         names = {"-h", "--help"},
@@ -60,7 +60,7 @@ public final class NewPlugin extends Command {
     Path folder = flags.folder.toAbsolutePath().normalize();
     try {
       requireEmpty(folder);
-      Name name = Name.of(String.valueOf(folder.getFileName()));
+      PluginName name = PluginName.of(String.valueOf(folder.getFileName()));
       requireFree(name, flags.kind);
       Project project = new Project(folder, name, flags.kind);
       project.write();
@@ -85,7 +85,7 @@ public final class NewPlugin extends Command {
   }
 
   /** A plugin whose id is taken would build, and then be skipped. */
-  private static void requireFree(Name name, Kind kind) {
+  private static void requireFree(PluginName name, PluginKind kind) {
     for (Extension extension : ServiceLoader.load(Extension.class)) {
       if (extension.id().equals(name.id()) && extension.kind().equals(kind.toString())) {
         throw new InputException(

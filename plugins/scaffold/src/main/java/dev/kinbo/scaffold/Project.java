@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A new plugin's Maven project. It gets copies of Kinbo's jars, so nothing need be installed. */
-record Project(Path folder, Name name, Kind kind) {
+record Project(Path folder, PluginName name, PluginKind kind) {
   private static final String TESTKIT = "kinbo-testkit.jar";
 
   void write() throws IOException {

@@ -34,10 +34,12 @@ import org.junit.jupiter.api.Test;
  */
 public abstract class PluginContract<I> {
   private static final String SEED_PROPERTY = "kinbo.seed";
+
+  /** More seeds find rarer bugs, and slow every plugin's build in proportion. */
   private static final int SEEDS = 4;
 
-  /** Ends a test whose plugin hangs. */
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  /** Ends a test whose plugin hangs. Shorter would fail a sound plugin on a busy machine. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
   private final Problem<I, ?> problem;
   private final List<Extension> subjects;
@@ -68,7 +70,7 @@ public abstract class PluginContract<I> {
   /** Every delta offered is the change that applying the move makes, by recomputation. */
   @Test
   public final void deltasMatchRecomputation() {
-    Deltas deltas = new Deltas(ids(Neighborhood.class));
+    DeltaCheck deltas = new DeltaCheck(ids(Neighborhood.class));
     probe(task -> deltas::exercise, true);
     deltas.requireExercised();
   }
@@ -76,7 +78,7 @@ public abstract class PluginContract<I> {
   /** Rollback returns to the marked solution and cost, through nested marks too. */
   @Test
   public final void rollbackRestores() {
-    probe(task -> search -> Rollbacks.exercise(task, search), false);
+    probe(task -> search -> RollbackCheck.exercise(task, search), false);
   }
 
   /** A solution is the same after it is saved and read, and a state can load it. */
@@ -109,8 +111,8 @@ public abstract class PluginContract<I> {
   /** Kinbo will find the extensions, on the module path and on the class path. */
   @Test
   public final void extensionsAreRegistered() {
-    Registration.require(problem.getClass());
-    subjects.forEach(subject -> Registration.require(subject.getClass()));
+    RegistrationCheck.require(problem.getClass());
+    subjects.forEach(subject -> RegistrationCheck.require(subject.getClass()));
   }
 
   private static void requireRepeatable(Kinbo kinbo, Task<?, ?> task, Options options) {
@@ -125,8 +127,8 @@ public abstract class PluginContract<I> {
     }
   }
 
-  private void probe(Function<Task<?, ?>, Probe.Body> bodyFor, boolean verify) {
-    Probe probe = new Probe();
+  private void probe(Function<Task<?, ?>, ProbeStrategy.Body> bodyFor, boolean verify) {
+    ProbeStrategy probe = new ProbeStrategy();
     Kinbo kinbo = kinbo(probe);
     forEachSeed(
         kinbo,
@@ -142,7 +144,7 @@ public abstract class PluginContract<I> {
   private void forEachSeed(Kinbo kinbo, BiConsumer<Task<?, ?>, Options> test) {
     Long chosen = Long.getLong(SEED_PROPERTY);
     for (long seed : chosen != null ? new long[] {chosen} : LongStream.range(0, SEEDS).toArray()) {
-      Options options = options().withSeed(seed).withThreads(1).withTime(PATIENCE);
+      Options options = options().withSeed(seed).withThreads(1).withTime(TIMEOUT);
       List<String> neighborhoods = ids(Neighborhood.class);
       if (!neighborhoods.isEmpty()) {
         options = options.withNeighborhoods(neighborhoods.toArray(String[]::new));

@@ -21,20 +21,24 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Sends solutions and instances out and back. */
+/** Writes solutions and instances, reads them back, and compares. */
 final class RoundTrip {
+  /** More rounds try more solutions, in more time. */
   private static final int ROUNDS = 10;
 
   private RoundTrip() {}
 
-  /** A state may load only the nearest solution that it can hold, but must then be true to it. */
+  /**
+   * Loads solutions into the state. It may change one that it cannot represent, but its cost and
+   * feasibility must then match the solution that it holds.
+   */
   @SuppressWarnings("unchecked") // The search is one of this task.
   static <X> void throughState(Task<?, X> task, Search<?> search) {
     State<X> state = (State<X>) search.state();
     for (int round = 0; round < ROUNDS; round++) {
       X solution = state.solution();
       Map<String, Object> json = task.toJson(solution);
-      Probe.step(search);
+      ProbeStrategy.step(search);
       assertEquals(json, task.toJson(solution), "A move changes a solution that was handed out");
       X parsed = task.fromJson(json);
       assertEquals(json, task.toJson(parsed), "fromJson does not undo toJson");
@@ -46,7 +50,7 @@ final class RoundTrip {
         long objective = task.objective().signed(verdict.objective());
         assertEquals(objective, state.objective(), "The objective after a load");
       }
-      Probe.step(search);
+      ProbeStrategy.step(search);
     }
   }
 

@@ -6,8 +6,11 @@ import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
 import java.util.List;
 
-/** A strategy that runs a test, which so meets a plugin exactly as any other strategy would. */
-final class Probe extends Strategy {
+/**
+ * A strategy whose body is a test, so that the test gets the same {@link Search} as any strategy.
+ */
+final class ProbeStrategy extends Strategy {
+  /** More draws find a move where few are legal, and waste time where none is. */
   private static final int DRAWS_PER_STEP = 20;
 
   interface Body {
@@ -17,7 +20,7 @@ final class Probe extends Strategy {
   private volatile Body body = search -> {};
   private volatile boolean hasRun;
 
-  Probe() {
+  ProbeStrategy() {
     super("contract-probe", "Runs a test of the contract", State.class);
   }
 

@@ -8,7 +8,8 @@ import dev.kinbo.engine.Task;
 import java.util.Map;
 
 /** Makes random moves under nested marks, and compares the state after each way of ending one. */
-final class Rollbacks<X> {
+final class RollbackCheck<X> {
+  // Rounds, nested marks, and moves between marks. More of each finds rarer bugs, in more time.
   private static final int ROUNDS = 20;
   private static final int DEEPEST = 3;
   private static final int MOST_MOVES = 3;
@@ -20,7 +21,7 @@ final class Rollbacks<X> {
   private final Search<X> search;
   private final State<X> state;
 
-  private Rollbacks(Task<?, X> task, Search<X> search) {
+  private RollbackCheck(Task<?, X> task, Search<X> search) {
     this.task = task;
     this.search = search;
     state = search.state();
@@ -28,7 +29,7 @@ final class Rollbacks<X> {
 
   @SuppressWarnings("unchecked") // The search is one of this task.
   static <X> void exercise(Task<?, X> task, Search<?> search) {
-    Rollbacks<X> rollbacks = new Rollbacks<>(task, (Search<X>) search);
+    RollbackCheck<X> rollbacks = new RollbackCheck<>(task, (Search<X>) search);
     for (int round = 0; round < ROUNDS; round++) {
       rollbacks.nest(1 + round % DEEPEST);
     }
@@ -54,7 +55,7 @@ final class Rollbacks<X> {
 
   private void move() {
     for (int moves = 1 + search.random().nextInt(MOST_MOVES); moves > 0; moves--) {
-      Probe.step(search);
+      ProbeStrategy.step(search);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.kinbo.scaffold;
 import java.util.Locale;
 
 /** What a new plugin may hold. Each starts as a copy of an example. */
-enum Kind {
+enum PluginKind {
   NEIGHBORHOOD("relocate", "--strategy ils --neighborhoods 2-opt,%s"),
   PROBLEM("gap", "--problem %s"),
   STRATEGY("records", "--strategy %s");
@@ -13,7 +13,7 @@ enum Kind {
 
   private final String flags;
 
-  Kind(String example, String flags) {
+  PluginKind(String example, String flags) {
     this.example = example;
     this.flags = flags;
   }

@@ -15,15 +15,15 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 
 /** A worker's side of the protocol: it answers calls, and runs jobs as threads come free. */
-final class Desk {
+final class JobServer {
   private final Runner local;
   private final FileStore files;
   private final int threads;
   private final Semaphore freeThreads;
   private final Consumer<String> log;
-  private final Map<String, Assignment> assignments = new ConcurrentHashMap<>();
+  private final Map<String, RunningJob> jobs = new ConcurrentHashMap<>();
 
-  Desk(Runner local, FileStore files, int threads, Consumer<String> log) {
+  JobServer(Runner local, FileStore files, int threads, Consumer<String> log) {
     this.local = local;
     this.files = files;
     this.threads = threads;
@@ -33,20 +33,20 @@ final class Desk {
 
   String answer(Call call) {
     if (call.verb() == Call.Verb.START) {
-      Assignment fresh = new Assignment(mailbox -> work(call, mailbox));
-      if (assignments.putIfAbsent(call.jobId(), fresh) == null) {
+      RunningJob fresh = new RunningJob(mailbox -> work(call, mailbox));
+      if (jobs.putIfAbsent(call.jobId(), fresh) == null) {
         fresh.start();
       }
     }
-    Assignment assignment = assignments.get(call.jobId());
-    if (assignment == null || call.verb() == Call.Verb.CANCEL) {
+    RunningJob job = jobs.get(call.jobId());
+    if (job == null || call.verb() == Call.Verb.CANCEL) {
       drop(call.jobId());
       return Answer.LOST.with("it no longer has the job");
     }
     try {
-      String answer = assignment.poll(call.verb() == Call.Verb.POLL ? call.text() : "");
+      String answer = job.poll(call.verb() == Call.Verb.POLL ? call.text() : "");
       if (Answer.kindOf(answer) != Answer.RUNNING) {
-        assignments.remove(call.jobId());
+        jobs.remove(call.jobId());
       }
       return answer;
     } catch (InterruptedException stopping) {
@@ -56,17 +56,17 @@ final class Desk {
   }
 
   /** Cancels the jobs that nobody has asked about for this long: their client is gone. */
-  void dropAbandoned(Duration lease) {
-    assignments.forEach(
-        (id, assignment) -> {
-          if (assignment.sinceLastPoll().compareTo(lease) >= 0) {
+  void dropAbandoned(Duration silence) {
+    jobs.forEach(
+        (id, job) -> {
+          if (job.sinceLastPoll().compareTo(silence) >= 0) {
             drop(id);
           }
         });
   }
 
   private void drop(String jobId) {
-    Optional.ofNullable(assignments.remove(jobId)).ifPresent(Assignment::cancel);
+    Optional.ofNullable(jobs.remove(jobId)).ifPresent(RunningJob::cancel);
   }
 
   private String work(Call call, Mailbox mailbox) {

@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** One job on a worker: its thread, and what waits to cross in either direction. Thread-safe. */
-final class Assignment implements Mailbox {
-  /** A poll with nothing to tell returns after this long, so that the next can bring a message. */
+/** One job on a worker: its thread, and the latest undelivered message each way. Thread-safe. */
+final class RunningJob implements Mailbox {
+  /**
+   * A poll with no answer returns after this long. Shorter costs more calls; longer delays messages
+   * to the job, since only the next poll can bring one.
+   */
   private static final Duration POLL_WAIT = Duration.ofMillis(250);
 
   private final Thread thread;
@@ -21,7 +24,7 @@ final class Assignment implements Mailbox {
   private volatile long polledAt = System.nanoTime();
 
   /** The work returns the job's last {@link Answer}. */
-  Assignment(Function<Mailbox, String> work) {
+  RunningJob(Function<Mailbox, String> work) {
     thread = new Thread(() -> end(work.apply(this)), "kinbo-job");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler(
@@ -40,7 +43,7 @@ final class Assignment implements Mailbox {
     return Duration.ofNanos(System.nanoTime() - polledAt);
   }
 
-  /** Hands the job a message, and waits a little for it to have something to say. */
+  /** Hands the job a message, and waits up to {@link #POLL_WAIT} for a message or its end. */
   synchronized String poll(String message) throws InterruptedException {
     polledAt = System.nanoTime();
     if (!message.isEmpty()) {

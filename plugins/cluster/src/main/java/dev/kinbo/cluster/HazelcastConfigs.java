@@ -15,7 +15,7 @@ import java.util.function.Function;
  * Hazelcast's settings, built in code so that no stray file changes them. Left to itself it would
  * listen on every interface, probe for clouds, phone home and deserialize any class.
  */
-final class Configs {
+final class HazelcastConfigs {
   /** The executor through which {@link Call}s reach a worker. */
   static final String CALLS = "kinbo-calls";
 
@@ -26,10 +26,17 @@ final class Configs {
   static final String THREADS = "kinbo-threads";
 
   private static final String CLUSTER_NAME = "kinbo";
+
+  /** Longer reaches a slow member, and reports a wrong address later. */
   private static final int CONNECT_MILLIS = 5_000;
+
+  /** An unused file is dropped after this long: the members' memory against repeated uploads. */
   private static final int IDLE_FILE_SECONDS = 3_600;
 
-  /** Each job keeps about one call waiting, and other clients' jobs may be queued besides. */
+  /**
+   * Each job keeps about one call waiting, and other clients' jobs may be queued besides. More
+   * threads cost memory; with too few, polls wait behind one another.
+   */
   private static final int SPARE_CALL_THREADS = 64;
 
   private static final Map<String, String> COMMON =
@@ -53,12 +60,12 @@ final class Configs {
     System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
   }
 
-  private Configs() {}
+  private HazelcastConfigs() {}
 
   static Config member(
       Endpoint bind, List<Endpoint> others, int threads, Function<Call, String> answerer) {
     Config config = new Config().setClusterName(CLUSTER_NAME);
-    config.setClassLoader(Configs.class.getClassLoader());
+    config.setClassLoader(HazelcastConfigs.class.getClassLoader());
     COMMON.forEach(config::setProperty);
     MEMBER.forEach(config::setProperty);
 
@@ -85,7 +92,7 @@ final class Configs {
 
   static ClientConfig client(Endpoint member) {
     ClientConfig config = new ClientConfig().setClusterName(CLUSTER_NAME);
-    config.setClassLoader(Configs.class.getClassLoader());
+    config.setClassLoader(HazelcastConfigs.class.getClassLoader());
     COMMON.forEach(config::setProperty);
     config.getNetworkConfig().addAddress(member.toString()).setConnectionTimeout(CONNECT_MILLIS);
     config.getNetworkConfig().getAutoDetectionConfig().setEnabled(false);

@@ -17,12 +17,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 
-/** The life of one member of a cluster. */
-final class Worker {
-  /** How long a job outlives a client that died without cancelling it. */
-  private static final Duration LEASE = Duration.ofSeconds(15);
+/** One Hazelcast member: it joins the cluster, serves jobs, and cleans up when the process ends. */
+final class ClusterMember {
+  /**
+   * How long a job outlives a client that died without cancelling it. Shorter frees its threads
+   * sooner, but drops the jobs of a client that has only paused.
+   */
+  private static final Duration ABANDONED_AFTER = Duration.ofSeconds(15);
 
+  /** The time between checks for abandoned jobs and new members: promptness against wake-ups. */
   private static final long TICK_MILLIS = 500;
+
+  /** The last timeout for fetching a file. Longer suits slow links, and reports a loss later. */
   private static final int LONGEST_FETCH_SECONDS = 64;
 
   private final PrintWriter err;
@@ -30,16 +36,16 @@ final class Worker {
   /** Calls may arrive before the member has quite started. */
   private final CompletableFuture<HazelcastInstance> started = new CompletableFuture<>();
 
-  Worker(PrintWriter err) {
+  ClusterMember(PrintWriter err) {
     this.err = err;
   }
 
   /** Returns only if the member is shut down, or the thread interrupted. */
   void serve(Endpoint bind, List<Endpoint> others, int threads, Runner local) throws IOException {
     FileStore files = new FileStore(this::fetch);
-    Desk desk = new Desk(local, files, threads, err::println);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> leave(desk, files), "kinbo-leave"));
-    HazelcastInstance member = start(bind, others, threads, desk);
+    JobServer server = new JobServer(local, files, threads, err::println);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> leave(server, files), "kinbo-leave"));
+    HazelcastInstance member = start(bind, others, threads, server);
     started.complete(member);
     err.printf("Worker %s is ready. Threads: %s.%n", bind, threads);
     if (!others.isEmpty() && member.getCluster().getMembers().size() == 1) {
@@ -47,7 +53,7 @@ final class Worker {
     }
     try {
       for (int known = 0; member.getLifecycleService().isRunning(); Thread.sleep(TICK_MILLIS)) {
-        desk.dropAbandoned(LEASE);
+        server.dropAbandoned(ABANDONED_AFTER);
         if (known != member.getCluster().getMembers().size()) {
           known = member.getCluster().getMembers().size();
           err.println("Members: " + known + ".");
@@ -59,9 +65,10 @@ final class Worker {
   }
 
   private static HazelcastInstance start(
-      Endpoint bind, List<Endpoint> others, int threads, Desk desk) {
+      Endpoint bind, List<Endpoint> others, int threads, JobServer server) {
     try {
-      return Hazelcast.newHazelcastInstance(Configs.member(bind, others, threads, desk::answer));
+      return Hazelcast.newHazelcastInstance(
+          HazelcastConfigs.member(bind, others, threads, server::answer));
     } catch (RuntimeException failure) {
       throw new InputException(
           "Cannot start a worker at %s. Give --bind an address of this machine and a free port. (%s)"
@@ -72,12 +79,12 @@ final class Worker {
 
   /**
    * A read that meets the first use of the map by another member may never be answered, so one that
-   * takes long is made again, with twice the patience.
+   * takes long is made again, with twice the timeout.
    */
   private Optional<byte[]> fetch(String digest) {
     for (int seconds = 1; seconds <= LONGEST_FETCH_SECONDS; seconds *= 2) {
       try {
-        IMap<String, byte[]> files = started.join().getMap(Configs.FILES);
+        IMap<String, byte[]> files = started.join().getMap(HazelcastConfigs.FILES);
         return Optional.ofNullable(
             files.getAsync(digest).toCompletableFuture().get(seconds, SECONDS));
       } catch (TimeoutException unanswered) {
@@ -93,11 +100,11 @@ final class Worker {
   }
 
   /** Nothing is handed over: clients make the unfinished runs again. */
-  private void leave(Desk desk, FileStore files) {
+  private void leave(JobServer server, FileStore files) {
     if (started.isDone()) {
       started.join().getLifecycleService().terminate();
     }
-    desk.dropAbandoned(Duration.ZERO);
+    server.dropAbandoned(Duration.ZERO);
     try {
       files.close();
     } catch (IOException fault) {

@@ -21,9 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads the settings as Hazelcast does, without starting it. */
-class ConfigsTest {
-  private final Config member = Configs.member(Endpoint.LOOPBACK, List.of(), 1, Call::toString);
-  private final ClientConfig client = Configs.client(Endpoint.LOOPBACK);
+class HazelcastConfigsTest {
+  private final Config member =
+      HazelcastConfigs.member(Endpoint.LOOPBACK, List.of(), 1, Call::toString);
+  private final ClientConfig client = HazelcastConfigs.client(Endpoint.LOOPBACK);
 
   @Test
   void aMemberKeepsToLoopbackAndLooksForNobody() {

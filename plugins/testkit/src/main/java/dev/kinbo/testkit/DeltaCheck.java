@@ -12,8 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Scans and draws moves in a verified search, which tries and undoes each one that is offered. */
-final class Deltas {
+final class DeltaCheck {
+  /** More rounds reach rarer moves, and each recomputes the cost for every move of a scan. */
   private static final int ROUNDS = 12;
+
+  /** Large enough to expose a delta that ignores weights, and small enough not to overflow. */
   private static final int HEAVIEST_WEIGHT = 100;
 
   private final List<String> underTest;
@@ -21,7 +24,7 @@ final class Deltas {
   /** The neighborhoods that have offered a move. */
   private final Set<String> exercised = new TreeSet<>();
 
-  Deltas(List<String> underTest) {
+  DeltaCheck(List<String> underTest) {
     this.underTest = underTest;
   }
 
@@ -33,7 +36,7 @@ final class Deltas {
           exercised.add(ids.get(index));
         }
       }
-      Probe.step(search);
+      ProbeStrategy.step(search);
       reweigh(search);
     }
   }

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class DeskTest {
+class JobServerTest {
   private static final byte[] CONTENT = "content".getBytes(UTF_8);
   private static final String DIGEST = FileStore.digest(CONTENT);
 
@@ -48,9 +48,9 @@ class DeskTest {
             fetched.add(digest);
             return Optional.ofNullable(cluster.get(digest));
           });
-  private final Desk desk = new Desk(new Parrot("parrot", 1), files, 1, line -> {});
+  private final JobServer server = new JobServer(new Parrot("parrot", 1), files, 1, line -> {});
 
-  DeskTest() throws IOException {}
+  JobServerTest() throws IOException {}
 
   @AfterEach
   void deleteFiles() throws IOException {
@@ -88,7 +88,7 @@ class DeskTest {
   void anAbandonedJobGivesUpItsThread() {
     cluster.put(DIGEST, CONTENT);
     start("listen");
-    desk.dropAbandoned(Duration.ZERO);
+    server.dropAbandoned(Duration.ZERO);
     assertThat(await(Call.about("listen", Call.Verb.POLL, ""))).startsWith("LOST");
     assertThat(start("read", DIGEST)).isEqualTo("DONE content");
   }
@@ -99,9 +99,9 @@ class DeskTest {
 
   /** The first answer that says something. */
   private String await(Call call) {
-    String answer = desk.answer(call);
+    String answer = server.answer(call);
     for (int polls = 0; answer.equals("RUNNING ") && polls < 100; polls++) {
-      answer = desk.answer(Call.about(call.jobId(), Call.Verb.POLL, ""));
+      answer = server.answer(Call.about(call.jobId(), Call.Verb.POLL, ""));
     }
     return answer;
   }

@@ -17,11 +17,11 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the two lists of providers in the jar or folder that holds an extension. */
-final class Registration {
+final class RegistrationCheck {
   private static final String SERVICE = Extension.class.getName();
   private static final String SERVICES_FILE = "META-INF/services/" + SERVICE;
 
-  private Registration() {}
+  private RegistrationCheck() {}
 
   static void require(Class<?> extension) {
     URL home = extension.getProtectionDomain().getCodeSource().getLocation();

@@ -5,9 +5,9 @@ import java.util.Locale;
 import javax.lang.model.SourceVersion;
 
 /** A plugin's id, as users type it, and the package named after it. */
-record Name(String id) {
+record PluginName(String id) {
   /** Spells a folder's name as an id. */
-  static Name of(String folder) {
+  static PluginName of(String folder) {
     String id =
         folder.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     if (id.isEmpty()) {
@@ -16,7 +16,7 @@ record Name(String id) {
               + folder
               + "' needs a Latin letter or digit.");
     }
-    return new Name(id);
+    return new PluginName(id);
   }
 
   /** An underscore keeps it a Java name, even for an id such as 4-opt or switch. */
