@@ -13,6 +13,14 @@ module dev.kinbo.launcher {
 
   opens dev.kinbo.launcher to
       info.picocli;
+  opens dev.kinbo.launcher.bench to
+      info.picocli;
+  opens dev.kinbo.launcher.command to
+      info.picocli;
+  opens dev.kinbo.launcher.flags to
+      info.picocli;
+  opens dev.kinbo.launcher.solve to
+      info.picocli;
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.launcher.job.LocalBackend;

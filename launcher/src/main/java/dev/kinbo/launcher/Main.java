@@ -5,6 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Throwables;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Fault;
+import dev.kinbo.launcher.bench.BenchCommand;
+import dev.kinbo.launcher.command.CheckCommand;
+import dev.kinbo.launcher.command.DescribeCommand;
+import dev.kinbo.launcher.command.GenerateCommand;
+import dev.kinbo.launcher.command.ListCommand;
+import dev.kinbo.launcher.process.ExitStatus;
+import dev.kinbo.launcher.process.ProcessClock;
+import dev.kinbo.launcher.solve.SolveCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -33,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DescribeCommand.class,
       GenerateCommand.class
     })
-public final class Main {
+public final class Main implements ProcessClock {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -73,8 +81,8 @@ public final class Main {
     return new Main(processAge()).execute(out, err, arguments);
   }
 
-  /** How long the command has run, Java's start-up included. */
-  Duration elapsed() {
+  @Override
+  public Duration elapsed() {
     return processAge().minus(begunAt);
   }
 
@@ -92,9 +100,9 @@ public final class Main {
             .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
       int status = PluginCommands.execute(commandLine, arguments);
-      if (out.checkError() && status == Exit.OK) {
+      if (out.checkError() && status == ExitStatus.OK) {
         err.println("kinbo: Cannot write to stdout: the disk is full, or the pipe was closed.");
-        return Exit.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
       return status;
     } catch (OutOfMemoryError exhausted) {
@@ -110,7 +118,7 @@ public final class Main {
     err.println(
         "kinbo: Out of memory: Java may use %s MB. Give it more, as in KINBO_OPTS=-Xmx%sg, or use fewer --threads."
             .formatted(megabytes, 1 + megabytes / 400));
-    return Exit.BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
@@ -118,11 +126,11 @@ public final class Main {
       err.println("kinbo: " + misuse.getMessage());
       UnmatchedArgumentException.printSuggestions(misuse, err);
       err.println("See " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (failure instanceof InputException) {
       err.println("kinbo: " + failure.getMessage());
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
       return adviseOnMemory(err);
@@ -136,6 +144,6 @@ public final class Main {
       err.print("kinbo: fault: ");
       failure.printStackTrace(err);
     }
-    return Exit.FAULT;
+    return ExitStatus.FAULT;
   }
 }

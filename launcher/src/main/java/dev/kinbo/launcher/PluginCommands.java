@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
+import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.job.LocalRunner;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class PluginCommands extends KinboCommand {
   }
 
   @Override
-  int run(Kinbo kinbo) {
+  protected int run(Kinbo kinbo) {
     List<String> line = words.isEmpty() ? List.of("--help") : words;
     for (Catalog.Entry entry : kinbo.catalog().entries()) {
       if (!(entry.extension() instanceof Command command)) {

@@ -4,6 +4,7 @@ import static dev.kinbo.launcher.Run.CAPITALS;
 import static dev.kinbo.launcher.Run.kinbo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.launcher.process.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,12 +62,12 @@ class CommandsTest {
   void checkFailsOnAMissingCityAndOnAFalseClaim() throws IOException {
     Path instance = Run.cities(3, folder);
     Path tour = Files.writeString(folder.resolve("short.tour"), "1 2 -1");
-    assertThat(kinbo("check", instance, tour).status()).isEqualTo(Exit.NOT_FEASIBLE);
+    assertThat(kinbo("check", instance, tour).status()).isEqualTo(ExitStatus.NOT_FEASIBLE);
     Path boast =
         Files.writeString(
             folder.resolve("boast.json"), "{\"objective\":1,\"solution\":{\"tour\":[1,2,3]}}");
     Run run = kinbo("check", instance, boast);
-    assertThat(run.status()).isEqualTo(Exit.NOT_FEASIBLE);
+    assertThat(run.status()).isEqualTo(ExitStatus.NOT_FEASIBLE);
     assertThat(run.out()).contains("claims the objective 1");
   }
 

@@ -3,6 +3,7 @@ package dev.kinbo.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.kinbo.launcher.process.ExitStatus;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ class EverydayInputsTest {
     if (expected.startsWith("error: ")) {
       run.wasRefused(expected.substring("error: ".length()));
     } else if (expected.equals("infeasible")) {
-      assertThat(run.status()).as(why).isEqualTo(Exit.NOT_FEASIBLE);
+      assertThat(run.status()).as(why).isEqualTo(ExitStatus.NOT_FEASIBLE);
       assertThat(run.json()).containsEntry("feasible", false);
       assertThat(run.err()).containsIgnoringCase("row");
     } else {

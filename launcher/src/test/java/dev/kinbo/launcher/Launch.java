@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** The packaged {@code kinbo} script, running in a process of its own from a given folder. */
-final class Launch implements AutoCloseable {
+public final class Launch implements AutoCloseable {
   /** Only there so that a hung process fails its test. */
   private static final int PATIENCE_SECONDS = 120;
 
@@ -30,7 +30,7 @@ final class Launch implements AutoCloseable {
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
-  static Run kinbo(Path folder, String javaOptions, Object... arguments) throws Exception {
+  public static Run kinbo(Path folder, String javaOptions, Object... arguments) throws Exception {
     try (Launch launch = new Launch(folder, javaOptions, arguments)) {
       return launch.finish();
     }

@@ -2,6 +2,7 @@ package dev.kinbo.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.launcher.process.ExitStatus;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class LongRunIT {
     try (Launch launch = searching("--json", "--output=best.tour", "--report=run.html")) {
       launch.process.destroy();
       Run run = launch.finish();
-      assertThat(run.status()).isEqualTo(Exit.INTERRUPTED);
+      assertThat(run.status()).isEqualTo(ExitStatus.INTERRUPTED);
       assertThat(run.json()).containsEntry("stop", "interrupted");
       assertThat(Run.kinbo("check", instance, folder.resolve("best.tour"), "--json").objective())
           .isEqualTo(run.objective());

@@ -3,6 +3,7 @@ package dev.kinbo.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.launcher.process.ExitStatus;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,13 +16,13 @@ import java.util.Locale;
 import java.util.Map;
 
 /** How a command ended. */
-record Run(int status, String out, String err) {
-  static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
-  static final Path CAPITALS = ROOT.resolve("samples/capitals.csv");
-  static final Path EVERYDAY = ROOT.resolve("launcher/src/test/resources/everyday");
+public record Run(int status, String out, String err) {
+  public static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
+  public static final Path CAPITALS = ROOT.resolve("samples/capitals.csv");
+  public static final Path EVERYDAY = ROOT.resolve("launcher/src/test/resources/everyday");
 
   /** Runs a command in this process. */
-  static Run kinbo(Object... arguments) {
+  public static Run kinbo(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
@@ -30,25 +31,25 @@ record Run(int status, String out, String err) {
   }
 
   /** Writes a random TSP. */
-  static Path cities(int size, Path folder) {
+  public static Path cities(int size, Path folder) {
     Path file = folder.resolve(size + ".tsp");
     kinbo("generate", "tsp", "--size", size, "--output", file).succeeded();
     return file;
   }
 
   @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
-  static Map<String, Object> jsonIn(Path file) {
+  public static Map<String, Object> jsonIn(Path file) {
     try (SourceFile source = SourceFile.open(file)) {
       return (Map<String, Object>) source.json();
     }
   }
 
-  static BigDecimal objectiveIn(Path file) {
+  public static BigDecimal objectiveIn(Path file) {
     return (BigDecimal) jsonIn(file).get("objective");
   }
 
   /** The object on stdout. */
-  Map<String, Object> json() {
+  public Map<String, Object> json() {
     try {
       Path file = Files.writeString(Files.createTempFile("stdout", ".json"), out);
       try {
@@ -61,18 +62,18 @@ record Run(int status, String out, String err) {
     }
   }
 
-  BigDecimal objective() {
+  public BigDecimal objective() {
     return (BigDecimal) json().get("objective");
   }
 
-  Run succeeded() {
+  public Run succeeded() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
   /** Exit 2, no result, no stack trace, and a message with these words in any case. */
-  void wasRefused(String... words) {
-    assertThat(status).as(err).isEqualTo(Exit.BAD_INPUT);
+  public void wasRefused(String... words) {
+    assertThat(status).as(err).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(out).isEmpty();
     assertThat(err).doesNotContain("\tat ", "Exception");
     for (String word : words) {

@@ -1,9 +1,9 @@
 package dev.kinbo.launcher.bench;
 
 import dev.kinbo.api.io.Sink;
+import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import dev.kinbo.launcher.bench.Scores.Score;
-import dev.kinbo.launcher.bench.Trial.Instance;
-import dev.kinbo.launcher.report.Page;
+import dev.kinbo.launcher.report.HtmlPage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The HTML report of a benchmark: its tables, and convergence curves. */
-public final class BenchReport {
-  private static final Page PAGE = new Page("bench.html", List.of("bench.js"));
+final class BenchReport {
+  private static final HtmlPage PAGE = new HtmlPage("bench.html", List.of("bench.js"));
   private static final int SAMPLES = 150;
   private static final double EARLIEST_SECONDS = 1e-5;
 
   private BenchReport() {}
 
-  public static void write(Findings findings, String command, Sink sink) {
+  static void write(Findings findings, String command, Sink sink) {
     Scores scores = findings.scores();
     List<Object> charts = new ArrayList<>();
     if (scores.instances().size() > 1) {

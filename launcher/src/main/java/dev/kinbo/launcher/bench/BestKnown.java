@@ -4,7 +4,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.engine.input.SourceFile;
-import dev.kinbo.launcher.bench.Trial.Instance;
+import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads the best known objectives, against which gaps are measured. */
-public final class BestKnown {
-  public static final String FILE_NAME = "best-known.csv";
+final class BestKnown {
+  static final String FILE_NAME = "best-known.csv";
 
   private static final Column FILE = Column.required("file", "instance");
   private static final Column BEST = Column.required("best", "best known", "optimum");
@@ -23,7 +23,7 @@ public final class BestKnown {
   private BestKnown() {}
 
   /** The values of those instances that the given table lists, or else the table beside each. */
-  public static Map<Instance, BigDecimal> of(
+  static Map<Instance, BigDecimal> of(
       List<Instance> instances, Optional<Path> given, Context context) {
     Map<Path, Map<String, BigDecimal>> tables = new HashMap<>();
     Map<Instance, BigDecimal> values = new HashMap<>();

@@ -12,7 +12,7 @@ import dev.kinbo.engine.Result.Milestone;
 import dev.kinbo.engine.SolutionFiles;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.catalog.Choices;
-import dev.kinbo.launcher.job.Reply;
+import dev.kinbo.launcher.job.JobReply;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Another solver, run by the shell. Only its solution is believed, and our check scores that. */
-public final class Competitor {
+final class Competitor {
   /** A word in braces, unless the shell's own {@code ${...}}. */
   private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{([a-z]+)(\\.\\w+)?}");
 
@@ -44,7 +44,7 @@ public final class Competitor {
   /** The name of the file that it writes, or "" if it prints its solution. */
   private String solutionName = "";
 
-  public Competitor(String template, Options options) {
+  Competitor(String template, Options options) {
     this.template = template;
     for (Matcher found = PLACEHOLDER.matcher(template); found.find(); ) {
       String word = found.group(1);
@@ -65,7 +65,7 @@ public final class Competitor {
    *
    * @throws InputException if it fails, or leaves no solution that can be read
    */
-  <I, X> Reply<X> run(Trial trial, Task<I, X> task, SolutionFiles files)
+  <I, X> JobReply<X> run(BenchTrial trial, Task<I, X> task, SolutionFiles files)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("kinbo-external");
     try {
@@ -78,13 +78,13 @@ public final class Competitor {
       X solution = files.read(task, solutionFile).solution();
       Verdict verdict = task.check(solution);
       Milestone end = new Milestone(seconds, task.objective().toDecimal(verdict.objective()));
-      return new Reply<>(solution, verdict, "finished", seconds, 0, 0, List.of(end));
+      return new JobReply<>(solution, verdict, "finished", seconds, 0, 0, List.of(end));
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
-  private String fill(Trial trial, Path solutionFile) {
+  private String fill(BenchTrial trial, Path solutionFile) {
     Options options = trial.options();
     BigDecimal seconds = BigDecimal.valueOf(options.time().map(t -> t.toMillis()).orElse(0L), 3);
     Map<String, String> values =

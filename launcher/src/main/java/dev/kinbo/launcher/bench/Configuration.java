@@ -9,5 +9,4 @@ import java.util.Optional;
  * @param flags all that defines it but the seed, as it would be typed
  * @param competitor the external command that runs in place of Kinbo's search
  */
-public record Configuration(
-    String name, Options options, String flags, Optional<Competitor> competitor) {}
+record Configuration(String name, Options options, String flags, Optional<Competitor> competitor) {}

@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * Spreads trials over a pool's runners as they come and go. A trial is always in one place only: in
  * the queue, with one slot's thread, or recorded. So each is recorded exactly once.
  */
-public final class Dispatcher {
+final class Dispatcher {
   private static final long TICK_MILLIS = 100;
-  private static final Duration PARTING = Duration.ofMillis(500);
+  private static final Duration JOIN_TIMEOUT = Duration.ofMillis(500);
 
   /** A trial that was with this many runners as they were lost is taken to be the cause. */
   private static final int MOST_LOSSES = 3;
@@ -46,18 +46,18 @@ public final class Dispatcher {
    * @param warmUp how long each configuration runs unrecorded, for each problem, on each slot
    * @param rest how long a runner that was lost is left alone, if the pool still lists it
    */
-  public record Policy(OptionalInt parallel, Duration warmUp, Duration rest) {}
+  record Policy(OptionalInt parallel, Duration warmUp, Duration rest) {}
 
-  private final Performer performer;
+  private final TrialExecutor executor;
   private final Policy policy;
-  private final BiConsumer<Trial, Outcome> recorder;
+  private final BiConsumer<BenchTrial, TrialOutcome> recorder;
   private final Consumer<String> warnings;
   private final int threadsPerRun;
-  private final Collection<Trial> rehearsals;
+  private final Collection<BenchTrial> warmUpTrials;
 
   // These are guarded by this.
-  private final Deque<Trial> queue;
-  private final Multiset<Trial> losses = HashMultiset.create();
+  private final Deque<BenchTrial> queue;
+  private final Multiset<BenchTrial> losses = HashMultiset.create();
   private final Map<Runner, List<Thread>> slots = new HashMap<>();
   private final Map<Runner, Long> restingUntil = new HashMap<>();
   private final Multiset<Runner> lossesInARow = HashMultiset.create();
@@ -65,20 +65,20 @@ public final class Dispatcher {
   private int unrecorded;
   private @Nullable Throwable failure;
 
-  public Dispatcher(
-      List<Trial> trials,
-      Performer performer,
+  Dispatcher(
+      List<BenchTrial> trials,
+      TrialExecutor executor,
       Policy policy,
-      BiConsumer<Trial, Outcome> recorder,
+      BiConsumer<BenchTrial, TrialOutcome> recorder,
       Consumer<String> warnings) {
-    this.performer = performer;
+    this.executor = executor;
     this.policy = policy;
     this.recorder = recorder;
     this.warnings = warnings;
     queue = new ArrayDeque<>(trials);
     unrecorded = trials.size();
     threadsPerRun = trials.stream().mapToInt(trial -> trial.options().threads()).max().orElse(1);
-    rehearsals = policy.warmUp().isZero() ? List.of() : oneOfEachKind(trials);
+    warmUpTrials = policy.warmUp().isZero() ? List.of() : oneOfEachKind(trials);
   }
 
   /**
@@ -86,13 +86,13 @@ public final class Dispatcher {
    *
    * @throws InputException if no runner is left
    */
-  public void run(Backend.Pool pool, BooleanSupplier cancelled) {
+  void run(Backend.Pool pool, BooleanSupplier cancelled) {
     try {
       supervise(pool, cancelled);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {
-      dismissAll().forEach(slot -> joinUninterruptibly(slot, PARTING));
+      stopAllSlots().forEach(slot -> joinUninterruptibly(slot, JOIN_TIMEOUT));
     }
   }
 
@@ -111,12 +111,12 @@ public final class Dispatcher {
             "No worker is left for the last %s runs. Start one, and run this command again."
                 .formatted(unrecorded));
       }
-      runners.forEach(this::hire);
+      runners.forEach(this::startSlots);
       wait(TICK_MILLIS);
     }
   }
 
-  private void hire(Runner runner) {
+  private void startSlots(Runner runner) {
     long now = System.nanoTime();
     if (slots.containsKey(runner) || now - restingUntil.getOrDefault(runner, now) < 0) {
       return;
@@ -133,7 +133,7 @@ public final class Dispatcher {
     slots.put(runner, threads);
   }
 
-  private synchronized List<Thread> dismissAll() {
+  private synchronized List<Thread> stopAllSlots() {
     unrecorded = 0;
     List<Thread> threads = slots.values().stream().flatMap(List::stream).toList();
     threads.forEach(Thread::interrupt);
@@ -142,13 +142,13 @@ public final class Dispatcher {
 
   private void work(Runner runner) {
     try {
-      Optional<Trial> held = Optional.empty();
+      Optional<BenchTrial> held = Optional.empty();
       try {
-        for (Trial rehearsal : rehearsals) {
-          performer.rehearse(rehearsal, runner, policy.warmUp());
+        for (BenchTrial trial : warmUpTrials) {
+          executor.warmUp(trial, runner, policy.warmUp());
         }
         for (held = take(runner); held.isPresent(); held = take(runner)) {
-          finish(held.get(), performer.perform(held.get(), runner), runner);
+          finish(held.get(), executor.execute(held.get(), runner), runner);
         }
       } catch (InputException refusal) {
         refused(runner, held, refusal);
@@ -163,7 +163,7 @@ public final class Dispatcher {
   }
 
   /** Waits while the queue is empty, since a lost runner's trial may come back. */
-  private synchronized Optional<Trial> take(Runner runner) throws InterruptedException {
+  private synchronized Optional<BenchTrial> take(Runner runner) throws InterruptedException {
     while (unrecorded > 0 && !dismissed.contains(runner) && !restingUntil.containsKey(runner)) {
       if (!queue.isEmpty()) {
         return Optional.of(queue.remove());
@@ -173,12 +173,12 @@ public final class Dispatcher {
     return Optional.empty();
   }
 
-  private synchronized void finish(Trial trial, Outcome outcome, Runner runner) {
+  private synchronized void finish(BenchTrial trial, TrialOutcome outcome, Runner runner) {
     lossesInARow.setCount(runner, 0);
     record(trial, outcome);
   }
 
-  private void record(Trial trial, Outcome outcome) {
+  private void record(BenchTrial trial, TrialOutcome outcome) {
     if (unrecorded > 0 && failure == null) {
       try {
         recorder.accept(trial, outcome);
@@ -190,7 +190,8 @@ public final class Dispatcher {
     }
   }
 
-  private synchronized void refused(Runner runner, Optional<Trial> held, InputException refusal) {
+  private synchronized void refused(
+      Runner runner, Optional<BenchTrial> held, InputException refusal) {
     held.ifPresent(queue::addFirst);
     if (dismissed.add(runner)) {
       warnings.accept("Going on without worker " + runner.name() + ": " + refusal.getMessage());
@@ -198,7 +199,7 @@ public final class Dispatcher {
     notifyAll();
   }
 
-  private synchronized void lost(Runner runner, Optional<Trial> held, IOException loss) {
+  private synchronized void lost(Runner runner, Optional<BenchTrial> held, IOException loss) {
     if (unrecorded > 0
         && restingUntil.put(runner, System.nanoTime() + policy.rest().toNanos()) == null) {
       warnings.accept(
@@ -214,7 +215,7 @@ public final class Dispatcher {
         queue.addFirst(held.get());
       } else {
         String reason = "its worker was lost " + MOST_LOSSES + " times: " + loss.getMessage();
-        record(held.get(), Outcome.failure(reason, runner.name()));
+        record(held.get(), TrialOutcome.failure(reason, runner.name()));
       }
     }
     notifyAll();
@@ -226,13 +227,13 @@ public final class Dispatcher {
   }
 
   /** The first trial of each configuration on each problem, since each has code of its own. */
-  private Collection<Trial> oneOfEachKind(List<Trial> trials) {
-    Map<Trial.Instance, Optional<String>> problems = new HashMap<>();
-    Map<List<Object>, Trial> first = new LinkedHashMap<>();
-    for (Trial trial : trials) {
+  private Collection<BenchTrial> oneOfEachKind(List<BenchTrial> trials) {
+    Map<BenchTrial.Instance, Optional<String>> problems = new HashMap<>();
+    Map<List<Object>, BenchTrial> first = new LinkedHashMap<>();
+    for (BenchTrial trial : trials) {
       if (!trial.external()) {
         problems
-            .computeIfAbsent(trial.instance(), unused -> performer.problemOf(trial))
+            .computeIfAbsent(trial.instance(), unused -> executor.problemOf(trial))
             .ifPresent(
                 problem -> first.putIfAbsent(List.of(problem, trial.configuration()), trial));
       }

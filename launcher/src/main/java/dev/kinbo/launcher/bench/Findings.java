@@ -2,9 +2,9 @@ package dev.kinbo.launcher.bench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import dev.kinbo.launcher.bench.Scores.Score;
 import dev.kinbo.launcher.bench.Statistics.Estimate;
-import dev.kinbo.launcher.bench.Trial.Instance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -19,12 +19,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What a benchmark found, as the tables and notes that the terminal and the report both show. */
-public final class Findings {
+final class Findings {
   /** Rows of text, the first of them the header. The first {@code labels} columns are names. */
-  public record Table(String title, int labels, List<List<String>> rows) {}
+  record Table(String title, int labels, List<List<String>> rows) {}
 
   /** Two runs with one instance and seed, neither of which failed. */
-  private record Pair(Score baseline, Score other) {
+  private record RunPair(Score baseline, Score other) {
     /** Having no feasible solution is the greatest loss, unless neither has one. */
     double gapDifference() {
       double difference = other.gap() - baseline.gap();
@@ -46,7 +46,7 @@ public final class Findings {
   private final double targetGap;
 
   /** A run succeeds if its gap, in percent, is at most {@code targetGap}. */
-  public Findings(Scores scores, double targetGap) {
+  Findings(Scores scores, double targetGap) {
     this.scores = scores;
     this.targetGap = targetGap;
   }
@@ -55,7 +55,7 @@ public final class Findings {
     return scores;
   }
 
-  public List<Table> tables() {
+  List<Table> tables() {
     List<Table> tables = new ArrayList<>(List.of(byInstance()));
     if (scores.instances().size() > 1) {
       tables.add(overall());
@@ -66,7 +66,7 @@ public final class Findings {
     return tables;
   }
 
-  public List<String> notes() {
+  List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(
         "Means over seeds, with 95% intervals. Success is a gap of at most "
@@ -144,9 +144,9 @@ public final class Findings {
   private Table comparison() {
     List<Configuration> all = scores.configurations();
     List<Configuration> others = all.subList(1, all.size());
-    List<List<Pair>> pairs = others.stream().map(other -> pair(all.get(0), other)).toList();
-    List<double[]> gaps = pairs.stream().map(each -> map(each, Pair::gapDifference)).toList();
-    List<double[]> times = pairs.stream().map(each -> map(each, Pair::logTimeRatio)).toList();
+    List<List<RunPair>> pairs = others.stream().map(other -> pair(all.get(0), other)).toList();
+    List<double[]> gaps = pairs.stream().map(each -> map(each, RunPair::gapDifference)).toList();
+    List<double[]> times = pairs.stream().map(each -> map(each, RunPair::logTimeRatio)).toList();
     double[] gapP = Statistics.holm(gaps.stream().mapToDouble(Statistics::signedRank).toArray());
     double[] timeP = Statistics.holm(times.stream().mapToDouble(Statistics::signedRank).toArray());
     List<List<String>> rows = new ArrayList<>();
@@ -166,22 +166,22 @@ public final class Findings {
     return new Table("Against " + all.get(0).name(), 1, rows);
   }
 
-  private List<Pair> pair(Configuration baseline, Configuration other) {
-    List<Pair> pairs = new ArrayList<>();
+  private List<RunPair> pair(Configuration baseline, Configuration other) {
+    List<RunPair> pairs = new ArrayList<>();
     for (Instance instance : scores.instances()) {
       Map<Long, Score> bySeed = new HashMap<>();
       scores.of(instance, baseline).forEach(run -> bySeed.put(run.seed(), run));
       for (Score run : scores.of(instance, other)) {
         Score mate = bySeed.get(run.seed());
         if (mate != null && !mate.failed() && !run.failed()) {
-          pairs.add(new Pair(mate, run));
+          pairs.add(new RunPair(mate, run));
         }
       }
     }
     return pairs;
   }
 
-  private static double[] map(List<Pair> pairs, ToDoubleFunction<Pair> measure) {
+  private static double[] map(List<RunPair> pairs, ToDoubleFunction<RunPair> measure) {
     return pairs.stream().mapToDouble(measure).toArray();
   }
 

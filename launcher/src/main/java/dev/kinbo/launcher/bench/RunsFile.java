@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The CSV to which each run is appended as it ends, and from which a benchmark resumes. */
-public final class RunsFile implements AutoCloseable {
+final class RunsFile implements AutoCloseable {
   private enum Field {
     INSTANCE,
     CONFIGURATION,
@@ -61,10 +61,10 @@ public final class RunsFile implements AutoCloseable {
 
   private final Path path;
   private final RandomAccessFile file;
-  private final Map<Trial, Outcome> recorded = new HashMap<>();
+  private final Map<BenchTrial, TrialOutcome> recorded = new HashMap<>();
 
   /** Opens or makes the file, and reads what it holds of these trials. */
-  public static RunsFile open(Path path, List<Trial> trials, Consumer<String> warnings) {
+  static RunsFile open(Path path, List<BenchTrial> trials, Consumer<String> warnings) {
     try {
       RunsFile runs = new RunsFile(path);
       try {
@@ -84,12 +84,12 @@ public final class RunsFile implements AutoCloseable {
     file = new RandomAccessFile(path.toFile(), "rw");
   }
 
-  public Map<Trial, Outcome> recorded() {
+  Map<BenchTrial, TrialOutcome> recorded() {
     return recorded;
   }
 
   /** Returns once the run is on the disk. The gap is for other readers: we work it out afresh. */
-  public synchronized void append(Trial trial, Outcome outcome, Optional<BigDecimal> bestKnown) {
+  synchronized void append(BenchTrial trial, TrialOutcome outcome, Optional<BigDecimal> bestKnown) {
     StringWriter line = new StringWriter();
     try (WriterSink sink = new WriterSink(line)) {
       sink.row(
@@ -131,7 +131,7 @@ public final class RunsFile implements AutoCloseable {
     }
   }
 
-  private void load(List<Trial> trials, Consumer<String> warnings) throws IOException {
+  private void load(List<BenchTrial> trials, Consumer<String> warnings) throws IOException {
     lock().release(); // Reading would undo the lock anyway: it closes the file in this process.
     if (file.length() == 0) {
       file.write((HEADER + "\n").getBytes(UTF_8));
@@ -177,8 +177,8 @@ public final class RunsFile implements AutoCloseable {
     }
   }
 
-  private void read(List<Trial> trials) {
-    Map<Trial.Key, Trial> wanted = new HashMap<>();
+  private void read(List<BenchTrial> trials) {
+    Map<BenchTrial.TrialKey, BenchTrial> wanted = new HashMap<>();
     trials.forEach(trial -> wanted.put(trial.key(), trial));
     try (SourceFile source = SourceFile.open(path)) {
       for (Row row : source.rows()) {
@@ -187,8 +187,10 @@ public final class RunsFile implements AutoCloseable {
         }
         try {
           long seed = Long.parseLong(Field.SEED.in(row));
-          Trial trial =
-              wanted.get(new Trial.Key(Field.INSTANCE.in(row), Field.CONFIGURATION.in(row), seed));
+          BenchTrial trial =
+              wanted.get(
+                  new BenchTrial.TrialKey(
+                      Field.INSTANCE.in(row), Field.CONFIGURATION.in(row), seed));
           if (trial != null) {
             requireSame(trial, row);
             recorded.put(trial, outcomeIn(row));
@@ -200,7 +202,7 @@ public final class RunsFile implements AutoCloseable {
     }
   }
 
-  private static void requireSame(Trial trial, Row row) {
+  private static void requireSame(BenchTrial trial, Row row) {
     if (!Field.FLAGS.in(row).equals(trial.configuration().flags())) {
       throw row.error(
           "'%s' was run with [%s], and is now [%s]. Rename it, or choose another --output."
@@ -215,8 +217,9 @@ public final class RunsFile implements AutoCloseable {
     }
   }
 
-  private static Outcome outcomeIn(Row row) {
-    Outcome.Status status = Outcome.Status.valueOf(Field.STATUS.in(row).toUpperCase(Locale.ROOT));
+  private static TrialOutcome outcomeIn(Row row) {
+    TrialOutcome.Status status =
+        TrialOutcome.Status.valueOf(Field.STATUS.in(row).toUpperCase(Locale.ROOT));
     List<Milestone> history = new ArrayList<>();
     for (String point : Splitter.on(' ').omitEmptyStrings().split(Field.HISTORY.in(row))) {
       int mark = point.indexOf('=');
@@ -225,9 +228,9 @@ public final class RunsFile implements AutoCloseable {
               Double.parseDouble(point.substring(0, Math.max(0, mark))),
               new BigDecimal(point.substring(mark + 1))));
     }
-    return new Outcome(
+    return new TrialOutcome(
         status,
-        status == Outcome.Status.FEASIBLE
+        status == TrialOutcome.Status.FEASIBLE
             ? Optional.of(new BigDecimal(Field.OBJECTIVE.in(row)))
             : Optional.empty(),
         Field.SENSE.in(row).equals("max"),

@@ -1,7 +1,7 @@
 package dev.kinbo.launcher.bench;
 
 import dev.kinbo.engine.Result.Milestone;
-import dev.kinbo.launcher.bench.Trial.Instance;
+import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +12,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The runs of a benchmark, each measured against its instance's reference value. */
-public final class Scores {
+final class Scores {
   /** A run with the value that its gaps are measured from. */
-  record Score(long seed, Outcome outcome, BigDecimal reference) {
+  record Score(long seed, TrialOutcome outcome, BigDecimal reference) {
     boolean failed() {
-      return outcome.status() == Outcome.Status.FAILED;
+      return outcome.status() == TrialOutcome.Status.FAILED;
     }
 
     /** In percent, and infinite if there is no feasible solution. */
@@ -63,17 +63,17 @@ public final class Scores {
   private final Map<Cell, List<Score>> cells = new HashMap<>();
 
   /** An instance with no best known value is measured against the best of its own runs. */
-  public Scores(
-      List<Trial> trials,
+  Scores(
+      List<BenchTrial> trials,
       List<Configuration> configurations,
-      Map<Trial, Outcome> outcomes,
+      Map<BenchTrial, TrialOutcome> outcomes,
       Map<Instance, BigDecimal> bestKnown) {
     this.configurations = configurations;
     this.bestKnown = bestKnown;
     Map<Instance, BigDecimal> references = bestFound(outcomes);
     references.putAll(bestKnown);
-    for (Trial trial : trials) {
-      Outcome outcome = outcomes.get(trial);
+    for (BenchTrial trial : trials) {
+      TrialOutcome outcome = outcomes.get(trial);
       if (outcome != null) {
         BigDecimal reference = references.getOrDefault(trial.instance(), BigDecimal.ZERO);
         instances.add(trial.instance());
@@ -85,7 +85,7 @@ public final class Scores {
     }
   }
 
-  private static Map<Instance, BigDecimal> bestFound(Map<Trial, Outcome> outcomes) {
+  private static Map<Instance, BigDecimal> bestFound(Map<BenchTrial, TrialOutcome> outcomes) {
     Map<Instance, BigDecimal> best = new HashMap<>();
     outcomes.forEach(
         (trial, outcome) ->

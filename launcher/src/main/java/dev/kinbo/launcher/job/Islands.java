@@ -35,7 +35,7 @@ public final class Islands<X> implements AutoCloseable {
   private static final Duration TICK = Duration.ofMillis(20);
 
   /** How long an island is given to pass on that it is cancelled. */
-  private static final Duration PARTING = Duration.ofMillis(100);
+  private static final Duration JOIN_TIMEOUT = Duration.ofMillis(100);
 
   /** Without it, iterated local search would never look at what arrives. */
   private static final String EXCHANGES = "exchanges";
@@ -70,7 +70,7 @@ public final class Islands<X> implements AutoCloseable {
   private String news = "";
   private int edition;
   private int arrivals;
-  private @Nullable Reply<X> bestArrival;
+  private @Nullable JobReply<X> bestArrival;
 
   public Islands(Task<?, X> task, Solve<X> solve, Consumer<String> warnings) {
     this.solve = solve;
@@ -88,7 +88,7 @@ public final class Islands<X> implements AutoCloseable {
    * Starts an island on each runner, with all of its threads and the time that is left. It takes
    * over the pool.
    */
-  public void start(Parcel<X> parcel, Backend.Pool others, Options options, Duration spent) {
+  public void start(JobTemplate<X> template, Backend.Pool others, Options options, Duration spent) {
     pool = others;
     Options shortened =
         options
@@ -99,7 +99,7 @@ public final class Islands<X> implements AutoCloseable {
     SplittableRandom seeds = new SplittableRandom(options.seed());
     for (Runner runner : pool.runners()) {
       Job job =
-          parcel.job(shortened.withSeed(seeds.nextLong()).withThreads(runner.threads()), true);
+          template.job(shortened.withSeed(seeds.nextLong()).withThreads(runner.threads()), true);
       Thread thread = new Thread(() -> visit(runner, job), "kinbo-island");
       thread.setDaemon(true);
       threads.add(thread);
@@ -123,7 +123,7 @@ public final class Islands<X> implements AutoCloseable {
   @Override
   public void close() {
     threads.forEach(Thread::interrupt);
-    threads.forEach(thread -> Uninterruptibles.joinUninterruptibly(thread, PARTING));
+    threads.forEach(thread -> Uninterruptibles.joinUninterruptibly(thread, JOIN_TIMEOUT));
     pool.close();
   }
 
@@ -188,7 +188,7 @@ public final class Islands<X> implements AutoCloseable {
   }
 
   private synchronized void arrive(String message) {
-    Optional<Reply<X>> better = migration.immigrate(message);
+    Optional<JobReply<X>> better = migration.immigrate(message);
     if (better.isPresent()) {
       bestArrival = better.get();
       arrivals++;

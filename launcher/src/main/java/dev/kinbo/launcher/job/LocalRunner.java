@@ -21,16 +21,16 @@ import java.util.function.Supplier;
 /** Runs jobs in this process. Each reads its instance afresh, so none gains from an earlier one. */
 public final class LocalRunner implements Runner {
   private final Kinbo kinbo;
-  private final Supplier<Versions> versions;
+  private final Supplier<PluginVersions> versions;
 
   public LocalRunner(Kinbo kinbo) {
     this.kinbo = kinbo;
-    versions = Suppliers.memoize(() -> new Versions(kinbo.catalog()));
+    versions = Suppliers.memoize(() -> new PluginVersions(kinbo.catalog()));
   }
 
   /** Packs a task for any runner that has the same plugins as this one. */
-  public <X> Parcel<X> pack(Task<?, X> task) {
-    return new Parcel<>(task, versions.get().neededFor(task.problem()));
+  public <X> JobTemplate<X> templateFor(Task<?, X> task) {
+    return new JobTemplate<>(task, versions.get().neededFor(task.problem()));
   }
 
   @Override
@@ -46,16 +46,16 @@ public final class LocalRunner implements Runner {
   @Override
   public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
     Stopwatch reading = Stopwatch.createStarted();
-    Order order = Order.parse(job.order());
-    versions.get().require(order.versions());
+    JobRequest request = JobRequest.parse(job.order());
+    versions.get().require(request.versions());
     String reply;
     try {
-      Task<?, ?> task = read(order, job.files());
-      reply = solve(task, order, reading.elapsed(), mailbox);
+      Task<?, ?> task = read(request, job.files());
+      reply = solve(task, request, reading.elapsed(), mailbox);
     } catch (InputException | Fault failure) {
-      reply = Reply.ofFailure(String.valueOf(failure.getMessage()));
+      reply = JobReply.ofFailure(String.valueOf(failure.getMessage()));
     } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
-      reply = Reply.ofFailure(failure.toString());
+      reply = JobReply.ofFailure(failure.toString());
     }
     if (Thread.interrupted()) {
       throw new InterruptedException();
@@ -64,28 +64,29 @@ public final class LocalRunner implements Runner {
   }
 
   /** Reads in a folder that holds the job's files alone, so that a format can reach no others. */
-  private Task<?, ?> read(Order order, Map<String, Path> contents) throws IOException {
+  private Task<?, ?> read(JobRequest request, Map<String, Path> contents) throws IOException {
     Path folder = Files.createTempDirectory("kinbo-job");
     try {
-      for (Map.Entry<String, String> file : order.files().entrySet()) {
+      for (Map.Entry<String, String> file : request.files().entrySet()) {
         Path content = contents.get(file.getValue());
         if (content == null) {
           throw new InputException("the job came without " + file.getKey() + ".");
         }
         Files.copy(content, folder.resolve(file.getKey()));
       }
-      return kinbo.read(folder.resolve(order.files().keySet().iterator().next()), order.options());
+      return kinbo.read(
+          folder.resolve(request.files().keySet().iterator().next()), request.options());
     } finally {
-      for (String name : order.files().keySet()) {
+      for (String name : request.files().keySet()) {
         Files.deleteIfExists(folder.resolve(name));
       }
       Files.delete(folder);
     }
   }
 
-  private <X> String solve(Task<?, X> task, Order order, Duration reading, Mailbox mailbox) {
-    Solve<X> solve = kinbo.solve(task, order.options());
-    if (order.island()) {
+  private <X> String solve(Task<?, X> task, JobRequest request, Duration reading, Mailbox mailbox) {
+    Solve<X> solve = kinbo.solve(task, request.options());
+    if (request.island()) {
       Migration<X> migration = new Migration<>(task, solve);
       solve.afterSpending(reading);
       solve.onProgress(
@@ -98,6 +99,6 @@ public final class LocalRunner implements Runner {
     if (result.fault().isPresent()) {
       throw result.fault().get();
     }
-    return Reply.of(result);
+    return JobReply.of(result);
   }
 }

@@ -29,8 +29,8 @@ final class Migration<X> {
    *
    * @throws dev.kinbo.api.InputException if it does not pass the check
    */
-  Optional<Reply<X>> immigrate(String message) {
-    Reply<X> reply = Reply.check(task, message);
+  Optional<JobReply<X>> immigrate(String message) {
+    JobReply<X> reply = JobReply.check(task, message);
     if (!crosses(reply.verdict())) {
       return Optional.empty();
     }
@@ -44,7 +44,7 @@ final class Migration<X> {
     if (began - restUntil < 0 || !crosses(soFar.verdict())) {
       return Optional.empty();
     }
-    String message = Reply.of(soFar);
+    String message = JobReply.of(soFar);
     restUntil = began + REST_FACTOR * (System.nanoTime() - began);
     return Optional.of(message);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page that shows one solve, of any problem: its drawing, its progress and its moves. */
 public final class SolveReport {
-  private static final Page PAGE = new Page("solve.html", List.of("viewer.js", "solve.js"));
+  private static final HtmlPage PAGE = new HtmlPage("solve.html", List.of("viewer.js", "solve.js"));
   private static final int MOST_VIOLATIONS = 100;
 
   private SolveReport() {}

@@ -9,7 +9,7 @@ import dev.kinbo.api.job.Mailbox;
 import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
-import dev.kinbo.launcher.bench.Outcome.Status;
+import dev.kinbo.launcher.bench.TrialOutcome.Status;
 import dev.kinbo.launcher.job.LocalRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -50,11 +50,11 @@ class DispatcherTest {
     }
   }
 
-  private final List<Trial> trials =
-      Trial.interleave(
-          Trial.Instance.of(List.of(CAPITALS)), List.of(using("descent"), using("ils")), 1, 3);
-  private final List<Trial> recorded = new ArrayList<>();
-  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<BenchTrial> trials =
+      BenchTrial.interleave(
+          BenchTrial.Instance.of(List.of(CAPITALS)), List.of(using("descent"), using("ils")), 1, 3);
+  private final List<BenchTrial> recorded = new ArrayList<>();
+  private final List<TrialOutcome> outcomes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   @Test
@@ -137,9 +137,10 @@ class DispatcherTest {
   void theTimeLeftLeavesOutWarmingUpAndResumedRuns() {
     StringWriter err = new StringWriter();
     AtomicLong nanos = new AtomicLong();
-    Progress progress = new Progress(new PrintWriter(err), false, nanos::get, 50, 100);
-    Outcome twoSeconds =
-        new Outcome(Status.INFEASIBLE, Optional.empty(), false, 2, 0, 0, "", "", "", List.of());
+    BenchProgress progress = new BenchProgress(new PrintWriter(err), false, nanos::get, 50, 100);
+    TrialOutcome twoSeconds =
+        new TrialOutcome(
+            Status.INFEASIBLE, Optional.empty(), false, 2, 0, 0, "", "", "", List.of());
     nanos.set(Duration.ofSeconds(60).toNanos());
     progress.advance(trials.get(0), twoSeconds);
     assertThat(err.toString().strip()).isEqualTo("51/100 runs, about 0:01:38 left");
@@ -148,7 +149,7 @@ class DispatcherTest {
   private void dispatch(Duration warmUp, Meddler runner) {
     new Dispatcher(
             trials,
-            new Performer(KINBO, LOCAL, warnings::add),
+            new TrialExecutor(KINBO, LOCAL, warnings::add),
             new Dispatcher.Policy(OptionalInt.empty(), warmUp, Duration.ZERO),
             (trial, outcome) -> {
               recorded.add(trial);

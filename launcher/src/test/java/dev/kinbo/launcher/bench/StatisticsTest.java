@@ -47,9 +47,9 @@ class StatisticsTest {
   @Test
   void aMaximizedRunIsScoredFromBelow() {
     List<Milestone> history = List.of(at(0.5, 100), at(2, 180), at(3, 190));
-    Outcome outcome =
-        new Outcome(
-            Outcome.Status.FEASIBLE,
+    TrialOutcome outcome =
+        new TrialOutcome(
+            TrialOutcome.Status.FEASIBLE,
             Optional.of(BigDecimal.valueOf(190)),
             true,
             9,

@@ -47,7 +47,7 @@ class JobsTest {
   }
 
   @Test
-  void anOrderKeepsEveryOption() {
+  void aRequestKeepsEveryOption() {
     Options options =
         FEEBLE
             .withProblem("p")
@@ -56,14 +56,14 @@ class JobsTest {
             .withTarget(new BigDecimal("0.1000000000000000001"))
             .withSeed(Long.MIN_VALUE)
             .withVerify(true);
-    Order order = new Order(Map.of("a.txt", "00"), options, Map.of("x", "1"), true);
-    assertThat(Order.parse(order.toText())).usingRecursiveComparison().isEqualTo(order);
+    JobRequest request = new JobRequest(Map.of("a.txt", "00"), options, Map.of("x", "1"), true);
+    assertThat(JobRequest.parse(request.toText())).usingRecursiveComparison().isEqualTo(request);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"../up.tsp", "/top.tsp", "..", "", "in\\\\side.tsp", "C:drive.tsp"})
   void aJobCannotNameAPath(String name) {
-    Job job = LOCAL.pack(HOLES).job(BRIEF);
+    Job job = LOCAL.templateFor(HOLES).job(BRIEF);
     Job altered = new Job(job.order().replace("drill-holes.tsp", name), job.files(), 1);
     assertThatThrownBy(() -> LOCAL.run(altered, Mailbox.NONE))
         .isInstanceOf(InputException.class)
@@ -75,13 +75,13 @@ class JobsTest {
     Files.writeString(folder.resolve("x_bins.csv"), "WIDTH\n10\n");
     Path items = Files.writeString(folder.resolve("x_items.csv"), "WIDTH,HEIGHT\n5,3\n5,3\n10,1\n");
     Task<?, ?> task = KINBO.read(items, BRIEF);
-    String reply = LOCAL.run(LOCAL.pack(task).job(BRIEF), Mailbox.NONE);
-    assertThat(Reply.check(task, reply).verdict().objective()).isEqualTo(4);
+    String reply = LOCAL.run(LOCAL.templateFor(task).job(BRIEF), Mailbox.NONE);
+    assertThat(JobReply.check(task, reply).verdict().objective()).isEqualTo(4);
   }
 
   @Test
   void aMissingOrDifferentPluginIsNamed() {
-    Versions versions = new Versions(KINBO.catalog());
+    PluginVersions versions = new PluginVersions(KINBO.catalog());
     Map<String, String> needed = versions.neededFor(HOLES.problem());
     versions.require(needed);
     String key = needed.keySet().iterator().next();
@@ -99,7 +99,7 @@ class JobsTest {
         new Mailbox() {
           @Override
           public Optional<String> receive() {
-            return sent.isEmpty() ? Optional.empty() : Optional.of(Reply.of(good));
+            return sent.isEmpty() ? Optional.empty() : Optional.of(JobReply.of(good));
           }
 
           @Override
@@ -115,9 +115,10 @@ class JobsTest {
             .withSetting("start", "random")
             .withTarget(good.objective())
             .withTime(Duration.ofMinutes(1));
-    Reply<?> reply = Reply.check(HOLES, LOCAL.run(LOCAL.pack(HOLES).job(timed, true), answering));
+    JobReply<?> reply =
+        JobReply.check(HOLES, LOCAL.run(LOCAL.templateFor(HOLES).job(timed, true), answering));
 
-    assertThat(Reply.check(HOLES, sent.get(0)).verdict().objective())
+    assertThat(JobReply.check(HOLES, sent.get(0)).verdict().objective())
         .isGreaterThan(good.verdict().objective());
     assertThat(reply.verdict()).isEqualTo(good.verdict());
     assertThat(reply.stop()).isEqualTo("target");
@@ -126,7 +127,7 @@ class JobsTest {
   @Test
   void homeEndsWithTheBestThatPassesItsCheck() {
     Result<?> good = KINBO.solve(HOLES, BRIEF).run();
-    String honest = Reply.of(good);
+    String honest = JobReply.of(good);
     String lie = honest.replaceFirst("\"objective\":[\\d.]+", "\"objective\":1");
     List<String> warnings = new CopyOnWriteArrayList<>();
     Result<?> joint =
@@ -141,7 +142,7 @@ class JobsTest {
       Task<?, X> task, List<Runner> others, List<String> warnings) {
     Solve<X> home = KINBO.solve(task, FEEBLE);
     Islands<X> islands = new Islands<>(task, home, warnings::add);
-    islands.start(LOCAL.pack(task), () -> others, FEEBLE, Duration.ZERO);
+    islands.start(LOCAL.templateFor(task), () -> others, FEEBLE, Duration.ZERO);
     return islands.finish(home.run());
   }
 }

@@ -1,0 +1,199 @@
+package dev.kinbo.launcher.bench;
+
+import static java.util.stream.Collectors.partitioningBy;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.Settings;
+import dev.kinbo.api.job.Backend;
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Options;
+import dev.kinbo.engine.catalog.KeyValueSettings;
+import dev.kinbo.engine.output.OutputFile;
+import dev.kinbo.launcher.bench.BenchTrial.Instance;
+import dev.kinbo.launcher.command.KinboCommand;
+import dev.kinbo.launcher.console.TextTable;
+import dev.kinbo.launcher.flags.BackendFlags;
+import dev.kinbo.launcher.flags.FlagWriter;
+import dev.kinbo.launcher.job.LocalRunner;
+import dev.kinbo.launcher.process.ExitStatus;
+import dev.kinbo.launcher.process.Interruption;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    sortOptions = false,
+    description = "Compare configurations over instances and seeds.",
+    footer =
+        "%nThe flags from --set on apply to every run. Here --threads is 1 unless given, and"
+            + " --time counts from when the instance has been read.")
+public final class BenchCommand extends KinboCommand {
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "Read flags and instances from this file first.")
+  @Nullable Path plan;
+
+  @Mixin BenchFlags flags = new BenchFlags();
+
+  private final Map<BenchTrial, TrialOutcome> outcomes = new ConcurrentHashMap<>();
+  private volatile boolean cancelled;
+
+  @Override
+  protected int run(Kinbo kinbo) {
+    List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
+    if (plan != null) {
+      flags = withPlan(plan, typed.subList(1, typed.size()));
+    }
+    flags.validate(plan);
+    Options shared = flags.shared.applyTo(Options.defaults().withThreads(1));
+    List<Configuration> configurations = flags.design.configurations(shared, kinbo.catalog());
+    List<Instance> instances = Instance.of(flags.instances());
+    Map<Instance, BigDecimal> bestKnown =
+        BestKnown.of(instances, Optional.ofNullable(flags.bestKnown), context(kinbo, shared));
+    List<BenchTrial> trials =
+        BenchTrial.interleave(instances, configurations, shared.seed(), flags.seeds);
+
+    try (Interruption interruption = new Interruption(() -> cancelled = true, err())) {
+      interruption.expectOutput();
+      runAndRecord(kinbo, trials, bestKnown);
+      if (!outcomes.isEmpty()) {
+        Scores scores = new Scores(trials, configurations, outcomes, bestKnown);
+        publish(new Findings(scores, flags.targetGap), "kinbo " + FlagWriter.forShell(typed));
+      }
+      return conclude(trials.size());
+    }
+  }
+
+  private static BenchFlags withPlan(Path plan, List<String> typed) {
+    List<String> words = new ArrayList<>(BenchFlags.wordsIn(plan));
+    words.addAll(typed);
+    BenchCommand merged = new BenchCommand();
+    new CommandLine(merged)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .parseArgs(words.toArray(String[]::new));
+    return merged.flags;
+  }
+
+  private void runAndRecord(
+      Kinbo kinbo, List<BenchTrial> trials, Map<Instance, BigDecimal> bestKnown) {
+    if (flags.output == null) {
+      runTheRest(kinbo, trials, outcomes::put);
+      return;
+    }
+    try (RunsFile file = RunsFile.open(flags.output, trials, this::warn)) {
+      outcomes.putAll(file.recorded());
+      if (!outcomes.isEmpty()) {
+        err()
+            .println(
+                "%s has %s of the %s runs."
+                    .formatted(flags.output, outcomes.size(), trials.size()));
+      }
+      runTheRest(
+          kinbo,
+          trials,
+          (trial, outcome) -> {
+            file.append(trial, outcome, Optional.ofNullable(bestKnown.get(trial.instance())));
+            outcomes.put(trial, outcome);
+          });
+    }
+  }
+
+  private void runTheRest(
+      Kinbo kinbo, List<BenchTrial> trials, BiConsumer<BenchTrial, TrialOutcome> recorder) {
+    // A command never travels: with a cluster, the competitors run here afterwards.
+    Map<Boolean, List<BenchTrial>> byStaying =
+        trials.stream()
+            .filter(trial -> !outcomes.containsKey(trial))
+            .collect(partitioningBy(trial -> trial.external() && !flags.backend.isLocal()));
+    LocalRunner local = new LocalRunner(kinbo);
+    boolean terminal = Boolean.getBoolean("kinbo.terminal");
+    try (BenchProgress progress =
+        new BenchProgress(err(), terminal, System::nanoTime, outcomes.size(), trials.size())) {
+      TrialExecutor executor = new TrialExecutor(kinbo, local, progress::warn);
+      byStaying.forEach(
+          (stays, pending) -> {
+            if (!pending.isEmpty() && !cancelled) {
+              BackendFlags where = stays ? new BackendFlags() : flags.backend;
+              try (Backend.Pool pool = where.open(kinbo.catalog(), local)) {
+                new Dispatcher(
+                        pending,
+                        executor,
+                        flags.policy(),
+                        recorder.andThen(progress::advance),
+                        progress::warn)
+                    .run(pool, () -> cancelled);
+              }
+            }
+          });
+    }
+  }
+
+  private void publish(Findings findings, String command) {
+    for (Findings.Table table : findings.tables()) {
+      TextTable text = new TextTable().alignRightFrom(table.labels());
+      table.rows().forEach(row -> text.row(row.toArray(String[]::new)));
+      out().println(table.title());
+      text.print(out(), "  ");
+      out().println();
+    }
+    findings.notes().forEach(out()::println);
+    out().flush();
+    if (flags.report != null) {
+      OutputFile.write(flags.report, sink -> BenchReport.write(findings, command, sink));
+    }
+  }
+
+  private int conclude(int planned) {
+    if (outcomes.size() < planned) {
+      err()
+          .println(
+              "kinbo: Interrupted after %s of %s runs. %s"
+                  .formatted(
+                      outcomes.size(),
+                      planned,
+                      flags.output == null
+                          ? "With --output RUNS.csv, a benchmark can be resumed."
+                          : "The same command resumes."));
+      return ExitStatus.INTERRUPTED;
+    }
+    long failed =
+        outcomes.values().stream()
+            .filter(each -> each.status() == TrialOutcome.Status.FAILED)
+            .count();
+    if (failed > 0) {
+      warn(failed + " of " + planned + " runs failed.");
+    }
+    return failed < planned ? ExitStatus.OK : ExitStatus.NOT_FEASIBLE;
+  }
+
+  /** Lets --set settle an ambiguous table of best known values, as it does an instance. */
+  private Context context(Kinbo kinbo, Options options) {
+    return new Context() {
+      @Override
+      public Settings settings() {
+        return KeyValueSettings.of(kinbo.catalog().extensions(), options.settings());
+      }
+
+      @Override
+      public void warn(String message) {
+        BenchCommand.this.warn(message);
+      }
+
+      @Override
+      public void note(String message) {}
+    };
+  }
+}

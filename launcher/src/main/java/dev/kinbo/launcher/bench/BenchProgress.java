@@ -1,0 +1,76 @@
+package dev.kinbo.launcher.bench;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** Shows how many runs are done and how long the rest will take. Thread-safe. */
+final class BenchProgress implements AutoCloseable {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  /** Where a line cannot be redrawn, they come no more often than this. */
+  private static final long LINE_NANOS = Duration.ofSeconds(2).toNanos();
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private final LongSupplier nanos;
+  private final int total;
+  private final int resumed;
+  private int done;
+
+  /** When the first run began, which leaves warming up out of the estimate. */
+  private long began;
+
+  private long nextLine;
+
+  BenchProgress(PrintWriter err, boolean terminal, LongSupplier nanos, int resumed, int total) {
+    this.err = err;
+    this.terminal = terminal;
+    this.nanos = nanos;
+    this.total = total;
+    this.resumed = resumed;
+    done = resumed;
+    nextLine = nanos.getAsLong();
+  }
+
+  synchronized void advance(BenchTrial trial, TrialOutcome outcome) {
+    long now = nanos.getAsLong();
+    if (done++ == resumed) {
+      began = now - (long) (outcome.seconds() * 1e9);
+    }
+    if (outcome.status() == TrialOutcome.Status.FAILED) {
+      warn(trial + " failed: " + outcome.message());
+    }
+    long left = Math.round((now - began) * 1e-9 / (done - resumed) * (total - done));
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%d/%d runs, about %d:%02d:%02d left",
+            done,
+            total,
+            left / 3600,
+            left / 60 % 60,
+            left % 60);
+    if (terminal) {
+      err.print(ERASE_LINE + line);
+      err.flush();
+    } else if (now - nextLine >= 0) {
+      err.println(line);
+      nextLine = now + LINE_NANOS;
+    }
+  }
+
+  synchronized void warn(String message) {
+    close();
+    err.println("kinbo: warning: " + message);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (terminal) {
+      err.print(ERASE_LINE);
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.kinbo.launcher.flags;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.job.Backend;
+import dev.kinbo.api.job.Runner;
+import dev.kinbo.engine.Catalog;
+import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.launcher.job.LocalBackend;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where runs execute. */
+public final class BackendFlags {
+  private static final String CLUSTER = "cluster";
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "HOST:PORT",
+      description = "Use the workers of the cluster that has a member here. Needs its plugin.")
+  @Nullable String cluster;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "ID[=ADDRESS]",
+      description = "Use the workers of another backend (default: local).")
+  String backend = LocalBackend.ID;
+
+  public boolean isLocal() {
+    return cluster == null && backend.equals(LocalBackend.ID);
+  }
+
+  public List<String> words() {
+    if (cluster != null) {
+      return List.of("--cluster", cluster);
+    }
+    return isLocal() ? List.of() : List.of("--backend", backend);
+  }
+
+  public Backend.Pool open(Catalog catalog, Runner local) {
+    if (cluster != null && !backend.equals(LocalBackend.ID)) {
+      throw new InputException("Give --cluster or --backend, not both.");
+    }
+    List<Backend> backends =
+        catalog.extensions().stream()
+            .filter(Backend.class::isInstance)
+            .map(Backend.class::cast)
+            .toList();
+    if (cluster != null && backends.stream().noneMatch(each -> each.id().equals(CLUSTER))) {
+      throw new InputException(
+          "--cluster needs the cluster plugin. Add --plugins with the folder that holds"
+              + " kinbo-cluster.jar, as docs/cluster.md shows.");
+    }
+    String[] choice = (cluster == null ? backend : CLUSTER + "=" + cluster).split("=", 2);
+    return Choices.pick("backend", choice[0], backends)
+        .open(choice.length > 1 ? choice[1] : "", local);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.kinbo.launcher.flags;
+
+import dev.kinbo.engine.Options;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Turns options back into the flags that give them. */
+public final class FlagWriter {
+  private FlagWriter() {}
+
+  /** The defaults that may differ on another day or machine are spelled out too. */
+  public static List<String> of(Options options) {
+    List<String> words = new ArrayList<>();
+    options.problem().ifPresent(id -> words.addAll(List.of("--problem", id)));
+    options.format().ifPresent(id -> words.addAll(List.of("--format", id)));
+    options.settings().forEach((key, value) -> words.addAll(List.of("--set", key + "=" + value)));
+    options.strategy().ifPresent(id -> words.addAll(List.of("--strategy", id)));
+    if (!options.neighborhoods().isEmpty()) {
+      words.addAll(List.of("--neighborhoods", String.join(",", options.neighborhoods())));
+    }
+    options.time().ifPresent(time -> words.addAll(List.of("--time", seconds(time.toMillis()))));
+    options.iterations().ifPresent(n -> words.addAll(List.of("--iterations", Long.toString(n))));
+    options.target().ifPresent(value -> words.addAll(List.of("--target", value.toPlainString())));
+    words.addAll(List.of("--threads", Integer.toString(options.threads())));
+    words.addAll(List.of("--seed", Long.toString(options.seed())));
+    if (options.verify()) {
+      words.add("--verify");
+    }
+    return words;
+  }
+
+  /** A line that a POSIX shell splits into these words. */
+  public static String forShell(List<String> words) {
+    return words.stream()
+        .map(word -> word.matches("[\\w.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String seconds(long millis) {
+    return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + "s";
+  }
+}

@@ -1,0 +1,112 @@
+package dev.kinbo.launcher.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import dev.kinbo.api.Extension;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Format;
+import dev.kinbo.api.problem.Problem;
+import dev.kinbo.api.search.Operator;
+import dev.kinbo.engine.Catalog;
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Tells whether two processes would search with the same code. A version is the declared one with a
+ * digest of the jar's classes, since a plugin under development changes but keeps its number.
+ */
+final class PluginVersions {
+  private final Catalog catalog;
+  private final Map<String, String> byOrigin = new HashMap<>();
+
+  PluginVersions(Catalog catalog) {
+    this.catalog = catalog;
+    for (Catalog.Entry entry : catalog.entries()) {
+      byOrigin.computeIfAbsent(entry.origin(), origin -> describe(entry.extension().getClass()));
+    }
+  }
+
+  /** The version of each extension that may take part in a solve of this problem. */
+  Map<String, String> neededFor(Problem<?, ?> problem) {
+    Set<String> foreign =
+        catalog.entries().stream()
+            .filter(entry -> entry.extension() instanceof Problem<?, ?>)
+            .map(Catalog.Entry::origin)
+            .collect(toSet());
+    catalog.entries().stream()
+        .filter(entry -> entry.extension().equals(problem))
+        .forEach(entry -> foreign.remove(entry.origin()));
+    Map<String, String> needed = new TreeMap<>();
+    for (Catalog.Entry entry : catalog.entries()) {
+      Extension extension = entry.extension();
+      if (extension.equals(problem)
+          || (extension instanceof Format<?> && catalog.formats(problem).contains(extension))
+          || (extension instanceof Operator<?> && !foreign.contains(entry.origin()))) {
+        needed.put(key(extension), byOrigin.get(entry.origin()));
+      }
+    }
+    return needed;
+  }
+
+  /** Refuses unless every one of these extensions is here, in the same version. */
+  void require(Map<String, String> needed) {
+    Map<String, Catalog.Entry> present = new HashMap<>();
+    catalog.entries().forEach(entry -> present.put(key(entry.extension()), entry));
+    needed.forEach(
+        (key, version) -> {
+          Catalog.Entry entry = present.get(key);
+          if (entry == null) {
+            throw new InputException(
+                "it lacks the plugin that has the " + key + ". Start it with that plugin.");
+          }
+          if (!version.equals(byOrigin.get(entry.origin()))) {
+            throw new InputException(
+                "it has another version of %s: %s, where the job needs %s. Give both the same jar."
+                    .formatted(entry.origin(), byOrigin.get(entry.origin()), version));
+          }
+        });
+  }
+
+  private static String key(Extension extension) {
+    return extension + " (" + extension.getClass().getName() + ")";
+  }
+
+  private static String describe(Class<?> type) {
+    String declared =
+        Optional.ofNullable(type.getModule().getDescriptor())
+            .flatMap(ModuleDescriptor::rawVersion)
+            .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()))
+            .orElse("unnumbered");
+    return declared + digestOfClasses(type.getProtectionDomain().getCodeSource());
+  }
+
+  private static String digestOfClasses(CodeSource source) {
+    if (source == null || !source.getLocation().getProtocol().equals("file")) {
+      return "";
+    }
+    try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
+      Hasher hasher = Hashing.sha256().newHasher();
+      jar.stream()
+          .filter(entry -> entry.getName().endsWith(".class"))
+          .sorted(Comparator.comparing(ZipEntry::getName))
+          .forEach(entry -> hasher.putString(entry.getName(), UTF_8).putLong(entry.getCrc()));
+      return " build " + hasher.hash().toString().substring(0, 8);
+    } catch (IOException | URISyntaxException notAJar) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package dev.kinbo.launcher.solve;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Listener;
+import dev.kinbo.engine.Options;
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Solve;
+import dev.kinbo.engine.Stop;
+import dev.kinbo.engine.Task;
+import dev.kinbo.engine.output.WriterSink;
+import dev.kinbo.launcher.command.KinboCommand;
+import dev.kinbo.launcher.console.Violations;
+import dev.kinbo.launcher.flags.BackendFlags;
+import dev.kinbo.launcher.flags.FlagWriter;
+import dev.kinbo.launcher.flags.ReadingFlags;
+import dev.kinbo.launcher.flags.SearchFlags;
+import dev.kinbo.launcher.job.FileDigest;
+import dev.kinbo.launcher.job.Islands;
+import dev.kinbo.launcher.job.LocalRunner;
+import dev.kinbo.launcher.process.ExitStatus;
+import dev.kinbo.launcher.process.Interruption;
+import dev.kinbo.launcher.process.ProcessClock;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", sortOptions = false, description = "Solve an instance.")
+public final class SolveCommand extends KinboCommand {
+  @Parameters(paramLabel = "FILE", description = "The instance, gzipped or not.")
+  Path file = Path.of("");
+
+  @Mixin ReadingFlags reading = new ReadingFlags();
+  @Mixin SearchFlags searching = new SearchFlags();
+
+  @Option(names = "--initial", paramLabel = "SOLUTION", description = "Start from this solution.")
+  @Nullable Path initial;
+
+  @Option(names = "--json", description = "Print the result, solution included, as JSON.")
+  boolean json;
+
+  @Mixin SavingFlags saving = new SavingFlags();
+  @Mixin BackendFlags backend = new BackendFlags();
+
+  @Override
+  protected int run(Kinbo kinbo) {
+    if (initial != null && saving.resume != null) {
+      throw new InputException("Give --initial or --resume, not both.");
+    }
+    saving.requireWritable(file);
+    String digest = saving.checkpointFile().isPresent() ? FileDigest.sha256(file) : "";
+    Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
+    Options base = resumed == null ? Options.defaults() : resumed.options(searching);
+    Options options = searching.applyTo(reading.applyTo(base));
+    options = backend.isLocal() ? options : Islands.exchanging(options);
+    return solve(kinbo, kinbo.read(file, options), options, digest, resumed);
+  }
+
+  private <I, X> int solve(
+      Kinbo kinbo, Task<I, X> task, Options options, String digest, @Nullable Checkpoint resumed) {
+    task.files().stream().skip(1).forEach(saving::requireWritable);
+    task.warnings().forEach(this::warn);
+    Solve<X> solve = kinbo.solve(task, options);
+    if (initial != null) {
+      solve.from(kinbo.solutionFiles().read(task, initial).solution());
+    } else if (resumed != null) {
+      solve.from(resumed.solution(task, kinbo.solutionFiles()));
+    }
+    ResultSaver<X> saver =
+        new ResultSaver<>(
+            saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
+
+    try (Islands<X> islands = new Islands<>(task, solve, this::warn);
+        Interruption interruption = new Interruption(islands::cancel, err())) {
+      if (!backend.isLocal()) {
+        LocalRunner local = new LocalRunner(kinbo);
+        islands.start(
+            local.templateFor(task), backend.open(kinbo.catalog(), local), options, elapsed());
+      }
+      Result<X> result = search(solve, islands, saver, interruption);
+      // Files come first: Ctrl-C also ends whatever reads stdout.
+      boolean saved = saver.save(result, json);
+      print(result, saver.written(), kinbo.solutionFiles().endings(task));
+      if (result.fault().isPresent()) {
+        throw result.fault().get();
+      }
+      if (result.stop() == Stop.INTERRUPTED) {
+        return ExitStatus.INTERRUPTED;
+      }
+      return !saved
+          ? ExitStatus.BAD_INPUT
+          : result.feasible() ? ExitStatus.OK : ExitStatus.NOT_FEASIBLE;
+    }
+  }
+
+  private <X> Result<X> search(
+      Solve<X> solve, Islands<X> islands, ResultSaver<X> saver, Interruption interruption) {
+    try (ProgressDisplay<X> display =
+        new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
+      Listener<X> listener =
+          new Listener<>() {
+            private double writingSeconds = -1;
+
+            @Override
+            public double secondsToReserve() {
+              return Math.max(0, writingSeconds);
+            }
+
+            @Override
+            public void onProgress(Result<X> soFar) {
+              interruption.expectOutput();
+              display.onProgress(soFar);
+              saver.onProgress(soFar);
+              if (writingSeconds < 0) {
+                writingSeconds = WritingTime.seconds(soFar, saving, json);
+              }
+              islands.onProgress(soFar);
+            }
+
+            @Override
+            public void onWarning(String message) {
+              display.onWarning(message);
+            }
+          };
+      Result<X> result = solve.onProgress(listener).afterSpending(elapsed()).run();
+      interruption.expectOutput();
+      return islands.finish(result);
+    }
+  }
+
+  private Duration elapsed() {
+    return ((ProcessClock) spec.root().userObject()).elapsed();
+  }
+
+  private void print(Result<?> result, List<Path> written, List<String> endings) {
+    if (json) {
+      try (WriterSink sink = new WriterSink(out())) {
+        sink.json(result.toJson());
+      }
+      if (!result.feasible()) {
+        Violations.print(result.verdict(), err());
+      }
+    } else {
+      SolveSummary.print(result, out());
+      SolveSummary.printSaving(written, !saving.outputs.isEmpty(), endings, out());
+    }
+    out().flush();
+  }
+
+  /** The command that repeats this search. */
+  private String command(Options options) {
+    List<String> words = new ArrayList<>(List.of("kinbo", "solve", file.toString()));
+    words.addAll(FlagWriter.of(options));
+    Path start = initial != null ? initial : saving.resume;
+    if (start != null) {
+      words.addAll(List.of("--initial", start.toString()));
+    }
+    words.addAll(backend.words());
+    pluginFolders.forEach(folder -> words.addAll(List.of("--plugins", folder.toString())));
+    return FlagWriter.forShell(words);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.kinbo.launcher.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Stop;
+import dev.kinbo.launcher.console.TextTable;
+import dev.kinbo.launcher.console.Violations;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The account of a solve that people read. */
+final class SolveSummary {
+
+  private SolveSummary() {}
+
+  static void print(Result<?> result, PrintWriter out) {
+    TextTable facts = new TextTable();
+    facts.row("instance", result.task().name() + " (" + result.task().problem().id() + ")");
+    facts(result).forEach(fact -> facts.row(fact.get(0), fact.get(1)));
+    result.notes().forEach(note -> facts.row("note", note));
+    facts.print(out, "");
+    printContributions(result.contributions(), out);
+    if (!result.feasible()) {
+      out.println();
+      out.println(
+          (result.stop() == Stop.INFEASIBLE
+                  ? "No feasible solution exists."
+                  : "No feasible solution was found.")
+              + " The least violated one has these faults:");
+      Violations.print(result.verdict(), out);
+    }
+  }
+
+  /** The headline, as pairs of a name and a value. */
+  static List<List<String>> facts(Result<?> result) {
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(
+        List.of(
+            result.task().objective().name(),
+            result.objective().toPlainString() + (result.feasible() ? "" : " (NOT FEASIBLE)")));
+    result
+        .bound()
+        .ifPresent(
+            bound -> facts.add(List.of("bound", bound.toPlainString() + gap(result, bound))));
+    facts.add(
+        List.of(
+            "stopped", format("after %.2f s: %s", result.seconds(), result.stop().explanation())));
+    facts.add(
+        List.of(
+            "search",
+            format(
+                "%s, %,d iterations, threads %d, seed %d",
+                result.strategy(),
+                result.iterations(),
+                result.options().threads(),
+                result.options().seed())));
+    return facts;
+  }
+
+  private static String gap(Result<?> result, BigDecimal bound) {
+    if (!result.feasible() || bound.signum() == 0 || bound.compareTo(result.objective()) == 0) {
+      return "";
+    }
+    double gap = result.objective().subtract(bound).doubleValue() / bound.doubleValue();
+    return format(" (gap %.2f%%)", 100 * Math.abs(gap));
+  }
+
+  private static void printContributions(List<Result.Contribution> all, PrintWriter out) {
+    List<Result.Contribution> used = all.stream().filter(each -> each.evaluations() > 0).toList();
+    if (used.isEmpty()) {
+      return;
+    }
+    TextTable table = new TextTable().alignRightFrom(1);
+    table.row("neighborhood", "evaluations", "moves", "gain");
+    for (Result.Contribution each : used) {
+      table.row(
+          each.neighborhood(),
+          format("%,d", each.evaluations()),
+          format("%,d", each.moves()),
+          each.gain().stripTrailingZeros().toPlainString());
+    }
+    out.println();
+    table.print(out, "");
+  }
+
+  static void printSaving(List<Path> saved, boolean asked, List<String> endings, PrintWriter out) {
+    out.println();
+    if (!asked) {
+      String choices = endings.stream().map(ending -> "." + ending).collect(joining(", "));
+      out.println("To save the solution, add --output FILE (" + choices + ").");
+    }
+    saved.forEach(file -> out.println("Saved " + file));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

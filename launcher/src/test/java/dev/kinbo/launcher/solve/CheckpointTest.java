@@ -1,0 +1,84 @@
+package dev.kinbo.launcher.solve;
+
+import static dev.kinbo.launcher.Run.kinbo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kinbo.launcher.Run;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckpointTest {
+  @TempDir Path folder;
+  private Path instance;
+  private Path checkpoint;
+
+  @BeforeEach
+  void solveOnce() {
+    instance = Run.cities(80, folder);
+    checkpoint = folder.resolve("run.json");
+    kinbo(
+            "solve",
+            instance,
+            "--strategy=ils",
+            "--iterations=50",
+            "--threads=1",
+            "--seed=7",
+            "--set=closed=false",
+            "--checkpoint",
+            checkpoint)
+        .succeeded();
+  }
+
+  private void edit(String from, String to) throws IOException {
+    Files.writeString(checkpoint, Files.readString(checkpoint).replace(from, to));
+  }
+
+  @Test
+  void resumingKeepsTheSolutionAndTheFlagsUnlessOverridden() throws IOException {
+    BigDecimal saved = Run.objectiveIn(checkpoint);
+    Path renamed = Files.move(instance, folder.resolve("renamed.tsp"));
+    Run run = kinbo("solve", renamed, "--resume", checkpoint, "--iterations=0", "--json");
+    assertThat(run.succeeded().objective()).isLessThanOrEqualTo(saved);
+    assertThat(Run.jsonIn(checkpoint).get("arguments"))
+        .isEqualTo(
+            List.of(
+                "--set closed=false --strategy ils --iterations 0 --threads 1 --seed 7"
+                    .split(" ", -1)));
+    assertThat(folder.resolve("run.json.previous")).doesNotExist();
+  }
+
+  @Test
+  void aCheckpointOfAnotherInstanceIsRefused() {
+    Path sameSize = folder.resolve("other.tsp");
+    kinbo("generate", "tsp", "--size=80", "--seed=2", "--output", sameSize).succeeded();
+    kinbo("solve", sameSize, "--resume", checkpoint).wasRefused("another instance", "80.tsp");
+    kinbo("solve", instance, "--resume", checkpoint, "--set=closed=true")
+        .wasRefused("another instance");
+  }
+
+  @Test
+  void aNewerOrDamagedCheckpointIsRefused() throws IOException {
+    edit("\"--seed\"", "\"--plugins\"");
+    kinbo("solve", instance, "--resume", checkpoint).wasRefused("damaged", "--plugins");
+    edit("\"formatVersion\":1", "\"formatVersion\":2");
+    kinbo("solve", instance, "--resume", checkpoint).wasRefused("formatVersion");
+    edit("instanceSha256", "other");
+    kinbo("solve", instance, "--resume", checkpoint).wasRefused("not a checkpoint", "--initial");
+    edit("]", "");
+    kinbo("solve", instance, "--resume", checkpoint).wasRefused("not valid JSON");
+  }
+
+  @Test
+  void forgettingToResumeKeepsTheOldCheckpoint() throws IOException {
+    String old = Files.readString(checkpoint);
+    Run run = kinbo("solve", instance, "--iterations=0", "--checkpoint", checkpoint);
+    assertThat(run.succeeded().err()).contains("--resume");
+    assertThat(folder.resolve("run.json.previous")).content().isEqualTo(old);
+  }
+}
