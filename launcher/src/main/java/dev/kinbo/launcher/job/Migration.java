@@ -6,18 +6,23 @@ import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
 import java.util.Optional;
 
-/** The traffic in feasible solutions between one island's solve and the rest. Thread-safe. */
+/** Exchanges feasible solutions between one island's solve and the rest. Thread-safe. */
 final class Migration<X> {
-  /** An island rests this many times as long as it took to write a solution. */
-  private static final int REST_FACTOR = 20;
+  /**
+   * Writing a solution for t seconds puts off the next by this many times t, so at most 1/20 of the
+   * time goes on it. Less shares sooner, and takes more from the search.
+   */
+  private static final int PAUSE_FACTOR = 20;
 
   private final Task<?, X> task;
   private final Solve<X> solve;
 
-  /** The least minimized objective that has crossed, either way. Nothing worse needs to. */
-  private long crossed = Long.MAX_VALUE;
+  /**
+   * The best objective sent or received, signed so that less is better. Only a better one travels.
+   */
+  private long bestExchanged = Long.MAX_VALUE;
 
-  private long restUntil = System.nanoTime();
+  private long pausedUntil = System.nanoTime();
 
   Migration(Task<?, X> task, Solve<X> solve) {
     this.task = task;
@@ -25,36 +30,40 @@ final class Migration<X> {
   }
 
   /**
-   * Checks a solution from elsewhere and, if it is news, offers it to the solve and returns it.
+   * Checks a solution from elsewhere and, if it beats all exchanged so far, offers it to the solve
+   * and returns true.
    *
    * @throws dev.kinbo.api.InputException if it does not pass the check
    */
-  Optional<JobReply<X>> immigrate(String message) {
+  boolean immigrate(String message) {
     JobReply<X> reply = JobReply.check(task, message);
-    if (!crosses(reply.verdict())) {
-      return Optional.empty();
+    if (!recordIfBest(reply.verdict())) {
+      return false;
     }
     solve.offer(reply.solution());
-    return Optional.of(reply);
+    return true;
   }
 
-  /** The message for the other islands, if the solve has news and has rested. */
+  /**
+   * The message for the other islands, if the solution beats all exchanged so far and the pause
+   * since the last message is over.
+   */
   synchronized Optional<String> emigrate(Result<X> soFar) {
     long began = System.nanoTime();
-    if (began - restUntil < 0 || !crosses(soFar.verdict())) {
+    if (began - pausedUntil < 0 || !recordIfBest(soFar.verdict())) {
       return Optional.empty();
     }
     String message = JobReply.of(soFar);
-    restUntil = began + REST_FACTOR * (System.nanoTime() - began);
+    pausedUntil = began + PAUSE_FACTOR * (System.nanoTime() - began);
     return Optional.of(message);
   }
 
-  private synchronized boolean crosses(Verdict verdict) {
+  private synchronized boolean recordIfBest(Verdict verdict) {
     long objective = task.objective().signed(verdict.objective());
-    if (!verdict.feasible() || objective >= crossed) {
+    if (!verdict.feasible() || objective >= bestExchanged) {
       return false;
     }
-    crossed = objective;
+    bestExchanged = objective;
     return true;
   }
 }

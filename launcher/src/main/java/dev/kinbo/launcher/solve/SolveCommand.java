@@ -16,6 +16,7 @@ import dev.kinbo.launcher.flags.FlagWriter;
 import dev.kinbo.launcher.flags.ReadingFlags;
 import dev.kinbo.launcher.flags.SearchFlags;
 import dev.kinbo.launcher.job.FileDigest;
+import dev.kinbo.launcher.job.IslandOptions;
 import dev.kinbo.launcher.job.Islands;
 import dev.kinbo.launcher.job.LocalRunner;
 import dev.kinbo.launcher.process.ExitStatus;
@@ -58,7 +59,7 @@ public final class SolveCommand extends KinboCommand {
     Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
     Options base = resumed == null ? Options.defaults() : resumed.options(searching);
     Options options = searching.applyTo(reading.applyTo(base));
-    options = backend.isLocal() ? options : Islands.exchanging(options);
+    options = backend.isLocal() ? options : IslandOptions.exchanging(options);
     return solve(kinbo, kinbo.read(file, options), options, digest, resumed);
   }
 
@@ -77,7 +78,7 @@ public final class SolveCommand extends KinboCommand {
             saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
 
     try (Islands<X> islands = new Islands<>(task, solve, this::warn);
-        Interruption interruption = new Interruption(islands::cancel, err())) {
+        Interruption interruption = new Interruption(solve::cancel, err())) {
       if (!backend.isLocal()) {
         LocalRunner local = new LocalRunner(kinbo);
         islands.start(
@@ -104,33 +105,15 @@ public final class SolveCommand extends KinboCommand {
     try (ProgressDisplay<X> display =
         new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
       Listener<X> listener =
-          new Listener<>() {
-            private double writingSeconds = -1;
-
-            @Override
-            public double secondsToReserve() {
-              return Math.max(0, writingSeconds);
-            }
-
-            @Override
-            public void onProgress(Result<X> soFar) {
-              interruption.expectOutput();
-              display.onProgress(soFar);
-              saver.onProgress(soFar);
-              if (writingSeconds < 0) {
-                writingSeconds = WritingTime.seconds(soFar, saving, json);
-              }
-              islands.onProgress(soFar);
-            }
-
-            @Override
-            public void onWarning(String message) {
-              display.onWarning(message);
-            }
-          };
+          new SolveListener<>(
+              display,
+              saver,
+              islands,
+              interruption,
+              sample -> WritingTime.seconds(sample, saving, json));
       Result<X> result = solve.onProgress(listener).afterSpending(elapsed()).run();
       interruption.expectOutput();
-      return islands.finish(result);
+      return result;
     }
   }
 

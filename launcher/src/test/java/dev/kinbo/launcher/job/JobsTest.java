@@ -130,19 +130,26 @@ class JobsTest {
     String honest = JobReply.of(good);
     String lie = honest.replaceFirst("\"objective\":[\\d.]+", "\"objective\":1");
     List<String> warnings = new CopyOnWriteArrayList<>();
-    Result<?> joint =
+    Result<?> result =
         solveWith(
             HOLES, List.of(new Canned("liar", 1, lie), new Canned("honest", 1, honest)), warnings);
 
-    assertThat(joint.objective()).isEqualTo(good.objective());
+    assertThat(result.objective()).isEqualTo(good.objective());
+    assertThat(result.history())
+        .last()
+        .extracting(Result.Milestone::objective)
+        .isEqualTo(good.objective());
+    assertThat(result.notes())
+        .contains("Islands besides this one: 2. Improvements that came from them: 1.");
     assertThat(warnings).singleElement().asString().contains("liar", "the check gives");
   }
 
   private static <X> Result<X> solveWith(
       Task<?, X> task, List<Runner> others, List<String> warnings) {
     Solve<X> home = KINBO.solve(task, FEEBLE);
-    Islands<X> islands = new Islands<>(task, home, warnings::add);
-    islands.start(LOCAL.templateFor(task), () -> others, FEEBLE, Duration.ZERO);
-    return islands.finish(home.run());
+    try (Islands<X> islands = new Islands<>(task, home, warnings::add)) {
+      islands.start(LOCAL.templateFor(task), () -> others, FEEBLE, Duration.ZERO);
+      return home.onProgress(islands).run();
+    }
   }
 }

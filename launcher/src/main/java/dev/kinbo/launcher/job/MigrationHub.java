@@ -1,0 +1,66 @@
+package dev.kinbo.launcher.job;
+
+import dev.kinbo.api.job.Mailbox;
+import dev.kinbo.engine.Result;
+import java.util.Optional;
+
+/**
+ * The center of the islands' star: it holds the best solution that any island has sent, and gives
+ * it once to each of the others. Only what has passed the check at home is passed on. Thread-safe.
+ */
+final class MigrationHub<X> {
+  private final Migration<X> home;
+
+  // These are guarded by this. The version counts the changes of the message.
+  private String bestMessage = "";
+  private int version;
+  private int improvementsReceived;
+
+  MigrationHub(Migration<X> home) {
+    this.home = home;
+  }
+
+  synchronized void fromHome(Result<X> soFar) {
+    home.emigrate(soFar).ifPresent(this::publish);
+  }
+
+  /** Throws an InputException if the message does not pass the check. */
+  synchronized void fromIsland(String message) {
+    if (home.immigrate(message)) {
+      improvementsReceived++;
+      publish(message);
+    }
+  }
+
+  synchronized int improvementsReceived() {
+    return improvementsReceived;
+  }
+
+  /** The mailbox for one more island. */
+  Mailbox newMailbox() {
+    return new IslandMailbox();
+  }
+
+  private void publish(String message) {
+    bestMessage = message;
+    version++;
+  }
+
+  private final class IslandMailbox implements Mailbox {
+    private int versionSeen;
+
+    @Override
+    public Optional<String> receive() {
+      synchronized (MigrationHub.this) {
+        boolean fresh = versionSeen < version;
+        versionSeen = version;
+        return fresh ? Optional.of(bestMessage) : Optional.empty();
+      }
+    }
+
+    @Override
+    public void send(String message) {
+      fromIsland(message);
+    }
+  }
+}
