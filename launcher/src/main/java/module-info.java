@@ -5,21 +5,31 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.launcher {
   requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
+  requires com.google.guice;
   requires dev.kinbo.engine;
   requires hipparchus.core;
   requires hipparchus.stat;
   requires info.picocli;
+  requires jakarta.inject;
   requires java.management;
 
   opens dev.kinbo.launcher to
+      com.google.guice,
       info.picocli;
   opens dev.kinbo.launcher.bench to
+      com.google.guice,
       info.picocli;
   opens dev.kinbo.launcher.command to
+      com.google.guice,
       info.picocli;
   opens dev.kinbo.launcher.flags to
       info.picocli;
+  opens dev.kinbo.launcher.job to
+      com.google.guice;
+  opens dev.kinbo.launcher.process to
+      com.google.guice;
   opens dev.kinbo.launcher.solve to
+      com.google.guice,
       info.picocli;
 
   provides dev.kinbo.api.Extension with

@@ -6,7 +6,8 @@ import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.launcher.command.KinboCommand;
-import dev.kinbo.launcher.job.LocalRunner;
+import dev.kinbo.launcher.job.Backends;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -15,32 +16,14 @@ import picocli.CommandLine.Parameters;
 
 /** Runs the commands that plugins contribute, and lists them in the help. */
 final class PluginCommands extends KinboCommand {
-  private final CommandLine builtIn;
+  @Inject Parsers parsers;
+  @Inject Backends backends;
 
   @Parameters List<String> words = new ArrayList<>();
 
-  private PluginCommands(CommandLine builtIn) {
-    this.builtIn = builtIn;
-  }
-
-  /** Runs a command line, looking among the plugins unless it names a built-in command. */
-  static int execute(CommandLine builtIn, String... arguments) {
-    if (arguments.length > 0 && builtIn.getSubcommands().containsKey(arguments[0])) {
-      return builtIn.execute(arguments);
-    }
-    return new CommandLine(new PluginCommands(builtIn))
-        .setCommandName(builtIn.getCommandName())
-        .setOut(builtIn.getOut())
-        .setErr(builtIn.getErr())
-        .setExpandAtFiles(false)
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setParameterExceptionHandler(builtIn.getParameterExceptionHandler())
-        .setExecutionExceptionHandler(builtIn.getExecutionExceptionHandler())
-        .execute(arguments);
-  }
-
   @Override
   protected int run(Kinbo kinbo) {
+    CommandLine builtIn = parsers.forAllBuiltIn();
     List<String> line = words.isEmpty() ? List.of("--help") : words;
     for (Catalog.Entry entry : kinbo.catalog().entries()) {
       if (!(entry.extension() instanceof Command command)) {
@@ -61,7 +44,7 @@ final class PluginCommands extends KinboCommand {
 
   private int dispatch(Kinbo kinbo, Command command, String origin, List<String> arguments) {
     try {
-      return command.run(List.copyOf(arguments), out(), err(), new LocalRunner(kinbo));
+      return command.run(List.copyOf(arguments), out(), err(), backends.localRunner(kinbo));
     } catch (InputException | Fault explained) {
       throw explained;
     } catch (RuntimeException | LinkageError thrown) {

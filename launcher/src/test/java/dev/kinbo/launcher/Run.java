@@ -2,8 +2,14 @@ package dev.kinbo.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Stopwatch;
+import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.launcher.console.Console;
 import dev.kinbo.launcher.process.ExitStatus;
+import dev.kinbo.launcher.process.ProcessClock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -23,10 +29,25 @@ public record Run(int status, String out, String err) {
 
   /** Runs a command in this process. */
   public static Run kinbo(Object... arguments) {
+    return kinboWith(Modules.EMPTY_MODULE, arguments);
+  }
+
+  /** Runs a command in this process, with these bindings in place of the launcher's own. */
+  static Run kinboWith(Module replacements, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    Stopwatch sinceStart = Stopwatch.createStarted();
+    Module inProcess =
+        binder -> {
+          binder
+              .bind(Console.class)
+              .toInstance(new Console(new PrintWriter(out), new PrintWriter(err), false));
+          binder.bind(ProcessClock.class).toInstance(sinceStart::elapsed);
+        };
+    Module wiring =
+        Modules.override(Modules.override(Main.modules()).with(inProcess)).with(replacements);
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    int status = Guice.createInjector(wiring).getInstance(Launcher.class).run(words);
     return new Run(status, out.toString(), err.toString());
   }
 

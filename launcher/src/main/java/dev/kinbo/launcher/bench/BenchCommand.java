@@ -12,11 +12,14 @@ import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.console.TextTable;
-import dev.kinbo.launcher.flags.BackendFlags;
 import dev.kinbo.launcher.flags.FlagWriter;
+import dev.kinbo.launcher.job.Backends;
+import dev.kinbo.launcher.job.LocalBackend;
 import dev.kinbo.launcher.job.LocalRunner;
 import dev.kinbo.launcher.process.ExitStatus;
 import dev.kinbo.launcher.process.Interruption;
+import dev.kinbo.launcher.process.Signals;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
@@ -39,6 +44,11 @@ import picocli.CommandLine.Option;
         "%nThe flags from --set on apply to every run. Here --threads is 1 unless given, and"
             + " --time counts from when the instance has been read.")
 public final class BenchCommand extends KinboCommand {
+  @Inject Backends backends;
+  @Inject Signals signals;
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
   @Option(
       names = "--plan",
       paramLabel = "FILE",
@@ -65,7 +75,7 @@ public final class BenchCommand extends KinboCommand {
     List<BenchTrial> trials =
         BenchTrial.interleave(instances, configurations, shared.seed(), flags.seeds);
 
-    try (Interruption interruption = new Interruption(() -> cancelled = true, err())) {
+    try (Interruption interruption = signals.intercept(() -> cancelled = true)) {
       interruption.expectOutput();
       runAndRecord(kinbo, trials, bestKnown);
       if (!outcomes.isEmpty()) {
@@ -118,16 +128,17 @@ public final class BenchCommand extends KinboCommand {
         trials.stream()
             .filter(trial -> !outcomes.containsKey(trial))
             .collect(partitioningBy(trial -> trial.external() && !flags.backend.isLocal()));
-    LocalRunner local = new LocalRunner(kinbo);
-    boolean terminal = Boolean.getBoolean("kinbo.terminal");
+    LocalRunner local = backends.localRunner(kinbo);
+
     try (BenchProgress progress =
-        new BenchProgress(err(), terminal, System::nanoTime, outcomes.size(), trials.size())) {
+        new BenchProgress(
+            err(), console.isTerminal(), System::nanoTime, outcomes.size(), trials.size())) {
       TrialExecutor executor = new TrialExecutor(kinbo, local, progress::warn);
       byStaying.forEach(
           (stays, pending) -> {
             if (!pending.isEmpty() && !cancelled) {
-              BackendFlags where = stays ? new BackendFlags() : flags.backend;
-              try (Backend.Pool pool = where.open(kinbo.catalog(), local)) {
+              String choice = stays ? LocalBackend.ID : flags.backend.choice(kinbo.catalog());
+              try (Backend.Pool pool = backends.open(choice, kinbo.catalog(), local)) {
                 new Dispatcher(
                         pending,
                         executor,

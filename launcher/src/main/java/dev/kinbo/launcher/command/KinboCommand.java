@@ -2,19 +2,24 @@ package dev.kinbo.launcher.command;
 
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
+import dev.kinbo.launcher.console.Console;
+import jakarta.inject.Inject;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What every subcommand has: the plugins, stdout for results and stderr for the rest. */
+/**
+ * What every subcommand has: the plugins, stdout for results and stderr for the rest.
+ *
+ * <p>Services are injected into fields, so that picocli alone can make a command to describe its
+ * flags, as it does for shell completion.
+ */
 public abstract class KinboCommand implements Callable<Integer> {
-  @Spec protected CommandSpec spec = CommandSpec.create();
+  @Inject protected Console console;
+  @Inject KinboLoader loader;
 
   @Option(
       names = "--plugins",
@@ -28,12 +33,7 @@ public abstract class KinboCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    List<Path> folders = new ArrayList<>(pluginFolders);
-    String home = System.getProperty("kinbo.home");
-    if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
-      folders.add(0, Path.of(home, "plugins"));
-    }
-    Kinbo kinbo = Kinbo.withPlugins(folders);
+    Kinbo kinbo = loader.load(pluginFolders);
     for (Catalog.Skipped skipped : kinbo.catalog().skipped()) {
       warn("Skipped " + skipped.origin() + ": " + skipped.reason());
     }
@@ -41,14 +41,14 @@ public abstract class KinboCommand implements Callable<Integer> {
   }
 
   protected final PrintWriter out() {
-    return spec.commandLine().getOut();
+    return console.out();
   }
 
   protected final PrintWriter err() {
-    return spec.commandLine().getErr();
+    return console.err();
   }
 
   protected final void warn(String message) {
-    err().println("kinbo: warning: " + message);
+    console.warn(message);
   }
 }

@@ -2,9 +2,7 @@ package dev.kinbo.launcher.flags;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
-import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Catalog;
-import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.launcher.job.LocalBackend;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +35,18 @@ public final class BackendFlags {
     return isLocal() ? List.of() : List.of("--backend", backend);
   }
 
-  public Backend.Pool open(Catalog catalog, Runner local) {
+  /** The backend that was asked for, as {@code ID[=ADDRESS]}. */
+  public String choice(Catalog catalog) {
     if (cluster != null && !backend.equals(LocalBackend.ID)) {
       throw new InputException("Give --cluster or --backend, not both.");
     }
-    List<Backend> backends =
-        catalog.extensions().stream()
-            .filter(Backend.class::isInstance)
-            .map(Backend.class::cast)
-            .toList();
-    if (cluster != null && backends.stream().noneMatch(each -> each.id().equals(CLUSTER))) {
+    if (cluster != null
+        && catalog.extensions().stream()
+            .noneMatch(each -> each instanceof Backend && each.id().equals(CLUSTER))) {
       throw new InputException(
           "--cluster needs the cluster plugin. Add --plugins with the folder that holds"
               + " kinbo-cluster.jar, as docs/cluster.md shows.");
     }
-    String[] choice = (cluster == null ? backend : CLUSTER + "=" + cluster).split("=", 2);
-    return Choices.pick("backend", choice[0], backends)
-        .open(choice.length > 1 ? choice[1] : "", local);
+    return cluster == null ? backend : CLUSTER + "=" + cluster;
   }
 }

@@ -18,7 +18,7 @@ public final class Interruption implements AutoCloseable {
   private final CountDownLatch written = new CountDownLatch(1);
   private final Thread hook;
 
-  public Interruption(Runnable cancel, PrintWriter err) {
+  Interruption(Runnable cancel, PrintWriter err) {
     hook = new Thread(() -> stop(cancel, err), "kinbo-interruption");
     Runtime.getRuntime().addShutdownHook(hook);
   }

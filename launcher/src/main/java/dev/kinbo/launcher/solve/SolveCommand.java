@@ -1,6 +1,7 @@
 package dev.kinbo.launcher.solve;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.job.Backend;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Options;
@@ -15,15 +16,18 @@ import dev.kinbo.launcher.flags.BackendFlags;
 import dev.kinbo.launcher.flags.FlagWriter;
 import dev.kinbo.launcher.flags.ReadingFlags;
 import dev.kinbo.launcher.flags.SearchFlags;
+import dev.kinbo.launcher.job.Backends;
 import dev.kinbo.launcher.job.FileDigest;
 import dev.kinbo.launcher.job.IslandOptions;
 import dev.kinbo.launcher.job.Islands;
+import dev.kinbo.launcher.job.JobTemplate;
 import dev.kinbo.launcher.job.LocalRunner;
 import dev.kinbo.launcher.process.ExitStatus;
 import dev.kinbo.launcher.process.Interruption;
 import dev.kinbo.launcher.process.ProcessClock;
+import dev.kinbo.launcher.process.Signals;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", sortOptions = false, description = "Solve an instance.")
 public final class SolveCommand extends KinboCommand {
+  @Inject Backends backends;
+  @Inject ProcessClock clock;
+  @Inject Signals signals;
+
   @Parameters(paramLabel = "FILE", description = "The instance, gzipped or not.")
   Path file = Path.of("");
 
@@ -78,11 +86,12 @@ public final class SolveCommand extends KinboCommand {
             saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
 
     try (Islands<X> islands = new Islands<>(task, solve, this::warn);
-        Interruption interruption = new Interruption(solve::cancel, err())) {
+        Interruption interruption = signals.intercept(solve::cancel)) {
       if (!backend.isLocal()) {
-        LocalRunner local = new LocalRunner(kinbo);
-        islands.start(
-            local.templateFor(task), backend.open(kinbo.catalog(), local), options, elapsed());
+        LocalRunner local = backends.localRunner(kinbo);
+        JobTemplate<X> template = local.templateFor(task);
+        Backend.Pool pool = backends.open(backend.choice(kinbo.catalog()), kinbo.catalog(), local);
+        islands.start(template, pool, options, clock.elapsed());
       }
       Result<X> result = search(solve, islands, saver, interruption);
       // Files come first: Ctrl-C also ends whatever reads stdout.
@@ -103,7 +112,7 @@ public final class SolveCommand extends KinboCommand {
   private <X> Result<X> search(
       Solve<X> solve, Islands<X> islands, ResultSaver<X> saver, Interruption interruption) {
     try (ProgressDisplay<X> display =
-        new ProgressDisplay<>(err(), Boolean.getBoolean("kinbo.terminal"), this::warn)) {
+        new ProgressDisplay<>(err(), console.isTerminal(), this::warn)) {
       Listener<X> listener =
           new SolveListener<>(
               display,
@@ -111,14 +120,10 @@ public final class SolveCommand extends KinboCommand {
               islands,
               interruption,
               sample -> WritingTime.seconds(sample, saving, json));
-      Result<X> result = solve.onProgress(listener).afterSpending(elapsed()).run();
+      Result<X> result = solve.onProgress(listener).afterSpending(clock.elapsed()).run();
       interruption.expectOutput();
       return result;
     }
-  }
-
-  private Duration elapsed() {
-    return ((ProcessClock) spec.root().userObject()).elapsed();
   }
 
   private void print(Result<?> result, List<Path> written, List<String> endings) {
