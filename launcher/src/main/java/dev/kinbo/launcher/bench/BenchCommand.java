@@ -123,8 +123,8 @@ public final class BenchCommand extends KinboCommand {
 
   private void runTheRest(
       Kinbo kinbo, List<BenchTrial> trials, BiConsumer<BenchTrial, TrialOutcome> recorder) {
-    // A command never travels: with a cluster, the competitors run here afterwards.
-    Map<Boolean, List<BenchTrial>> byStaying =
+    // Shell commands are never sent to a worker: with a cluster, competitors run here afterwards.
+    Map<Boolean, List<BenchTrial>> byPlace =
         trials.stream()
             .filter(trial -> !outcomes.containsKey(trial))
             .collect(partitioningBy(trial -> trial.external() && !flags.backend.isLocal()));
@@ -134,10 +134,10 @@ public final class BenchCommand extends KinboCommand {
         new BenchProgress(
             err(), console.isTerminal(), System::nanoTime, outcomes.size(), trials.size())) {
       TrialExecutor executor = new TrialExecutor(kinbo, local, progress::warn);
-      byStaying.forEach(
-          (stays, pending) -> {
+      byPlace.forEach(
+          (keptLocal, pending) -> {
             if (!pending.isEmpty() && !cancelled) {
-              String choice = stays ? LocalBackend.ID : flags.backend.choice(kinbo.catalog());
+              String choice = keptLocal ? LocalBackend.ID : flags.backend.choice(kinbo.catalog());
               try (Backend.Pool pool = backends.open(choice, kinbo.catalog(), local)) {
                 new Dispatcher(
                         pending,

@@ -22,8 +22,17 @@ import picocli.CommandLine.Parameters;
 
 /** All that defines a benchmark, and so all that a plan file may hold. */
 final class BenchFlags {
+
+  /** Every trial is planned in memory at the start, so a mistyped count is refused. */
   private static final int MOST_SEEDS = 100_000;
+
+  /** A plan must fit in {@link SourceFile#head}, which is all that is read of it. */
   private static final int MOST_PLAN_CHARS = 60_000;
+
+  /**
+   * A lost runner gets no trial for this long. Shorter uses it again sooner, and wastes more trials
+   * on one that is gone.
+   */
   private static final Duration REST_AFTER_LOSS = Duration.ofSeconds(10);
 
   @Parameters(paramLabel = "FILE", description = "The instances.")

@@ -9,7 +9,10 @@ import java.util.function.LongSupplier;
 final class BenchProgress implements AutoCloseable {
   private static final String ERASE_LINE = "\r\033[K";
 
-  /** Where a line cannot be redrawn, they come no more often than this. */
+  /**
+   * The least time between lines where they cannot be redrawn: freshness against the length of a
+   * log.
+   */
   private static final long LINE_NANOS = Duration.ofSeconds(2).toNanos();
 
   private final PrintWriter err;

@@ -14,7 +14,13 @@ import java.util.stream.IntStream;
 /** The HTML report of a benchmark: its tables, and convergence curves. */
 final class BenchReport {
   private static final HtmlPage PAGE = new HtmlPage("bench.html", List.of("bench.js"));
+
+  /** Points on each curve: detail against the size of the page. */
   private static final int SAMPLES = 150;
+
+  /**
+   * Where the logarithmic axis may begin. Earlier gives more of its width to the first instants.
+   */
   private static final double EARLIEST_SECONDS = 1e-5;
 
   private BenchReport() {}

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A run that is yet to be made. */
+/** One planned run of a benchmark: a configuration on an instance, with a seed. */
 record BenchTrial(Instance instance, Configuration configuration, long seed) {
   /** What tells one run of a benchmark from another. */
   record TrialKey(String instance, String configuration, long seed) {}

@@ -24,7 +24,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Another solver, run by the shell. Only its solution is believed, and our check scores that. */
+/**
+ * Another solver, run by the shell. Its solution is scored by the problem's own check, whatever it
+ * claims.
+ */
 final class Competitor {
   /** A word in braces, unless the shell's own {@code ${...}}. */
   private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{([a-z]+)(\\.\\w+)?}");
@@ -33,10 +36,16 @@ final class Competitor {
       List.of("instance", "solution", "seed", "time", "threads");
   private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-  /** It is ended once it has had twice its time, and this besides. */
+  /**
+   * A command is killed after 2 × its time limit + this. Longer spares one that starts slowly, and
+   * waits longer for one that hangs.
+   */
   private static final long GRACE_MILLIS = 2_000;
 
-  /** Ctrl-C reaches the command too, and may do so first. That is no failure of the command's. */
+  /**
+   * Ctrl-C may end the command before it reaches Kinbo, so a failure is recorded only after this
+   * wait. Shorter risks recording an interrupted run as failed; longer delays each true failure.
+   */
   private static final long SIGNAL_MILLIS = 300;
 
   private final String template;

@@ -35,7 +35,7 @@ final class ConfigurationFlags {
     }
   }
 
-  /** A configuration before the grids are done with it. */
+  /** A configuration that further {@code --grid} flags may still multiply. */
   private record Draft(String name, Options options) {}
 
   /** These keys of a grid are flags, and any other is a parameter. */

@@ -30,13 +30,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spreads trials over a pool's runners as they come and go. A trial is always in one place only: in
- * the queue, with one slot's thread, or recorded. So each is recorded exactly once.
+ * the queue, with one slot's thread, or recorded. So each is recorded exactly once. A slot is a
+ * thread that gives one runner one trial at a time.
  */
 final class Dispatcher {
+
+  /** The time between looks for new runners and for cancellation: promptness against wake-ups. */
   private static final long TICK_MILLIS = 100;
+
+  /**
+   * The wait for each slot's thread to cancel its run. Longer cleans up more, but delays the exit.
+   */
   private static final Duration JOIN_TIMEOUT = Duration.ofMillis(500);
 
-  /** A trial that was with this many runners as they were lost is taken to be the cause. */
+  /**
+   * A trial fails once this many runners were lost while running it, and a runner is dismissed once
+   * it is lost more often than this in a row. More outlasts a flaky network; fewer limits the harm
+   * of a trial that crashes its runner.
+   */
   private static final int MOST_LOSSES = 3;
 
   /**

@@ -25,7 +25,9 @@ final class Findings {
 
   /** Two runs with one instance and seed, neither of which failed. */
   private record RunPair(Score baseline, Score other) {
-    /** Having no feasible solution is the greatest loss, unless neither has one. */
+    /**
+     * The other's gap less the baseline's: ±MAX_VALUE if only one is feasible, and 0 if neither is.
+     */
     double gapDifference() {
       double difference = other.gap() - baseline.gap();
       return Double.isNaN(difference)

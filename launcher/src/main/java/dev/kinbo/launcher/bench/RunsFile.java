@@ -56,7 +56,10 @@ final class RunsFile implements AutoCloseable {
   private static final String HEADER =
       String.join(",", Arrays.stream(Field.values()).map(RunsFile::spell).toList());
 
-  /** Of improvements that are closer in time than this ratio, only the last is written. */
+  /**
+   * An improvement is written only if its time is at most this share of the time of the next one
+   * written. Nearer to 1 gives finer curves and longer lines.
+   */
   private static final double TIME_RESOLUTION = 0.98;
 
   private final Path path;
@@ -88,7 +91,7 @@ final class RunsFile implements AutoCloseable {
     return recorded;
   }
 
-  /** Returns once the run is on the disk. The gap is for other readers: we work it out afresh. */
+  /** Returns once the run is on the disk. The gap column is never read back: it is recomputed. */
   synchronized void append(BenchTrial trial, TrialOutcome outcome, Optional<BigDecimal> bestKnown) {
     StringWriter line = new StringWriter();
     try (WriterSink sink = new WriterSink(line)) {
@@ -154,7 +157,7 @@ final class RunsFile implements AutoCloseable {
     }
   }
 
-  /** Rows in our dialect would ruin a file in any other. */
+  /** Refuses a file whose header differs from ours, since appended rows would not match it. */
   private void requireOurs() throws IOException {
     byte[] start = new byte[(int) Math.min(file.length(), HEADER.length() + 8)];
     file.readFully(start);

@@ -25,6 +25,8 @@ import java.util.function.Consumer;
 
 /** Makes single runs, and scores them here with the problem's own check. Thread-safe. */
 final class TrialExecutor {
+
+  /** Instances kept once read: memory against reading them again. */
   private static final int MOST_INSTANCES_KEPT = 64;
 
   private final Kinbo kinbo;
@@ -32,7 +34,7 @@ final class TrialExecutor {
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  /** By the file and all that may change how it is read. */
+  /** Keyed by the file and the options that change how it is read. */
   private final Cache<List<Object>, JobTemplate<?>> templates =
       CacheBuilder.newBuilder().maximumSize(MOST_INSTANCES_KEPT).softValues().build();
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class FlagWriter {
   private FlagWriter() {}
 
-  /** The defaults that may differ on another day or machine are spelled out too. */
+  /** Threads and seed are given even at their defaults, which may differ by machine or release. */
   public static List<String> of(Options options) {
     List<String> words = new ArrayList<>();
     options.problem().ifPresent(id -> words.addAll(List.of("--problem", id)));

@@ -29,7 +29,7 @@ public final class JobTemplate<X> {
     return task;
   }
 
-  /** A solve on its own, whose clock starts once the instance is read. */
+  /** A job that exchanges no solutions, and whose clock starts once the instance is read. */
   public Job job(Options options) {
     return job(options, false);
   }

@@ -28,7 +28,7 @@ public final class LocalRunner implements Runner {
     versions = Suppliers.memoize(() -> new PluginVersions(kinbo.catalog()));
   }
 
-  /** Packs a task for any runner that has the same plugins as this one. */
+  /** The template of jobs for any runner that has the same plugins as this one. */
   public <X> JobTemplate<X> templateFor(Task<?, X> task) {
     return new JobTemplate<>(task, versions.get().neededFor(task.problem()));
   }

@@ -8,10 +8,14 @@ import java.util.concurrent.CountDownLatch;
 
 /** While open, turns Ctrl-C or SIGTERM into a cancelled search whose result is still written. */
 public final class Interruption implements AutoCloseable {
-  /** How long a first solution is waited for. */
-  private static final long PATIENCE_MILLIS = 500;
 
-  /** Writing may take as long as a large solution needs, but a blocked pipe must not hold us. */
+  /** The wait for a first solution. Longer saves more runs, and makes Ctrl-C slower. */
+  private static final long FIRST_SOLUTION_MILLIS = 500;
+
+  /**
+   * The wait for the output. Longer suits a larger solution, but a blocked pipe holds up the exit
+   * for as long.
+   */
   private static final long WRITING_MILLIS = 30_000;
 
   private final CountDownLatch solved = new CountDownLatch(1);
@@ -30,7 +34,7 @@ public final class Interruption implements AutoCloseable {
 
   private void stop(Runnable cancel, PrintWriter err) {
     cancel.run();
-    if (!awaitUninterruptibly(solved, PATIENCE_MILLIS, MILLISECONDS)) {
+    if (!awaitUninterruptibly(solved, FIRST_SOLUTION_MILLIS, MILLISECONDS)) {
       err.println("kinbo: Interrupted before there was any solution.");
     } else if (!awaitUninterruptibly(written, WRITING_MILLIS, MILLISECONDS)) {
       err.println("kinbo: Interrupted, and gave up waiting for the output to be taken.");

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 
 /** A drawing as viewer.js takes it: on a fine grid from (0, 0), as whole numbers are short. */
 final class DrawingData {
+
+  /** Grid steps along the longer side. More allow a deeper zoom, and make the page larger. */
   private static final double GRID = 1e7;
 
   private final Box bounds;

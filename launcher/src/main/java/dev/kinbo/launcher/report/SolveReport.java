@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The page that shows one solve, of any problem: its drawing, its progress and its moves. */
 public final class SolveReport {
   private static final HtmlPage PAGE = new HtmlPage("solve.html", List.of("viewer.js", "solve.js"));
+
+  /** More tell more, and make the page longer. */
   private static final int MOST_VIOLATIONS = 100;
 
   private SolveReport() {}

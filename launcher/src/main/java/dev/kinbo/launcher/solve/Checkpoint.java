@@ -75,7 +75,10 @@ final class Checkpoint {
     }
   }
 
-  /** The saved run's options, for this run's flags to override. A new limit replaces both old. */
+  /**
+   * The saved run's options, for this run's flags to override. Giving {@code --time} or {@code
+   * --iterations} drops both saved limits.
+   */
   Options options(SearchFlags given) {
     if (given.hasLimit()) {
       flags.searching.clearLimits();
@@ -83,7 +86,10 @@ final class Checkpoint {
     return flags.searching.applyTo(flags.reading.applyTo(Options.defaults()));
   }
 
-  /** The saved solution. It must score as it did, or a parameter has changed the question. */
+  /**
+   * The saved solution. It is refused if its objective differs now, as when a {@code --set} changes
+   * the instance.
+   */
   <X> X solution(Task<?, X> task, SolutionFiles files) {
     SolutionFiles.Saved<X> saved = files.read(task, file);
     var objective = task.objective().toDecimal(task.check(saved.solution()).objective());

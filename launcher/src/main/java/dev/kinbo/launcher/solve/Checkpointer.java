@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * of its own, so that a slow disk does not hold up the time limit.
  */
 final class Checkpointer<X> {
+
+  /** Shorter loses less of a killed run, and takes more time from the search for writing. */
   private static final double INTERVAL_SECONDS = 2;
 
   private final Path file;
@@ -38,7 +40,10 @@ final class Checkpointer<X> {
     return file;
   }
 
-  /** Running a command again, without --resume, must not wipe out what the first run found. */
+  /**
+   * Copies an existing file to FILE.previous, unless it is the one being resumed, so that a
+   * forgotten --resume loses nothing.
+   */
   void backUpUnless(@Nullable Path resumed) {
     try {
       if (Files.isRegularFile(file)

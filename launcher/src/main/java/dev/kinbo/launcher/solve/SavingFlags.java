@@ -37,7 +37,10 @@ final class SavingFlags {
       description = "Go on from a checkpoint, with its flags unless others are given.")
   @Nullable Path resume;
 
-  /** A resumed run is as safe as the first: it goes on saving where that one did. */
+  /**
+   * The file of {@code --checkpoint}, or else that of {@code --resume}: a resumed run goes on
+   * saving.
+   */
   Optional<Path> checkpointFile() {
     return Optional.ofNullable(checkpoint != null ? checkpoint : resume);
   }

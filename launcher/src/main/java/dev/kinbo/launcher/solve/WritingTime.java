@@ -7,7 +7,8 @@ import java.util.Map;
 
 /** Estimates how long a solution takes to write, so that a search can stop in time for it. */
 final class WritingTime {
-  // Seconds for each element of a solution, as measured with a million cities.
+  // Seconds for each element of a solution, as measured with a million cities. Higher
+  // values end the search earlier; lower ones risk writing past the time limit.
   private static final double JSON = 0.3e-6;
   private static final double TABLE = 1.3e-6;
   private static final double REPORT = 1.3e-6;
