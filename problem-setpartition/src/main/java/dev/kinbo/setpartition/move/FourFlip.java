@@ -17,37 +17,17 @@ public final class FourFlip extends Neighborhood {
 
   @Override
   public Moves bind(Search<?> search) {
-    return new Chains(search.state(SetState.class), new SimilarColumns(search));
+    return new Chains(search);
   }
 
   /** A move holds the two columns that come in. The second to leave follows from the first. */
-  private static final class Chains extends ColumnMoves {
-    private final SimilarColumns similar;
-
-    Chains(SetState state, SimilarColumns similar) {
-      super(state);
-      this.similar = similar;
+  private static final class Chains extends ExchangeMoves {
+    Chains(Search<?> search) {
+      super(search);
     }
 
     @Override
-    public void scan(int leaving, MoveSink sink) {
-      if (!state.isChosen(leaving)) {
-        return;
-      }
-      trial.push(leaving);
-      for (int entering : similar.to(leaving)) {
-        if (!state.isChosen(entering)) {
-          trial.push(entering);
-          if (scanSecondExchange(entering, sink)) {
-            break;
-          }
-          trial.pop();
-        }
-      }
-      trial.clear();
-    }
-
-    private boolean scanSecondExchange(int firstEntering, MoveSink sink) {
+    boolean offerAfterExchange(int firstEntering, MoveSink sink) {
       int leaving = overlappedBy(firstEntering);
       if (leaving < 0) {
         return false;

@@ -14,24 +14,10 @@ public final class TwoFlip extends Neighborhood {
 
   @Override
   public Moves bind(Search<?> search) {
-    SimilarColumns similar = new SimilarColumns(search);
-    return new ColumnMoves(search.state(SetState.class)) {
+    return new ExchangeMoves(search) {
       @Override
-      public void scan(int leaving, MoveSink sink) {
-        if (!state.isChosen(leaving)) {
-          return;
-        }
-        trial.push(leaving);
-        for (int entering : similar.to(leaving)) {
-          if (!state.isChosen(entering)) {
-            trial.push(entering);
-            if (trial.offer(entering, sink)) {
-              break;
-            }
-            trial.pop();
-          }
-        }
-        trial.clear();
+      boolean offerAfterExchange(int entering, MoveSink sink) {
+        return trial.offer(entering, sink);
       }
 
       @Override

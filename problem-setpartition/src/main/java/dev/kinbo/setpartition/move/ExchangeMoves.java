@@ -1,0 +1,40 @@
+package dev.kinbo.setpartition.move;
+
+import dev.kinbo.api.search.MoveSink;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.setpartition.SetState;
+
+/** Moves that begin by exchanging the anchor, a chosen column, for a similar one. */
+abstract class ExchangeMoves extends ColumnMoves {
+  final SimilarColumns similar;
+
+  ExchangeMoves(Search<?> search) {
+    super(search.state(SetState.class));
+    similar = new SimilarColumns(search);
+  }
+
+  /**
+   * Offers the moves that begin with the exchange now in {@link #trial}.
+   *
+   * @return whether the scan should end; if not, the trial must be as it was
+   */
+  abstract boolean offerAfterExchange(int entering, MoveSink sink);
+
+  @Override
+  public final void scan(int leaving, MoveSink sink) {
+    if (!state.isChosen(leaving)) {
+      return;
+    }
+    trial.push(leaving);
+    for (int entering : similar.to(leaving)) {
+      if (!state.isChosen(entering)) {
+        trial.push(entering);
+        if (offerAfterExchange(entering, sink)) {
+          break;
+        }
+        trial.pop();
+      }
+    }
+    trial.clear();
+  }
+}
