@@ -13,7 +13,7 @@ module dev.kinbo.packing {
       dev.kinbo.packing.format.TextFormat,
       dev.kinbo.packing.format.TableFormat,
       dev.kinbo.packing.format.JsonFormat,
-      dev.kinbo.packing.format.LayoutCsv,
+      dev.kinbo.packing.format.LayoutCsvFormat,
       dev.kinbo.packing.start.SortedStart,
       dev.kinbo.packing.start.RandomStart,
       dev.kinbo.packing.move.Promote,

@@ -119,6 +119,6 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
 
   @Override
   public void generate(int size, RandomGenerator random, Settings settings, Sink sink) {
-    Generator.write(size, settings.get(WIDTH), random, sink);
+    PackingGenerator.write(size, settings.get(WIDTH), random, sink);
   }
 }

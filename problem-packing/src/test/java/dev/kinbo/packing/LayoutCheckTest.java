@@ -21,7 +21,7 @@ class LayoutCheckTest {
     SplittableRandom random = new SplittableRandom(1);
     int feasible = 0;
     for (int trial = 0; trial < 3000; trial++) {
-      PackingInstance instance = Instances.of(30, random.longs(12, 1, 6).toArray());
+      PackingInstance instance = PackingFixtures.of(30, random.longs(12, 1, 6).toArray());
       List<Placement> pieces = new ArrayList<>();
       for (int part = 0; part < 6; part++) {
         pieces.add(new Placement(part, random.nextInt(16), random.nextInt(16), false));

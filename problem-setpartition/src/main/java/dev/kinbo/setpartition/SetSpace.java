@@ -8,11 +8,11 @@ import dev.kinbo.api.state.State;
 import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.LagrangianGreedy;
 import dev.kinbo.setpartition.relax.Presolve;
-import dev.kinbo.setpartition.relax.Reduction;
-import dev.kinbo.setpartition.relax.Volume;
+import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.relax.VolumeAlgorithm;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
 /** An instance presolved and priced once for all threads, and the designs that search it. */
@@ -20,7 +20,7 @@ final class SetSpace implements SearchSpace<Selection> {
   /** About two seconds: on a huge instance, rough multipliers and more search serve better. */
   private static final long PREPARATION_WORK = 1_500_000_000;
 
-  private final Reduction reduction;
+  private final PresolvedMatrix reduction;
   private final Lagrangian prices;
   private final long constant;
   private final boolean infeasible;
@@ -29,14 +29,14 @@ final class SetSpace implements SearchSpace<Selection> {
 
   SetSpace(SetInstance instance, Budget budget, Context context) {
     SetMatrix original = instance.matrix();
-    Effort effort = Effort.until(budget::expired).limitedTo(preparationWork(budget));
-    Optional<Reduction> presolved =
+    WorkMeter meter = WorkMeter.until(budget::expired).limitedTo(preparationWork(budget));
+    Optional<PresolvedMatrix> presolved =
         context.settings().get(SetProblem.PRESOLVE)
-            ? new Presolve(original).reduce(effort)
-            : Optional.of(Reduction.none(original));
+            ? new Presolve(original).reduce(meter)
+            : Optional.of(PresolvedMatrix.none(original));
     infeasible = presolved.isEmpty();
-    reduction = presolved.orElseGet(() -> Reduction.none(original));
-    prices = Volume.solve(reduction.matrix(), infeasible ? effort.limitedTo(0) : effort);
+    reduction = presolved.orElseGet(() -> PresolvedMatrix.none(original));
+    prices = VolumeAlgorithm.solve(reduction.matrix(), infeasible ? meter.limitedTo(0) : meter);
     constant = instance.constant();
     memory = context.settings().get(SetProblem.MEMORY);
     threads = budget.threads();

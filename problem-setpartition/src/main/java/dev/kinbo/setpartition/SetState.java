@@ -4,7 +4,7 @@ import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
-import dev.kinbo.setpartition.relax.Reduction;
+import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class SetState implements State<Selection>, Penalized {
     DELTAS
   }
 
-  private final Reduction reduction;
+  private final PresolvedMatrix reduction;
   private final SetMatrix matrix;
   private final Prices prices;
   private final Memory memory;
@@ -53,7 +53,7 @@ public final class SetState implements State<Selection>, Penalized {
   private long violation;
 
   /** Starts with nothing chosen. Every objective includes {@code constant}. */
-  SetState(Reduction reduction, Prices prices, long constant, Memory memory) {
+  SetState(PresolvedMatrix reduction, Prices prices, long constant, Memory memory) {
     this.reduction = reduction;
     this.prices = prices;
     this.memory = memory;

@@ -3,9 +3,9 @@ package dev.kinbo.setpartition;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
-import dev.kinbo.setpartition.relax.Reduction;
-import dev.kinbo.setpartition.relax.Volume;
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.relax.VolumeAlgorithm;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 /** Random instances, and an exact solver for them that shares nothing with the real ones. */
 public final class Examples {
   public static final Kinbo KINBO = Kinbo.create();
-  public static final Effort UNLIMITED = Effort.until(() -> false);
+  public static final WorkMeter UNLIMITED = WorkMeter.until(() -> false);
   public static final long NO_SOLUTION = Long.MAX_VALUE;
 
   private Examples() {}
@@ -86,7 +86,8 @@ public final class Examples {
 
   /** An empty state over the whole matrix. */
   public static SetState state(SetMatrix matrix, SetState.Memory memory) {
-    return new SetState(Reduction.none(matrix), Volume.solve(matrix, UNLIMITED), 0, memory);
+    return new SetState(
+        PresolvedMatrix.none(matrix), VolumeAlgorithm.solve(matrix, UNLIMITED), 0, memory);
   }
 
   public static Options iterations(long count) {

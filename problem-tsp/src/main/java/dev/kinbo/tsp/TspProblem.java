@@ -52,7 +52,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
                   ? OptionalInt.empty()
                   : OptionalInt.of(cityNamed(end, citiesByName(instance))));
     }
-    return Vetting.vet(instance, context);
+    return InstanceCheck.validate(instance, context);
   }
 
   @Override

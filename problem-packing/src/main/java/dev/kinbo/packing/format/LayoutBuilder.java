@@ -15,8 +15,8 @@ import java.util.function.Function;
 
 /** Matches the pieces of a saved layout with the instance's parts, whose names may repeat. */
 final class LayoutBuilder {
-  private record Key(String name, BigDecimal width, BigDecimal height) {
-    Key {
+  private record PartKey(String name, BigDecimal width, BigDecimal height) {
+    PartKey {
       width = width.stripTrailingZeros();
       height = height.stripTrailingZeros();
     }
@@ -24,13 +24,13 @@ final class LayoutBuilder {
 
   private final PackingInstance instance;
   private final List<PlacedPiece> pieces = new ArrayList<>();
-  private final Map<Key, List<Integer>> partsByKey = new HashMap<>();
+  private final Map<PartKey, List<Integer>> partsByKey = new HashMap<>();
 
   LayoutBuilder(PackingInstance instance) {
     this.instance = instance;
     for (int index = 0; index < instance.parts().size(); index++) {
       Part part = instance.parts().get(index);
-      Key key = new Key(part.name(), part.width(), part.height());
+      PartKey key = new PartKey(part.name(), part.width(), part.height());
       partsByKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(index);
     }
     // Parts are used from the end, and turned pieces choose first.
@@ -89,10 +89,10 @@ final class LayoutBuilder {
     return part;
   }
 
-  private static Key key(PlacedPiece piece) {
+  private static PartKey key(PlacedPiece piece) {
     return piece.rotated()
-        ? new Key(piece.id(), piece.height(), piece.width())
-        : new Key(piece.id(), piece.width(), piece.height());
+        ? new PartKey(piece.id(), piece.height(), piece.width())
+        : new PartKey(piece.id(), piece.width(), piece.height());
   }
 
   private long toUnits(BigDecimal length) {

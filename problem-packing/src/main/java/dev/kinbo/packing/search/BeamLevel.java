@@ -45,7 +45,7 @@ final class BeamLevel {
   }
 
   /** Adds the node with nothing placed, to a new level. */
-  void addRoot(Outline empty) {
+  void addRoot(BeamSkyline empty) {
     for (int item = 0; item < items.count(); item++) {
       unplaced[item >> 6] |= 1L << item;
     }
@@ -53,7 +53,7 @@ final class BeamLevel {
   }
 
   /** Adds a parent's child that has placed one more item, unless an equal node is here already. */
-  boolean addChild(BeamLevel parents, int parent, int item, double reward, Outline outline) {
+  boolean addChild(BeamLevel parents, int parent, int item, double reward, BeamSkyline outline) {
     long signature = parents.signatures[parent] + items.signature[item];
     if (!isNew(outline.hash(signature))) {
       return false;
@@ -81,7 +81,7 @@ final class BeamLevel {
     return count;
   }
 
-  void unpack(int node, Outline outline) {
+  void unpack(int node, BeamSkyline outline) {
     outline.load(outlines, outlineStart[node], outlineStart[node + 1]);
   }
 
@@ -105,7 +105,7 @@ final class BeamLevel {
     return isNew;
   }
 
-  private void append(Outline outline) {
+  private void append(BeamSkyline outline) {
     int end = outlineStart[size] + 2 * outline.count();
     if (end > outlines.length) {
       outlines = Arrays.copyOf(outlines, 2 * end);

@@ -68,7 +68,7 @@ final class BeamPacker implements Packer {
 
   private int nextWidth() {
     width *= GROWTH;
-    if (width > Math.min(Child.MAX_PARENTS, MAX_NODES / shapes.pieces())) {
+    if (width > Math.min(BeamChild.MAX_PARENTS, MAX_NODES / shapes.pieces())) {
       width = FIRST_WIDTH;
     }
     return (int) width;

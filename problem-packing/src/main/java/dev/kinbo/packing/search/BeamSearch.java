@@ -8,11 +8,11 @@ final class BeamSearch {
   private final BeamBox box;
   private final BeamItems items;
   private final int width;
-  private final Outline outline;
-  private final Shortlist shortlist;
-  private final Branching branching;
+  private final BeamSkyline outline;
+  private final BestChildren bestChildren;
+  private final ChildScorer scorer;
 
-  /** The {@link Child} that each node was made from, by depth. */
+  /** The {@link BeamChild} that each node was made from, by depth. */
   private final int[][] trail;
 
   private BeamLevel level;
@@ -22,10 +22,10 @@ final class BeamSearch {
     this.box = box;
     this.width = width;
     items = box.items();
-    outline = new Outline(pieces);
+    outline = new BeamSkyline(pieces);
     // Some children turn out equal, so more are listed than the beam holds.
-    shortlist = new Shortlist(width + width / 2 + 1);
-    branching = new Branching(box, shortlist);
+    bestChildren = new BestChildren(width + width / 2 + 1);
+    scorer = new ChildScorer(box, bestChildren);
     trail = new int[pieces][];
     level = new BeamLevel(items, width);
     spare = new BeamLevel(items, width);
@@ -36,14 +36,14 @@ final class BeamSearch {
     outline.open(box.width(), box.height());
     level.addRoot(outline);
     for (int depth = 0; depth < trail.length; depth++) {
-      shortlist.clear();
+      bestChildren.clear();
       for (int node = 0; node < level.size(); node++) {
         if (!mayGoOn.getAsBoolean()) {
           return false;
         }
-        branching.branch(level, node, trail.length - depth);
+        scorer.branch(level, node, trail.length - depth);
       }
-      int children = shortlist.sort();
+      int children = bestChildren.sort();
       if (children == 0) {
         return false;
       }
@@ -59,11 +59,11 @@ final class BeamSearch {
     level.clear();
     trail[depth] = new int[Math.min(width, children)];
     for (int rank = 0; rank < children && level.size() < width; rank++) {
-      int child = shortlist.entry(rank);
-      int item = Child.item(child);
-      parents.unpack(Child.parent(child), outline);
+      int child = bestChildren.entry(rank);
+      int item = BeamChild.item(child);
+      parents.unpack(BeamChild.parent(child), outline);
       place(child, reachValley(child));
-      if (level.addChild(parents, Child.parent(child), item, box.rewards()[item], outline)) {
+      if (level.addChild(parents, BeamChild.parent(child), item, box.rewards()[item], outline)) {
         trail[depth][level.size() - 1] = child;
       }
     }
@@ -74,15 +74,15 @@ final class BeamSearch {
     int[] path = new int[trail.length];
     for (int depth = path.length - 1, node = 0; depth >= 0; depth--) {
       path[depth] = trail[depth][node];
-      node = Child.parent(path[depth]);
+      node = BeamChild.parent(path[depth]);
     }
     boolean sideways = box.style().sideways();
     outline.open(box.width(), box.height());
     for (int child : path) {
-      int item = Child.item(child);
+      int item = BeamChild.item(child);
       int valley = reachValley(child);
       long room = outline.width(valley) - items.width[item];
-      long x = outline.left(valley) + (Child.atRight(child) ? room : 0);
+      long x = outline.left(valley) + (BeamChild.atRight(child) ? room : 0);
       long y = outline.level(valley);
       placements.add(items.shape[item], sideways ? y : x, sideways ? x : y);
       place(child, valley);
@@ -102,15 +102,15 @@ final class BeamSearch {
   }
 
   private int reachValley(int child) {
-    for (int closed = 0; closed < Child.closures(child); closed++) {
+    for (int closed = 0; closed < BeamChild.closures(child); closed++) {
       outline.close(outline.valley(box.style().valley()));
     }
     return outline.valley(box.style().valley());
   }
 
   private void place(int child, int valley) {
-    int item = Child.item(child);
+    int item = BeamChild.item(child);
     outline.place(
-        valley, items.width[item], items.height[item], Child.atRight(child), box.tolerance());
+        valley, items.width[item], items.height[item], BeamChild.atRight(child), box.tolerance());
   }
 }

@@ -40,7 +40,7 @@ final class PieceSplit {
    */
   static Optional<PieceSplit> of(Shapes all) {
     Grid grid = all.grid();
-    boolean beamHoldsAll = all.pieces() <= Child.MAX_ITEMS / 2;
+    boolean beamHoldsAll = all.pieces() <= BeamChild.MAX_ITEMS / 2;
     double leastLargeArea =
         all.pieces() <= FEW ? 0 : areaBeforeSteepestDrop(all, beamHoldsAll ? CLEAR_DROP : 1);
     return leastLargeArea > 0 || beamHoldsAll

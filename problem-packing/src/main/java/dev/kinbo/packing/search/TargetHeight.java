@@ -41,12 +41,12 @@ public final class TargetHeight extends Strategy {
 
   @Override
   public Runnable bind(Search<?> search) {
-    return new Run(search, search.settings().get(PACKER));
+    return new TargetLoop(search, search.settings().get(PACKER));
   }
 
-  private static final class Run implements Runnable {
+  private static final class TargetLoop implements Runnable {
     /** How many times as much work the packer that succeeded last gets. */
-    private static final double FAVOR = 3;
+    private static final double WINNER_WORK_FACTOR = 3;
 
     /** With n pieces, the search ends after this much fruitless work times 2^n. */
     private static final double PATIENCE = 4000;
@@ -54,21 +54,21 @@ public final class TargetHeight extends Strategy {
     private final Search<?> search;
     private final SkylineState state;
     private final Grid grid;
-    private final List<Contender> contenders = new ArrayList<>();
+    private final List<ScheduledPacker> scheduled = new ArrayList<>();
 
-    Run(Search<?> search, Packers packers) {
+    TargetLoop(Search<?> search, Packers packers) {
       this.search = search;
       state = search.state(SkylineState.class);
       grid = state.shapes().grid();
       if (packers != Packers.BEAM) {
-        contenders.add(new Contender(new OrderPacker(search), false));
+        scheduled.add(new ScheduledPacker(new OrderPacker(search), false));
       }
       if (packers != Packers.ORDER) {
         PieceSplit.of(state.shapes())
-            .map(split -> new Contender(new BeamPacker(search, split), true))
-            .ifPresent(contenders::add);
+            .map(split -> new ScheduledPacker(new BeamPacker(search, split), true))
+            .ifPresent(scheduled::add);
       }
-      if (contenders.isEmpty()) {
+      if (scheduled.isEmpty()) {
         throw new InputException(
             "There are too many pieces of like size for a beam search. Leave out --set packer.");
       }
@@ -77,17 +77,18 @@ public final class TargetHeight extends Strategy {
     @Override
     public void run() {
       double patience = Math.scalb(PATIENCE, Math.max(state.size(), state.shapes().pieces()));
-      Contender favorite = contenders.get(contenders.size() - 1);
+      ScheduledPacker favorite = scheduled.get(scheduled.size() - 1);
       for (long fruitless = 0; fruitless < patience && search.next(); ) {
         long best = grid.heightOf(search.share().objective());
         if (best <= grid.bound()) {
           break;
         }
-        Contender next = Collections.min(contenders, Comparator.comparingDouble(c -> c.charged));
+        ScheduledPacker next =
+            Collections.min(scheduled, Comparator.comparingDouble(c -> c.weightedWork));
         long workBefore = next.packer.work();
         boolean packed = next.tryBelow(best, grid.bound());
         long work = 1 + next.packer.work() - workBefore;
-        next.charged += next == favorite ? work / FAVOR : work;
+        next.weightedWork += next == favorite ? work / WINNER_WORK_FACTOR : work;
         fruitless = packed ? 0 : fruitless + work;
         favorite = packed ? next : favorite;
         search.keep();
@@ -98,7 +99,7 @@ public final class TargetHeight extends Strategy {
   }
 
   /** A packer, with its own pace of descent. */
-  private static final class Contender {
+  private static final class ScheduledPacker {
     /** With fine cells, a step is at least the gap to the bound divided by this. */
     private static final int FINEST_STEP = 32;
 
@@ -107,11 +108,11 @@ public final class TargetHeight extends Strategy {
     /** Whether every other try is at the bound, where allowing no waste prunes the hardest. */
     final boolean triesBound;
 
-    double charged;
+    double weightedWork;
     private long step = Long.MAX_VALUE;
     private long tries;
 
-    Contender(Packer packer, boolean triesBound) {
+    ScheduledPacker(Packer packer, boolean triesBound) {
       this.packer = packer;
       this.triesBound = triesBound;
     }

@@ -10,7 +10,7 @@ public final class BestFit {
   private final Shapes shapes;
   private final SizeClasses widths;
   private final SizeClasses heights;
-  private final Stock stock;
+  private final ShapeIndex remaining;
   private final Skyline skyline;
   private final Placements placements;
   private final int[] piecesLeft;
@@ -18,17 +18,17 @@ public final class BestFit {
   private double waste;
 
   public BestFit(Shapes shapes) {
-    this(shapes, shapes.count() <= BitStock.MAX_SHAPES);
+    this(shapes, shapes.count() <= BitShapeIndex.MAX_SHAPES);
   }
 
   BestFit(Shapes shapes, boolean useBits) {
     this.shapes = shapes;
     widths = new SizeClasses(shapes.count(), shapes::width);
     heights = new SizeClasses(shapes.count(), shapes::height);
-    stock =
+    remaining =
         useBits
-            ? new BitStock(shapes.count(), widths, heights)
-            : new TreeStock(shapes.count(), widths, heights);
+            ? new BitShapeIndex(shapes.count(), widths, heights)
+            : new TreeShapeIndex(shapes.count(), widths, heights);
     skyline = new Skyline(shapes.pieces());
     placements = new Placements(shapes);
     piecesLeft = new int[shapes.lots()];
@@ -37,7 +37,7 @@ public final class BestFit {
   /** Starts a decode with nothing placed. The order must not change until it ends. */
   public void start(int[] shapeOrder) {
     order = shapeOrder;
-    stock.reset(order);
+    remaining.reset(order);
     placements.truncate(0);
     waste = 0;
     for (int lot = 0; lot < piecesLeft.length; lot++) {
@@ -66,7 +66,7 @@ public final class BestFit {
   /** Turns to an empty box, to be filled by {@link #step}. */
   void open(long x, long y, long width, long height) {
     skyline.open(x, y, width, height);
-    stock.raiseLimit();
+    remaining.raiseLimit();
   }
 
   boolean canGoOn() {
@@ -86,7 +86,7 @@ public final class BestFit {
     long rightWall = skyline.rightWall(valley);
     long lowWall = Math.min(leftWall, rightWall);
     int position = choose(gap, Math.max(leftWall, rightWall), lowWall, skyline.headroom(valley));
-    if (position == Stock.NONE) {
+    if (position == ShapeIndex.NONE) {
       waste += (double) gap * lowWall;
       skyline.cover(valley, gap, lowWall, true);
       return;
@@ -97,27 +97,27 @@ public final class BestFit {
         skyline.cover(valley, shapes.width(shape), shapes.height(shape), leftWall >= rightWall);
     placements.add(shape, x, y);
     if (--piecesLeft[shapes.lot(shape)] == 0) {
-      stock.remove(shape);
-      stock.remove(shapes.twin(shape));
+      remaining.remove(shape);
+      remaining.remove(shapes.twin(shape));
     }
   }
 
   private int choose(long gap, long highWall, long lowWall, long headroom) {
     int maxHeight = heights.atMost(headroom);
     int width = widths.exactly(gap);
-    int spanning = stock.firstOfWidth(width, maxHeight);
-    if (spanning != Stock.NONE) {
-      int flush = stock.firstOfSize(width, heights.exactly(highWall));
-      if (flush == Stock.NONE) {
-        flush = stock.firstOfSize(width, heights.exactly(lowWall));
+    int spanning = remaining.firstOfWidth(width, maxHeight);
+    if (spanning != ShapeIndex.NONE) {
+      int flush = remaining.firstOfSize(width, heights.exactly(highWall));
+      if (flush == ShapeIndex.NONE) {
+        flush = remaining.firstOfSize(width, heights.exactly(lowWall));
       }
-      if (flush == Stock.NONE) {
-        flush = stock.firstOfSize(width, heights.exactly(headroom));
+      if (flush == ShapeIndex.NONE) {
+        flush = remaining.firstOfSize(width, heights.exactly(headroom));
       }
-      return flush == Stock.NONE ? spanning : flush;
+      return flush == ShapeIndex.NONE ? spanning : flush;
     }
     int maxWidth = widths.atMost(gap);
-    int flush = stock.firstOfHeight(maxWidth, heights.exactly(highWall));
-    return flush == Stock.NONE ? stock.firstWithin(maxWidth, maxHeight) : flush;
+    int flush = remaining.firstOfHeight(maxWidth, heights.exactly(highWall));
+    return flush == ShapeIndex.NONE ? remaining.firstWithin(maxWidth, maxHeight) : flush;
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 
 /** Finds a sequence pair that is no higher and no wider than a feasible layout, in O(n log n). */
 final class SequencePairEncoder {
-  private record Box(int shape, long left, long bottom, long right, long top) {
-    Box upsideDown() {
-      return new Box(shape, left, -top, right, -bottom);
+  private record PieceBounds(int shape, long left, long bottom, long right, long top) {
+    PieceBounds upsideDown() {
+      return new PieceBounds(shape, left, -top, right, -bottom);
     }
   }
 
@@ -21,8 +21,8 @@ final class SequencePairEncoder {
 
   /** The permutation of a {@link SequencePairState}. Pieces missing from the layout come last. */
   static int[] encode(Shapes shapes, Layout layout) {
-    List<Box> boxes = boxes(shapes, layout);
-    int[] first = fromLowerLeft(boxes.stream().map(Box::upsideDown).toList());
+    List<PieceBounds> boxes = boxes(shapes, layout);
+    int[] first = fromLowerLeft(boxes.stream().map(PieceBounds::upsideDown).toList());
     int[] second = fromLowerLeft(boxes);
     IntStream.Builder elements = IntStream.builder();
     for (int i = 0; i < first.length; i++) {
@@ -33,19 +33,19 @@ final class SequencePairEncoder {
   }
 
   /** The pieces with their kerf, from left to right. */
-  private static List<Box> boxes(Shapes shapes, Layout layout) {
+  private static List<PieceBounds> boxes(Shapes shapes, Layout layout) {
     PackingInstance instance = shapes.grid().instance();
     int[] placedShapes = shapes.shapesOf(layout);
-    List<Box> boxes = new ArrayList<>();
+    List<PieceBounds> boxes = new ArrayList<>();
     for (int i = 0; i < placedShapes.length; i++) {
       Placement piece = layout.placements().get(i);
       long right = piece.x() + instance.width(piece.part(), piece.rotated()) + instance.kerf();
       long top = piece.y() + instance.height(piece.part(), piece.rotated()) + instance.kerf();
       if (placedShapes[i] >= 0) {
-        boxes.add(new Box(placedShapes[i], piece.x(), piece.y(), right, top));
+        boxes.add(new PieceBounds(placedShapes[i], piece.x(), piece.y(), right, top));
       }
     }
-    boxes.sort(Comparator.comparingLong(Box::left));
+    boxes.sort(Comparator.comparingLong(PieceBounds::left));
     return boxes;
   }
 
@@ -53,7 +53,7 @@ final class SequencePairEncoder {
    * Lists each box's shape after all boxes that start left of and below its upper right corner.
    * Among disjoint boxes that relation has no cycle, so a depth-first search sorts it.
    */
-  private static int[] fromLowerLeft(List<Box> boxes) {
+  private static int[] fromLowerLeft(List<PieceBounds> boxes) {
     int count = boxes.size();
     int[] upward = Orders.sorted(count, Comparator.comparingLong(i -> boxes.get(i).bottom()));
     int[] rank = Orders.inverse(upward);
@@ -63,7 +63,7 @@ final class SequencePairEncoder {
     int depth = 0;
     int[] listed = new int[count];
     for (int done = 0; done < count; ) {
-      Box box = depth == 0 ? null : boxes.get(stack[depth - 1]);
+      PieceBounds box = depth == 0 ? null : boxes.get(stack[depth - 1]);
       int lowest = unvisited.min(0, box == null ? count : startingLeftOf(boxes, box.right()));
       if (box != null
           && (lowest == MinTree.NONE || boxes.get(upward[lowest]).bottom() >= box.top())) {
@@ -77,7 +77,7 @@ final class SequencePairEncoder {
     return listed;
   }
 
-  private static int startingLeftOf(List<Box> boxes, long x) {
+  private static int startingLeftOf(List<PieceBounds> boxes, long x) {
     int low = 0;
     int high = boxes.size();
     while (low < high) {

@@ -1,6 +1,6 @@
 package dev.kinbo.packing.format;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,9 +13,9 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Task;
-import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import dev.kinbo.packing.state.SkylineState;
@@ -29,12 +29,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WritingTest {
-  private static final PackingInstance ONE = Instances.of(10, 4, 2);
+  private static final PackingInstance ONE = PackingFixtures.of(10, 4, 2);
 
   @Test
   void aLayoutSurvivesJsonEvenWhereNamesRepeat() {
     for (int seed = 0; seed < 100; seed++) {
-      PackingInstance instance = Instances.varied(seed, 60);
+      PackingInstance instance = PackingFixtures.varied(seed, 60);
       Map<String, Object> json =
           LayoutJson.write(instance, new SkylineState(ungrouped(instance)).solution());
       Layout back = LayoutJson.read(instance, json);
@@ -48,7 +48,7 @@ class WritingTest {
   void aLayoutSurvivesAFile(String name, @TempDir Path folder) {
     Kinbo kinbo = Kinbo.create();
     Options options = Options.defaults().withThreads(1).withIterations(0);
-    Task<?, Layout> task = kinbo.task(new PackingProblem(), Instances.varied(3, 20), options);
+    Task<?, Layout> task = kinbo.task(new PackingProblem(), PackingFixtures.varied(3, 20), options);
     Result<Layout> result = kinbo.solve(task, options).run();
     kinbo.solutionFiles().write(task, result, folder.resolve(name));
     Layout back = kinbo.solutionFiles().read(task, folder.resolve(name)).solution();

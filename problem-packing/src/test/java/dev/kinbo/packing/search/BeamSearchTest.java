@@ -1,11 +1,11 @@
 package dev.kinbo.packing.search;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kinbo.packing.Instances;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import dev.kinbo.packing.state.BottomLeftState;
@@ -24,7 +24,7 @@ class BeamSearchTest {
   void everyLayoutFoundIsFeasibleAndUnderTheTarget() {
     int found = 0;
     for (int seed = 0; seed < 400; seed++) {
-      PackingInstance instance = Instances.varied(seed, 1 + seed % 20);
+      PackingInstance instance = PackingFixtures.varied(seed, 1 + seed % 20);
       Shapes shapes = ungrouped(instance);
       long target = shapes.grid().heightOf(new BottomLeftState(shapes, () -> false).objective());
       BeamStyle style = BeamStyle.draw(new SplittableRandom(seed), 1, 0.1);
@@ -46,7 +46,7 @@ class BeamSearchTest {
   @Test
   void theShortlistKeepsTheLowestScoresInOrder() {
     double[] scores = new SplittableRandom(1).doubles(500, -50, 500).toArray();
-    Shortlist shortlist = new Shortlist(70);
+    BestChildren shortlist = new BestChildren(70);
     for (int entry = 0; entry < scores.length; entry++) {
       if (scores[entry] < shortlist.threshold()) {
         shortlist.add(scores[entry], entry);
@@ -76,7 +76,7 @@ class BeamSearchTest {
 
   @Test
   void holesCoverTheRoomAroundThePiecesExactly() {
-    Shapes shapes = ungrouped(Instances.of(10, 1, 1, 3, 4, 5, 2));
+    Shapes shapes = ungrouped(PackingFixtures.of(10, 1, 1, 3, 4, 5, 2));
     Placements placed = new Placements(shapes);
     placed.add(0, 8, 0);
     placed.add(1, 2, 1);

@@ -1,13 +1,13 @@
 package dev.kinbo.packing.state;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import java.util.List;
@@ -18,7 +18,7 @@ class BestFitTest {
   @Test
   void prefersTheBestFitToTheOrder() {
     // Shapes are numbered narrowest first: 1 x 1, 2 x 3, 4 x 1, 4 x 3, 6 x 3.
-    BestFit decoder = new BestFit(ungrouped(Instances.of(10, 1, 1, 2, 3, 4, 1, 4, 3, 6, 3)));
+    BestFit decoder = new BestFit(ungrouped(PackingFixtures.of(10, 1, 1, 2, 3, 4, 1, 4, 3, 6, 3)));
     decoder.start(new int[] {4, 0, 1, 2, 3});
     decoder.fill(0, 0, 10, 100);
     assertEquals(
@@ -28,7 +28,7 @@ class BestFitTest {
 
   @Test
   void leavesOutWhatDoesNotFitUnderTheCeiling() {
-    BestFit decoder = new BestFit(ungrouped(Instances.of(3, 1, 5, 2, 2)));
+    BestFit decoder = new BestFit(ungrouped(PackingFixtures.of(3, 1, 5, 2, 2)));
     decoder.start(new int[] {0, 1});
     decoder.fill(0, 0, 3, 4);
     assertTrue(decoder.isLeft(0));
@@ -39,7 +39,7 @@ class BestFitTest {
   @Test
   void treesAndBitSetsGiveTheSameFeasibleLayouts() {
     for (int seed = 0; seed < 200; seed++) {
-      PackingInstance instance = Instances.varied(seed, 1 + seed / 2);
+      PackingInstance instance = PackingFixtures.varied(seed, 1 + seed / 2);
       Shapes shapes = Shapes.of(new Grid(instance), part -> true, seed % 2 == 0);
       int[] order = Permutations.random(shapes.count(), new SplittableRandom(seed));
       Layout layout = inThreeBoxes(new BestFit(shapes, true), shapes.grid(), order);

@@ -1,13 +1,13 @@
 package dev.kinbo.packing.state;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import java.util.List;
@@ -22,7 +22,7 @@ class BottomLeftStateTest {
   void placesAsTryingEveryCellDoesEvenAfterAbandonedDecodes() {
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      PackingInstance instance = Instances.plain(seed, 25, 6 + seed % 14);
+      PackingInstance instance = PackingFixtures.plain(seed, 25, 6 + seed % 14);
       BottomLeftState state = new BottomLeftState(ungrouped(instance), () -> false);
       state.setOrder(Permutations.random(25, random));
       for (int move = 0; move < 8; move++) {
@@ -35,7 +35,7 @@ class BottomLeftStateTest {
 
   @Test
   void fillsAHoleUnderAnOverhang() {
-    PackingInstance instance = Instances.of(5, 1, 3, 5, 1, 4, 2);
+    PackingInstance instance = PackingFixtures.of(5, 1, 3, 5, 1, 4, 2);
     BottomLeftState state = new BottomLeftState(ungrouped(instance), () -> false);
     state.load(layoutInFileOrder(3));
     assertEquals(new Placement(2, 1, 0, false), state.solution().placements().get(2));
@@ -47,7 +47,7 @@ class BottomLeftStateTest {
     AtomicInteger asked = new AtomicInteger();
     BottomLeftState state =
         new BottomLeftState(
-            ungrouped(Instances.plain(1, 1500, 30)), () -> asked.incrementAndGet() < 0);
+            ungrouped(PackingFixtures.plain(1, 1500, 30)), () -> asked.incrementAndGet() < 0);
     state.cost();
     assertEquals(1, asked.get());
     state.swapDelta(1400, 1450, Long.MAX_VALUE);
@@ -58,7 +58,7 @@ class BottomLeftStateTest {
 
   @Test
   void stillPlacesEveryPieceWhenTimeHasRunOut() {
-    PackingInstance instance = Instances.plain(1, 1500, 30);
+    PackingInstance instance = PackingFixtures.plain(1, 1500, 30);
     BottomLeftState state = new BottomLeftState(ungrouped(instance), () -> true);
     long objective = state.objective();
     Layout hurried = state.solution();
@@ -71,7 +71,7 @@ class BottomLeftStateTest {
   void givesTheLayoutThatItEvaluatedThoughTimeRanOutSince() {
     AtomicBoolean expired = new AtomicBoolean();
     BottomLeftState state =
-        new BottomLeftState(ungrouped(Instances.plain(1, 1500, 30)), expired::get);
+        new BottomLeftState(ungrouped(PackingFixtures.plain(1, 1500, 30)), expired::get);
     Layout before = state.solution();
     expired.set(true);
     state.swapDelta(0, 1450, Long.MAX_VALUE);

@@ -1,10 +1,10 @@
 package dev.kinbo.packing.state;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.kinbo.packing.Instances;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.Strip;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ class LowerBoundTest {
   void neverExceedsAHeightThatIsReached() {
     int tight = 0;
     for (int seed = 0; seed < 300; seed++) {
-      PackingInstance plain = Instances.plain(seed, 3 + seed % 2, 9);
+      PackingInstance plain = PackingFixtures.plain(seed, 3 + seed % 2, 9);
       BigDecimal gap = BigDecimal.valueOf(seed % 3 / 2);
       Strip strip = new Strip(BigDecimal.valueOf(9), gap, gap, seed % 2 == 0);
       Shapes shapes = ungrouped(new PackingInstance(plain.parts(), strip));
@@ -45,7 +45,7 @@ class LowerBoundTest {
   }
 
   private static long bound(long stripWidth, long... sizes) {
-    Grid grid = new Grid(Instances.of(stripWidth, sizes));
+    Grid grid = new Grid(PackingFixtures.of(stripWidth, sizes));
     return grid.objective(grid.bound());
   }
 }

@@ -1,13 +1,13 @@
 package dev.kinbo.packing.state;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.api.problem.Verdict;
-import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import java.util.List;
@@ -43,7 +43,7 @@ class PackingStateTest {
   void deltasAreExactAndGiveUpOnlyAtTheCutoff(Space space) {
     int abandoned = 0;
     for (int seed = 0; seed < 40; seed++) {
-      PackingInstance instance = Instances.varied(seed, 12);
+      PackingInstance instance = PackingFixtures.varied(seed, 12);
       PackingState state = space.state(instance);
       SplittableRandom random = new SplittableRandom(seed);
       for (int move = 0; move < 40; move++) {
@@ -75,7 +75,7 @@ class PackingStateTest {
   @EnumSource
   void keepsALoadedLayoutThatItCannotDecodeAndRollsBackToIt(Space space) {
     for (int seed = 0; seed < 40; seed++) {
-      PackingInstance instance = Instances.varied(seed, 12);
+      PackingInstance instance = PackingFixtures.varied(seed, 12);
       Layout loaded = new BottomLeftState(ungrouped(instance), () -> false).solution();
       PackingState state = space.state(instance);
       state.load(loaded);
@@ -102,7 +102,7 @@ class PackingStateTest {
   @ParameterizedTest
   @EnumSource
   void loadsALayoutWithPiecesMissingRepeatedOrOverlapping(Space space) {
-    PackingInstance instance = Instances.plain(1, 6, 10);
+    PackingInstance instance = PackingFixtures.plain(1, 6, 10);
     PackingState state = space.state(instance);
     Layout.Placement piece = new Layout.Placement(2, 0, 0, true);
     state.load(new Layout(List.of(piece, piece, new Layout.Placement(3, 0, 0, false))));

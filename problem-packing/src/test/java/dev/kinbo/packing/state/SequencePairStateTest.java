@@ -1,14 +1,14 @@
 package dev.kinbo.packing.state;
 
-import static dev.kinbo.packing.Instances.ungrouped;
+import static dev.kinbo.packing.PackingFixtures.ungrouped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
-import dev.kinbo.packing.Instances;
 import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.PackingFixtures;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
 import java.util.LongSummaryStatistics;
@@ -20,7 +20,7 @@ class SequencePairStateTest {
   void reachesAHeightThatBottomLeftMissesUnderEveryPermutation() {
     // After Hougardy and Zondervan: the one tight layout needs a piece that is not pushed left.
     PackingInstance instance =
-        Instances.of(70, 29, 20, 29, 20, 20, 10, 20, 10, 20, 10, 20, 10, 10, 11);
+        PackingFixtures.of(70, 29, 20, 29, 20, 20, 10, 20, 10, 20, 10, 20, 10, 10, 11);
     BottomLeftState bottomLeft = new BottomLeftState(ungrouped(instance), () -> false);
     LongSummaryStatistics heights = new LongSummaryStatistics();
     Permutations.forEach(
@@ -49,7 +49,7 @@ class SequencePairStateTest {
   void decodesAsTheDefinitionSaysWithExcessWidthAsThePenalty() {
     for (int seed = 0; seed < 100; seed++) {
       int n = 12;
-      Shapes shapes = ungrouped(Instances.of(15, Instances.sizesFromOne(seed, n)));
+      Shapes shapes = ungrouped(PackingFixtures.of(15, PackingFixtures.sizesFromOne(seed, n)));
       SequencePairState state = new SequencePairState(shapes);
       state.setOrder(Permutations.random(2 * n, new SplittableRandom(seed)));
       state.setWeight(0, 7);
@@ -80,7 +80,7 @@ class SequencePairStateTest {
   @Test
   void encodesAnyFeasibleLayoutWithoutLoss() {
     for (int seed = 0; seed < 200; seed++) {
-      PackingInstance instance = Instances.varied(seed, 20);
+      PackingInstance instance = PackingFixtures.varied(seed, 20);
       Shapes shapes = ungrouped(instance);
       BottomLeftState source = new BottomLeftState(shapes, () -> false);
       source.setOrder(Permutations.random(source.size(), new SplittableRandom(seed)));

@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.exact;
 
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 
 /** Which variables of a linear program are basic, and the inverse of their columns. */
@@ -85,7 +85,7 @@ final class Basis {
   }
 
   /** Subtracts the inverse times {@code vector} from {@code result}. */
-  void subtractSolution(double[] vector, double[] result, Effort effort) {
+  void subtractSolution(double[] vector, double[] result, WorkMeter meter) {
     long used = 0;
     for (int index = 0; index < vector.length; index++) {
       if (vector[index] != 0) {
@@ -93,23 +93,23 @@ final class Basis {
         used++;
       }
     }
-    effort.spend(used * vector.length / 8);
+    meter.spend(used * vector.length / 8);
   }
 
   /** Makes a variable basic. Its column and the position's row must be the ones last loaded. */
-  void exchange(int position, int entering, Effort effort) {
+  void exchange(int position, int entering, WorkMeter meter) {
     inverse.exchange(position, row, column);
     positions[variables[position]] = -1;
     variables[position] = entering;
     positions[entering] = position;
-    effort.spend(rowEntries * (8L + variables.length / 6) + 6L * variables.length);
+    meter.spend(rowEntries * (8L + variables.length / 6) + 6L * variables.length);
   }
 
   /**
    * Inverts the given basis afresh, which also sheds rounding errors. A column that depends on the
    * others is left out, and a logical variable keeps its place.
    */
-  void install(int[] wanted, Effort effort) {
+  void install(int[] wanted, WorkMeter meter) {
     reset();
     boolean[] settled = new boolean[variables.length];
     for (int variable : wanted) {
@@ -130,7 +130,7 @@ final class Basis {
         }
         if (pivot >= 0) {
           loadRow(pivot);
-          exchange(pivot, variable, effort);
+          exchange(pivot, variable, meter);
           settled[pivot] = true;
         }
       }

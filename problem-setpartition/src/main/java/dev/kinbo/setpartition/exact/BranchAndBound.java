@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.exact;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.Lagrangian;
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,18 +45,18 @@ public final class BranchAndBound {
   }
 
   /** The decisions from a node up to the root. */
-  private record Path(Decision decision, @Nullable Path parent) {}
+  private record BranchPath(BranchConstraint constraint, @Nullable BranchPath parent) {}
 
   /** An open node, with its parent's bound, basis and duals. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Node(Path path, double bound, int[] basis, double[] duals) {}
+  private record Node(BranchPath path, double bound, int[] basis, double[] duals) {}
 
   private final SetMatrix matrix;
   private final long costStep;
   private final LinearProgram program;
   private final DualSimplex simplex;
   private final Sifting sifting;
-  private final Branching branching;
+  private final BranchingRule branching;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
@@ -71,7 +71,7 @@ public final class BranchAndBound {
   /** Whether the program holds a node that is still open, with {@link #path} and its bound. */
   private boolean diving = true;
 
-  private @Nullable Path path;
+  private @Nullable BranchPath path;
   private double pathBound = Double.NEGATIVE_INFINITY;
 
   /** Only solutions that cost less are sought. */
@@ -89,9 +89,9 @@ public final class BranchAndBound {
     }
     simplex = new DualSimplex(program, duals);
     sifting = new Sifting(program, simplex);
-    branching = new Branching(program, simplex, style, random);
+    branching = new BranchingRule(program, simplex, style, random);
     rootBounds = new double[matrix.columns()];
-    sifting.restart(Effort.until(() -> false));
+    sifting.restart(WorkMeter.until(() -> false));
   }
 
   /** Gives up on solutions that cost this much or more. */
@@ -118,12 +118,12 @@ public final class BranchAndBound {
   }
 
   /** Searches on until it finds a better solution, finishes or runs out of effort. */
-  public Optional<int[]> nextSolution(Effort effort) {
-    while (!finished() && !effort.exhausted()) {
+  public Optional<int[]> nextSolution(WorkMeter meter) {
+    while (!finished() && !meter.exhausted()) {
       if (!diving) {
-        resume(nextNode(), effort);
-      } else if (sifting.solve(limit(), effort)) {
-        Optional<int[]> solution = expand(effort);
+        resume(nextNode(), meter);
+      } else if (sifting.solve(limit(), meter)) {
+        Optional<int[]> solution = expand(meter);
         if (solution.isPresent()) {
           return solution;
         }
@@ -153,7 +153,7 @@ public final class BranchAndBound {
     return open.remove();
   }
 
-  private void resume(Node node, Effort effort) {
+  private void resume(Node node, WorkMeter meter) {
     double limit = limit();
     if (node.bound > limit) {
       return;
@@ -162,21 +162,21 @@ public final class BranchAndBound {
     for (int column = 0; column < rootBounds.length; column++) {
       program.upper[column] = rootBounds[column] > limit ? 0 : 1;
     }
-    for (Path step = node.path; step != null; step = step.parent) {
-      step.decision.apply(program);
-      effort.spend(4 * matrix.entries() / (matrix.rows() + 1));
+    for (BranchPath step = node.path; step != null; step = step.parent) {
+      step.constraint.apply(program);
+      meter.spend(4 * matrix.entries() / (matrix.rows() + 1));
     }
-    simplex.install(node.basis, effort);
+    simplex.install(node.basis, meter);
     System.arraycopy(node.duals, 0, simplex.duals(), 0, node.duals.length);
-    sifting.restart(effort);
+    sifting.restart(meter);
     path = node.path;
     pathBound = node.bound;
     diving = true;
   }
 
   /** Closes or splits the node just solved. Returns its solution if that is whole and better. */
-  private Optional<int[]> expand(Effort effort) {
-    effort.spend(5000 + 300L * program.rows);
+  private Optional<int[]> expand(WorkMeter meter) {
+    meter.spend(5000 + 300L * program.rows);
     pathBound = Math.max(pathBound, sifting.bound());
     if (pathBound > limit()) {
       diving = false;
@@ -185,9 +185,9 @@ public final class BranchAndBound {
     if (path == null) {
       Arrays.setAll(rootBounds, c -> sifting.bound() + Math.max(0, sifting.reducedCost(c)));
     }
-    Decision decision = branching.choose(path == null);
-    if (decision != null) {
-      split(decision);
+    BranchConstraint constraint = branching.choose(path == null);
+    if (constraint != null) {
+      split(constraint);
       return Optional.empty();
     }
     int[] columns = sifting.liveColumns().filter(simplex::isNearOne).toArray();
@@ -203,18 +203,18 @@ public final class BranchAndBound {
             .orElse(-1);
     diving = pathBound <= limit() && unfixed >= 0;
     if (diving) {
-      split(new Decision.Column(unfixed, true));
+      split(new BranchConstraint.FixedColumn(unfixed, true));
     }
     return better ? Optional.of(columns) : Optional.empty();
   }
 
-  private void split(Decision decision) {
-    Path otherSide = new Path(decision.opposite(), path);
+  private void split(BranchConstraint constraint) {
+    BranchPath otherSide = new BranchPath(constraint.opposite(), path);
     Node node =
         new Node(otherSide, pathBound, simplex.basis().variables(), simplex.duals().clone());
     recent.push(node);
-    path = new Path(decision, path);
+    path = new BranchPath(constraint, path);
     sifting.fixByReducedCost(limit());
-    decision.apply(program);
+    constraint.apply(program);
   }
 }

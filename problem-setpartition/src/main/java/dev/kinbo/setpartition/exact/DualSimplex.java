@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.exact;
 
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class DualSimplex {
   /** Why pivoting stopped. Each speaks of the core alone. */
-  enum Outcome {
+  enum SimplexStatus {
     OPTIMAL,
     ABOVE_LIMIT,
     INFEASIBLE,
@@ -90,7 +90,7 @@ final class DualSimplex {
     return freedom[variable] < 0 ? program.upper[variable] : program.lower[variable];
   }
 
-  /** After {@link Outcome#INFEASIBLE}: a direction in which the duals improve without end. */
+  /** After {@link SimplexStatus#INFEASIBLE}: a direction in which the duals improve without end. */
   double[] ray() {
     return ray;
   }
@@ -116,34 +116,34 @@ final class DualSimplex {
   }
 
   /** Pivots until the core is solved or its objective passes {@code limit}. */
-  Outcome solve(double limit, Effort effort) {
-    synchronize(effort);
+  SimplexStatus solve(double limit, WorkMeter meter) {
+    synchronize(meter);
     while (objective <= limit) {
       int position = mostInfeasiblePosition();
       if (position < 0) {
-        return Outcome.OPTIMAL;
+        return SimplexStatus.OPTIMAL;
       }
-      if (effort.exhausted()) {
-        return Outcome.INTERRUPTED;
+      if (meter.exhausted()) {
+        return SimplexStatus.INTERRUPTED;
       }
-      if (!pivot(position, effort)) {
-        return Outcome.INFEASIBLE;
+      if (!pivot(position, meter)) {
+        return SimplexStatus.INFEASIBLE;
       }
       if (inaccurate || pivotsSinceInversion > 1000 + 4 * program.rows) {
-        install(basis.variables(), effort);
-        synchronize(effort);
+        install(basis.variables(), meter);
+        synchronize(meter);
       }
     }
-    return Outcome.ABOVE_LIMIT;
+    return SimplexStatus.ABOVE_LIMIT;
   }
 
-  void install(int[] basicVariables, Effort effort) {
-    basis.install(basicVariables, effort);
+  void install(int[] basicVariables, WorkMeter meter) {
+    basis.install(basicVariables, meter);
     pivotsSinceInversion = 0;
   }
 
   /** Derives everything else from the basis, the duals and the bounds. */
-  private void synchronize(Effort effort) {
+  private void synchronize(WorkMeter meter) {
     Arrays.fill(shift, 0);
     objective = 0;
     for (int place = 0; place < coreSize; place++) {
@@ -173,8 +173,8 @@ final class DualSimplex {
       }
     }
     Arrays.fill(basicValues, 0);
-    basis.subtractSolution(shift, basicValues, effort);
-    effort.spend(coreSize * program.productWork);
+    basis.subtractSolution(shift, basicValues, meter);
+    meter.spend(coreSize * program.productWork);
   }
 
   private int mostInfeasiblePosition() {
@@ -201,13 +201,13 @@ final class DualSimplex {
   }
 
   /** Moves the variable at a position out to the bound that it violates, if any can enter. */
-  private boolean pivot(int position, Effort effort) {
+  private boolean pivot(int position, WorkMeter meter) {
     double excess = excess(position);
     int sign = excess > 0 ? 1 : -1;
     double[] row = basis.loadRow(position);
     int count = loadPivotRow(row, sign);
-    effort.spend(coreSize * program.productWork + 4L * program.rows);
-    int place = ratioTest(count, Math.abs(excess), effort);
+    meter.spend(coreSize * program.productWork + 4L * program.rows);
+    int place = ratioTest(count, Math.abs(excess), meter);
     if (place < 0) {
       Arrays.setAll(ray, index -> sign * row[index]);
       return false;
@@ -217,7 +217,7 @@ final class DualSimplex {
     double step = Math.max(0, reducedCosts[entering] / pivotRow[place]);
     objective += step * Math.abs(excess);
     moveDuals(step, sign, row);
-    flipPassedVariables(effort);
+    flipPassedVariables(meter);
 
     double[] column = basis.loadColumn(entering);
     inaccurate = Math.abs(sign * column[position] - pivotRow[place]) > 1e-7;
@@ -227,7 +227,7 @@ final class DualSimplex {
       basicValues[other] -= move * column[other];
     }
     basicValues[position] = restingValue(entering) + move;
-    basis.exchange(position, entering, effort);
+    basis.exchange(position, entering, meter);
     freedom[entering] = 0;
     freedom[leaving] = program.isFixed(leaving) ? 0 : -sign;
     reducedCosts[leaving] = -sign * step;
@@ -249,7 +249,7 @@ final class DualSimplex {
   }
 
   /** The place of the entering variable, or -1 if the dual objective rises without end. */
-  private int ratioTest(int count, double infeasibility, Effort effort) {
+  private int ratioTest(int count, double infeasibility, WorkMeter meter) {
     double slope = infeasibility;
     passed = 0;
     while (passed < count) {
@@ -261,7 +261,7 @@ final class DualSimplex {
           reach = room / Math.abs(pivotRow[place]);
         }
       }
-      effort.spend(2L * (count - passed));
+      meter.spend(2L * (count - passed));
       int groupEnd = passed;
       int best = -1;
       for (int index = passed; index < count; index++) {
@@ -292,7 +292,7 @@ final class DualSimplex {
     }
   }
 
-  private void flipPassedVariables(Effort effort) {
+  private void flipPassedVariables(WorkMeter meter) {
     if (passed == 0) {
       return;
     }
@@ -304,6 +304,6 @@ final class DualSimplex {
       objective += move * reducedCosts[variable];
       freedom[variable] = -freedom[variable];
     }
-    basis.subtractSolution(shift, basicValues, effort);
+    basis.subtractSolution(shift, basicValues, meter);
   }
 }

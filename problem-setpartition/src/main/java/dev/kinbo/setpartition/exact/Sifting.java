@@ -1,7 +1,7 @@
 package dev.kinbo.setpartition.exact;
 
 import dev.kinbo.setpartition.relax.Lagrangian;
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -55,15 +55,15 @@ final class Sifting {
   }
 
   /** Starts over after bounds were loosened or the duals replaced. */
-  void restart(Effort effort) {
+  void restart(WorkMeter meter) {
     Arrays.setAll(live, column -> column);
     liveCount = live.length;
-    effort.spend(live.length);
-    price(effort);
+    meter.spend(live.length);
+    price(meter);
   }
 
   /** Solves the program, or stops once its bound passes {@code limit}. False if interrupted. */
-  boolean solve(double limit, Effort effort) {
+  boolean solve(double limit, WorkMeter meter) {
     boolean continuing = interrupted;
     interrupted = false;
     if (!continuing && !chooseCore()) {
@@ -71,23 +71,23 @@ final class Sifting {
       return true;
     }
     while (true) {
-      DualSimplex.Outcome outcome = simplex.solve(limit + 100 * program.tolerance, effort);
-      if (outcome == DualSimplex.Outcome.INTERRUPTED) {
+      DualSimplex.SimplexStatus status = simplex.solve(limit + 100 * program.tolerance, meter);
+      if (status == DualSimplex.SimplexStatus.INTERRUPTED) {
         interrupted = true;
         return false;
       }
-      price(effort);
+      price(meter);
       if (bound > limit) {
         return true;
       }
       if (admit(reducedCosts, -10 * program.tolerance) > 0) {
         continue;
       }
-      if (outcome == DualSimplex.Outcome.ABOVE_LIMIT) {
+      if (status == DualSimplex.SimplexStatus.ABOVE_LIMIT) {
         // Rounding alone put the simplex above the limit.
-        return solve(Double.POSITIVE_INFINITY, effort);
+        return solve(Double.POSITIVE_INFINITY, meter);
       }
-      if (outcome == DualSimplex.Outcome.OPTIMAL || !admitAgainstRay(effort)) {
+      if (status == DualSimplex.SimplexStatus.OPTIMAL || !admitAgainstRay(meter)) {
         return true;
       }
     }
@@ -105,7 +105,7 @@ final class Sifting {
     }
   }
 
-  private void price(Effort effort) {
+  private void price(WorkMeter meter) {
     int kept = 0;
     double[] duals = simplex.duals();
     for (int index = 0; index < liveCount; index++) {
@@ -115,7 +115,7 @@ final class Sifting {
         reducedCosts[column] = program.cost[column] - program.product(column, duals);
       }
     }
-    effort.spend(liveCount + kept * (program.productWork + 4));
+    meter.spend(liveCount + kept * (program.productWork + 4));
     liveCount = kept;
     bound = leastValue(reducedCosts, duals, 1);
   }
@@ -202,13 +202,13 @@ final class Sifting {
   }
 
   /** Widens a core that has no solution. False if no column can help. */
-  private boolean admitAgainstRay(Effort effort) {
+  private boolean admitAgainstRay(WorkMeter meter) {
     double[] ray = simplex.ray();
     double[] keys = new double[program.columns];
     for (int index = 0; index < liveCount; index++) {
       keys[live[index]] = -program.product(live[index], ray);
     }
-    effort.spend(liveCount * program.productWork + program.columns / 4);
+    meter.spend(liveCount * program.productWork + program.columns / 4);
     if (leastValue(keys, ray, 0) > 0) {
       bound = Double.POSITIVE_INFINITY;
       return false;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What an MPS file has said so far, and the test of whether it all makes a set problem. */
 final class MpsModel {
   /** A line of the ROWS section. */
-  static final class Row {
+  static final class MpsRow {
     final String name;
 
     /** Null for an N row, which is the objective or constrains nothing. */
@@ -23,7 +23,7 @@ final class MpsModel {
 
     boolean rightSideIsOne;
 
-    Row(String name, @Nullable Sense sense, int index) {
+    MpsRow(String name, @Nullable Sense sense, int index) {
       this.name = name;
       this.sense = sense;
       this.index = index;
@@ -53,14 +53,14 @@ final class MpsModel {
     }
   }
 
-  final Map<String, Row> rows = new LinkedHashMap<>();
+  final Map<String, MpsRow> rows = new LinkedHashMap<>();
   final Map<String, Variable> variables = new LinkedHashMap<>();
   BigDecimal constant = BigDecimal.ZERO;
   boolean maximized;
 
   SetBuilder toBuilder(String file) {
     SetBuilder builder = new SetBuilder().constant(constant);
-    for (Row row : rows.values()) {
+    for (MpsRow row : rows.values()) {
       if (row.sense != null) {
         if (!row.rightSideIsOne) {
           throw refusal(file, "row " + row.name + " has no right-hand side, which means 0");

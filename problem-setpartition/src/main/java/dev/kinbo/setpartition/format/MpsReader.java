@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.format;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.setpartition.Sense;
-import dev.kinbo.setpartition.format.MpsModel.Row;
+import dev.kinbo.setpartition.format.MpsModel.MpsRow;
 import dev.kinbo.setpartition.format.MpsModel.Variable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -129,7 +129,7 @@ final class MpsReader {
           case "N" -> null;
           default -> throw tokens.error("row " + name + " must have the type N, E, G or L.");
         };
-    if (model.rows.put(name, new Row(name, sense, constraints)) != null) {
+    if (model.rows.put(name, new MpsRow(name, sense, constraints)) != null) {
       throw tokens.error("a second row is called " + name + ". Give each its own name.");
     }
     if (sense != null) {
@@ -150,7 +150,7 @@ final class MpsReader {
     Variable variable =
         model.variables.computeIfAbsent(fields.get(0), name -> new Variable(name, betweenMarkers));
     for (int index = 1; index < fields.size(); index += 2) {
-      Row row = row(fields.get(index));
+      MpsRow row = row(fields.get(index));
       BigDecimal value = number(fields.get(index + 1));
       if (row.sense == null) {
         if (row.name.equals(objectiveName)) {
@@ -174,7 +174,7 @@ final class MpsReader {
 
   private void readRightSides(List<String> fields) {
     for (int index = fields.size() % 2; index < fields.size(); index += 2) {
-      Row row = row(fields.get(index));
+      MpsRow row = row(fields.get(index));
       BigDecimal value = number(fields.get(index + 1));
       if (row.sense != null && !isOne(value)) {
         throw refusal("row " + row.name + " has the right-hand side " + value);
@@ -218,7 +218,7 @@ final class MpsReader {
     variable.forbidden |= value.signum() == 0 && !type.startsWith("L");
   }
 
-  private Row row(String name) {
+  private MpsRow row(String name) {
     return Objects.requireNonNull(model.rows.get(name));
   }
 

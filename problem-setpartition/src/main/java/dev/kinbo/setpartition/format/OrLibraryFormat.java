@@ -21,22 +21,24 @@ import java.util.regex.Pattern;
  * nothing marks which follows, so both are tried. If both fit, the line breaks decide.
  */
 public final class OrLibraryFormat extends Format<SetInstance> {
-  private enum Layout {
+  private enum ListedBy {
     AUTO,
     COLUMNS,
     ROWS
   }
 
-  private static final Parameter<Layout> LAYOUT =
+  private static final Parameter<ListedBy> LAYOUT =
       Parameter.choice(
-          "layout", Layout.AUTO, "Whether the file lists each column's rows or each row's columns");
+          "layout",
+          ListedBy.AUTO,
+          "Whether the file lists each column's rows or each row's columns");
   private static final Pattern START = Pattern.compile("\\s*+\\d++\\s++\\d++\\s++[-+.\\d]");
 
   /** A header may promise this many rows beyond those that the columns could hold. */
   private static final int SPARE_ROWS = 10_000;
 
   /** One layout's outcome, and whether each of its lists started on a line of its own. */
-  private record Reading(SetBuilder builder, boolean followsLines) {}
+  private record ParsedFile(SetBuilder builder, boolean followsLines) {}
 
   public OrLibraryFormat() {
     super("or-library", "OR-Library set files, by column or by row", SetInstance.class, LAYOUT);
@@ -61,7 +63,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
   private static SetBuilder eitherWay(Source source) {
     Tokens asColumns = source.tokens();
     Tokens asRows = source.tokens();
-    Reading byColumn;
+    ParsedFile byColumn;
     try {
       byColumn = byColumn(asColumns);
     } catch (InputException columnFault) {
@@ -72,7 +74,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
         throw meantByRow ? rowFault : columnFault;
       }
     }
-    Reading byRow;
+    ParsedFile byRow;
     try {
       byRow = byRow(asRows);
     } catch (InputException onlyByColumn) {
@@ -95,7 +97,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     return words.length > 2 && words[1].equals(Integer.toString(words.length - 2));
   }
 
-  private static Reading byColumn(Tokens tokens) {
+  private static ParsedFile byColumn(Tokens tokens) {
     int rows = tokens.nextInt("the number of rows", 1, SetBuilder.MOST);
     int columns = tokens.nextInt("the number of columns", 1, SetBuilder.MOST);
     SetBuilder builder = new SetBuilder();
@@ -118,10 +120,10 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     for (int row = 0; row < rows; row++) {
       builder.addRow(Sense.PARTITION);
     }
-    return new Reading(builder, followsLines);
+    return new ParsedFile(builder, followsLines);
   }
 
-  private static Reading byRow(Tokens tokens) {
+  private static ParsedFile byRow(Tokens tokens) {
     int rows = tokens.nextInt("the number of rows", 1, SetBuilder.MOST);
     int columns = tokens.nextInt("the number of columns", 1, SetBuilder.MOST);
     List<BigDecimal> costs = new ArrayList<>();
@@ -143,7 +145,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
     for (int column = 0; column < columns; column++) {
       builder.addColumn(costs.get(column), rowsOf[column]);
     }
-    return new Reading(builder, followsLines);
+    return new ParsedFile(builder, followsLines);
   }
 
   /** Reads a count and that many distinct numbers from 1, and returns them counted from 0. */

@@ -39,7 +39,7 @@ public final class SetTableFormat extends Format<SetInstance> {
   private static final Pattern MARKS = Pattern.compile("[,;|\\n]");
   private static final Pattern MARKS_OR_SPACES = Pattern.compile("[,;|\\s\\h]+");
 
-  private record Entry(String name, BigDecimal cost, String elements) {}
+  private record SetLine(String name, BigDecimal cost, String elements) {}
 
   public SetTableFormat() {
     super("set-table", "A table of sets with name, cost and elements", SetInstance.class);
@@ -52,37 +52,37 @@ public final class SetTableFormat extends Format<SetInstance> {
 
   @Override
   public SetInstance read(Source source, Context context) {
-    List<Entry> entries = entries(source);
-    boolean spacedNames = entries.stream().anyMatch(entry -> hasSpacedName(entry.elements));
+    List<SetLine> lines = lines(source);
+    boolean spacedNames = lines.stream().anyMatch(line -> hasSpacedName(line.elements));
     if (spacedNames) {
       context.note("elements are parted by , ; or | alone, so their names may hold spaces");
     }
     Pattern separator = spacedNames ? MARKS : MARKS_OR_SPACES;
     SetBuilder builder = new SetBuilder().sensesAssumed();
     Map<String, Integer> rows = new HashMap<>();
-    for (Entry entry : entries) {
+    for (SetLine line : lines) {
       int[] members =
           separator
-              .splitAsStream(entry.elements)
+              .splitAsStream(line.elements)
               .map(String::strip)
               .filter(element -> !element.isEmpty())
               .mapToInt(e -> rows.computeIfAbsent(e, name -> builder.addRow(name, Sense.PARTITION)))
               .toArray();
-      if (entry.name.isEmpty()) {
-        builder.addColumn(entry.cost, members);
+      if (line.name.isEmpty()) {
+        builder.addColumn(line.cost, members);
       } else {
-        builder.addColumn(entry.name, entry.cost, members);
+        builder.addColumn(line.name, line.cost, members);
       }
     }
     return builder.build(context::warn);
   }
 
-  private static List<Entry> entries(Source source) {
-    List<Entry> entries = new ArrayList<>();
+  private static List<SetLine> lines(Source source) {
+    List<SetLine> lines = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Row row : source.table(NAME, COST, ELEMENTS)) {
       String name = row.text(NAME);
-      if (!entries.isEmpty() && name.isEmpty() != entries.get(0).name.isEmpty()) {
+      if (!lines.isEmpty() && name.isEmpty() != lines.get(0).name.isEmpty()) {
         throw row.error("some sets have a name and some have none. Name them all.");
       }
       if (!name.isEmpty() && !names.add(name)) {
@@ -91,9 +91,9 @@ public final class SetTableFormat extends Format<SetInstance> {
       if (!row.has(ELEMENTS)) {
         throw row.error("this set has no elements. List them, or remove the line.");
       }
-      entries.add(new Entry(name, row.decimal(COST), row.text(ELEMENTS)));
+      lines.add(new SetLine(name, row.decimal(COST), row.text(ELEMENTS)));
     }
-    return entries;
+    return lines;
   }
 
   /** Whether a cell such as "New York; Boston" shows that spaces do not part the elements. */

@@ -27,8 +27,8 @@ public final class AddEject extends Neighborhood {
     public void scan(int column, MoveSink sink) {
       if (!state.isChosen(column)) {
         compose(column);
-        trial.offer(0, sink);
-        trial.clear();
+        flips.offer(0, sink);
+        flips.clear();
       }
     }
 
@@ -40,17 +40,17 @@ public final class AddEject extends Neighborhood {
     @Override
     public void apply(int column, long move) {
       compose(column);
-      trial.apply();
+      flips.apply();
     }
 
     private void compose(int column) {
-      trial.push(column);
+      flips.push(column);
       for (int row : matrix.rowsOf(column)) {
         if (matrix.sense(row).exclusive()) {
-          while (trial.count(row) > 1) {
-            trial.push(holderOf(row));
+          while (flips.count(row) > 1) {
+            flips.push(holderOf(row));
           }
-        } else if (state.count(row) == 1 && trial.count(row) == 2) {
+        } else if (state.count(row) == 1 && flips.count(row) == 2) {
           ejectIfUseless(state.soleHolder(row));
         }
       }
@@ -58,11 +58,11 @@ public final class AddEject extends Neighborhood {
 
     private void ejectIfUseless(int column) {
       for (int row : matrix.rowsOf(column)) {
-        if (trial.count(row) == 1 && matrix.sense(row).required()) {
+        if (flips.count(row) == 1 && matrix.sense(row).required()) {
           return;
         }
       }
-      trial.push(column);
+      flips.push(column);
     }
   }
 }

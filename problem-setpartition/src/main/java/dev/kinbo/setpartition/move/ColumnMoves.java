@@ -13,12 +13,12 @@ abstract class ColumnMoves implements Moves {
   final SetMatrix matrix;
 
   /** Empty between calls. */
-  final Trial trial;
+  final TentativeFlips flips;
 
   ColumnMoves(SetState state) {
     this.state = state;
     matrix = state.matrix();
-    trial = new Trial(state);
+    flips = new TentativeFlips(state);
   }
 
   @Override
@@ -37,10 +37,10 @@ abstract class ColumnMoves implements Moves {
   final int holderOf(int row) {
     if (state.count(row) <= 1) {
       int holder = state.soleHolder(row);
-      return state.count(row) == 0 || trial.isFlipped(holder) ? -1 : holder;
+      return state.count(row) == 0 || flips.isFlipped(holder) ? -1 : holder;
     }
     for (int column : matrix.columnsOf(row)) {
-      if (state.isChosen(column) && !trial.isFlipped(column)) {
+      if (state.isChosen(column) && !flips.isFlipped(column)) {
         return column;
       }
     }

@@ -14,7 +14,7 @@ abstract class ExchangeMoves extends ColumnMoves {
   }
 
   /**
-   * Offers the moves that begin with the exchange now in {@link #trial}.
+   * Offers the moves that begin with the exchange now in {@link #flips}.
    *
    * @return whether the scan should end; if not, the trial must be as it was
    */
@@ -25,16 +25,16 @@ abstract class ExchangeMoves extends ColumnMoves {
     if (!state.isChosen(leaving)) {
       return;
     }
-    trial.push(leaving);
+    flips.push(leaving);
     for (int entering : similar.to(leaving)) {
       if (!state.isChosen(entering)) {
-        trial.push(entering);
+        flips.push(entering);
         if (offerAfterExchange(entering, sink)) {
           break;
         }
-        trial.pop();
+        flips.pop();
       }
     }
-    trial.clear();
+    flips.clear();
   }
 }

@@ -32,23 +32,23 @@ public final class FourFlip extends Neighborhood {
       if (leaving < 0) {
         return false;
       }
-      trial.push(leaving);
+      flips.push(leaving);
       for (int entering : similar.to(leaving)) {
         if (!state.isChosen(entering) && entering != firstEntering) {
-          trial.push(entering);
-          if (trial.offer((long) firstEntering << 32 | entering, sink)) {
+          flips.push(entering);
+          if (flips.offer((long) firstEntering << 32 | entering, sink)) {
             return true;
           }
-          trial.pop();
+          flips.pop();
         }
       }
-      trial.pop();
+      flips.pop();
       return false;
     }
 
     private int overlappedBy(int column) {
       for (int row : matrix.rowsOf(column)) {
-        if (trial.count(row) > 1) {
+        if (flips.count(row) > 1) {
           return holderOf(row);
         }
       }
@@ -58,11 +58,11 @@ public final class FourFlip extends Neighborhood {
     @Override
     public void apply(int leaving, long move) {
       int firstEntering = (int) (move >>> 32);
-      trial.push(leaving);
-      trial.push(firstEntering);
-      trial.push(overlappedBy(firstEntering));
-      trial.push((int) move);
-      trial.apply();
+      flips.push(leaving);
+      flips.push(firstEntering);
+      flips.push(overlappedBy(firstEntering));
+      flips.push((int) move);
+      flips.apply();
     }
   }
 }

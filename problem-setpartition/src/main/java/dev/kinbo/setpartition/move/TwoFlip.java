@@ -17,7 +17,7 @@ public final class TwoFlip extends Neighborhood {
     return new ExchangeMoves(search) {
       @Override
       boolean offerAfterExchange(int entering, MoveSink sink) {
-        return trial.offer(entering, sink);
+        return flips.offer(entering, sink);
       }
 
       @Override

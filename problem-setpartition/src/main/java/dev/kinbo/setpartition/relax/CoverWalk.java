@@ -1,8 +1,8 @@
 package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.IndexSet;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -55,9 +55,9 @@ final class CoverWalk implements WeightingWalk {
   }
 
   @Override
-  public void run(Effort effort, Consumer<int[]> reports) {
+  public void run(WorkMeter meter, Consumer<int[]> reports) {
     long workPerRow = 10 + 2 * matrix.entries() / matrix.rows();
-    while (bestCost > 0 && !effort.exhausted()) {
+    while (bestCost > 0 && !meter.exhausted()) {
       step++;
       add(bestToAdd(uncovered.draw(random)));
       while (bestCost > 0 && (uncovered.size() == 0 || cost >= bestCost)) {
@@ -72,7 +72,7 @@ final class CoverWalk implements WeightingWalk {
           raiseWeight(uncovered.get(place));
         }
       }
-      effort.spend(2L * chosen.size() + workPerRow * (2 + Math.min(uncovered.size(), 100) / 2));
+      meter.spend(2L * chosen.size() + workPerRow * (2 + Math.min(uncovered.size(), 100) / 2));
     }
   }
 

@@ -2,8 +2,8 @@ package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.IndexSet;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -21,7 +21,7 @@ final class PartitionWalk implements WeightingWalk {
   private static final int NONE = -1;
 
   /** What an uncovered row gains in a step, as a share of the mean weight. */
-  private static final double HASTY_GROWTH = 2e-3;
+  private static final double FIRST_GROWTH = 2e-3;
 
   private static final double SLOWEST_GROWTH = 5e-6;
 
@@ -75,19 +75,19 @@ final class PartitionWalk implements WeightingWalk {
     double entries =
         Arrays.stream(core.candidates).mapToInt(list -> list.length).average().orElse(0);
     slowestGrowth = SLOWEST_GROWTH * Math.max(1, Math.min(250, entries / USUAL_ENTRIES));
-    growth = Math.max(HASTY_GROWTH, 16 * slowestGrowth);
+    growth = Math.max(FIRST_GROWTH, 16 * slowestGrowth);
     IntStream.range(0, matrix.rows()).forEach(uncovered::add);
   }
 
   @Override
-  public void run(Effort effort, Consumer<int[]> reports) {
-    while (!effort.exhausted()) {
+  public void run(WorkMeter meter, Consumer<int[]> reports) {
+    while (!meter.exhausted()) {
       if (step++ % weights.length == 0) {
         adjustIncrement();
       }
       int row = uncovered.draw(random);
       int column = bestColumn(row);
-      effort.spend(core.candidates[row].length + 2L * uncovered.size() + 100);
+      meter.spend(core.candidates[row].length + 2L * uncovered.size() + 100);
       if (column != NONE) {
         add(column);
       }
@@ -95,7 +95,7 @@ final class PartitionWalk implements WeightingWalk {
       if (uncovered.size() == 0 || (uncovered.size() < fewestUncovered && step > weights.length)) {
         fewestUncovered = uncovered.size();
         reports.accept(core.originsOf(chosenColumns()));
-        effort.spend(40L * weights.length + 2000);
+        meter.spend(40L * weights.length + 2000);
       }
       if (uncovered.size() == 0) {
         startCycle();

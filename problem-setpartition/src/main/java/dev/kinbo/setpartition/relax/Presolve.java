@@ -2,7 +2,7 @@ package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,7 +53,7 @@ public final class Presolve {
   }
 
   /** Applies the rules until none fits or effort runs out. Empty if there is no solution. */
-  public Optional<Reduction> reduce(Effort effort) {
+  public Optional<PresolvedMatrix> reduce(WorkMeter meter) {
     for (int column = 0; column < matrix.columns(); column++) {
       if (paysAndHindersNothing(column)) {
         choose(column);
@@ -64,14 +64,14 @@ public final class Presolve {
       before = removals;
       for (int row = 0; row < matrix.rows() && !contradiction; row++) {
         if (!rowGone[row] && matrix.sense(row).required()) {
-          examine(row, effort);
+          examine(row, meter);
         }
       }
       if (contradiction) {
         return Optional.empty();
       }
-    } while (removals > before && !effort.exhausted());
-    return Optional.of(build(effort));
+    } while (removals > before && !meter.exhausted());
+    return Optional.of(build(meter));
   }
 
   private boolean paysAndHindersNothing(int column) {
@@ -80,18 +80,18 @@ public final class Presolve {
             .allMatch(row -> rowGone[row] || !matrix.sense(row).exclusive());
   }
 
-  private void examine(int row, Effort effort) {
+  private void examine(int row, WorkMeter meter) {
     int[] columns = matrix.columnsOf(row);
     int first = nextLive(columns, 0);
     int second = nextLive(columns, first + 1);
-    effort.spend(second + 20L);
+    meter.spend(second + 20L);
     if (first == columns.length) {
       contradiction = true;
     } else if (second == columns.length) {
       choose(columns[first]);
     } else {
       for (int other : matrix.rowsOf(columns[first])) {
-        if (other != row && !rowGone[row] && !rowGone[other] && implies(row, other, effort)) {
+        if (other != row && !rowGone[row] && !rowGone[other] && implies(row, other, meter)) {
           removeDominated(row, other);
         }
       }
@@ -107,14 +107,14 @@ public final class Presolve {
   }
 
   /** Whether every live column of {@code row} also holds {@code other}. */
-  private boolean implies(int row, int other, Effort effort) {
+  private boolean implies(int row, int other, WorkMeter meter) {
     int[] columns = matrix.columnsOf(row);
     int index = columns.length - 1;
     // From the far end, because neighbors in a file tend to be alike.
     while (index >= 0 && (columnGone[columns[index]] || holds(columns[index], other))) {
       index--;
     }
-    effort.spend(2L * (columns.length - index) + 20);
+    meter.spend(2L * (columns.length - index) + 20);
     return index < 0;
   }
 
@@ -138,7 +138,7 @@ public final class Presolve {
     }
   }
 
-  private Reduction build(Effort effort) {
+  private PresolvedMatrix build(WorkMeter meter) {
     int[] rows = IntStream.range(0, matrix.rows()).filter(row -> !rowGone[row]).toArray();
     int[] newRow = new int[matrix.rows()];
     Sense[] senses = new Sense[rows.length];
@@ -157,9 +157,9 @@ public final class Presolve {
         }
       }
       rowsOf[index] = Arrays.copyOf(buffer, length);
-      effort.spend(8L * length + 60);
+      meter.spend(8L * length + 60);
     }
-    effort.spend(2L * matrix.columns());
+    meter.spend(2L * matrix.columns());
     int[] cheapestTwin = settleEmptyAndDuplicateColumns(live, rowsOf);
 
     int[] kept = IntStream.range(0, live.length).filter(i -> !columnGone[live[i]]).toArray();
@@ -175,7 +175,7 @@ public final class Presolve {
     for (int index = 0; index < live.length; index++) {
       images[live[index]] = images[live[cheapestTwin[index]]];
     }
-    return new Reduction(
+    return new PresolvedMatrix(
         new SetMatrix(senses, costs, keptRows), origins, images, chosen, matrix.cost(chosen));
   }
 

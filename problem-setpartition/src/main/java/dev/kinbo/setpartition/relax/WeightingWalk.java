@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.relax;
 
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.function.Consumer;
 
 /** A row-weighting local search that goes on where it stopped. {@link WeightingWalks} makes one. */
@@ -9,5 +9,5 @@ public interface WeightingWalk {
    * Walks until its work runs out, and reports each feasible solution met, and each infeasible one
    * that is the least violated so far.
    */
-  void run(Effort effort, Consumer<int[]> reports);
+  void run(WorkMeter meter, Consumer<int[]> reports);
 }

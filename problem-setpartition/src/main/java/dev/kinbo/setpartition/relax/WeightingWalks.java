@@ -4,8 +4,8 @@ import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ public final class WeightingWalks {
   public static WeightingWalk of(SetMatrix matrix, Prices prices, RandomGenerator random) {
     return matrix.count(Sense.COVER) == 0
         ? new PartitionWalk(matrix, prices, random)
-        : new CoverWalks(matrix, prices, random);
+        : new RestartingCoverWalk(matrix, prices, random);
   }
 
   /**
@@ -43,7 +43,7 @@ public final class WeightingWalks {
     long work = Math.min(20 * Limits.WORK_PER_ITERATION, 20_000 * matrix.entries());
     new PartitionWalk(matrix, state.prices(), new SplittableRandom(0))
         .run(
-            Effort.until(() -> false).limitedTo(work),
+            WorkMeter.until(() -> false).limitedTo(work),
             columns -> {
               long before = state.violation();
               state.mark();

@@ -6,8 +6,8 @@ import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.WorkMeter;
 
 /**
  * Row-weighting local search on a Lagrangian core. Each step covers one uncovered row with its best
@@ -29,8 +29,8 @@ public final class RowWeighting extends Strategy {
     WeightingWalk walk = WeightingWalks.of(matrix, state.prices(), search.random());
     return () -> {
       while (search.next()) {
-        Effort effort = Effort.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
-        walk.run(effort, columns -> receive(columns, state, search));
+        WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
+        walk.run(meter, columns -> receive(columns, state, search));
       }
     };
   }

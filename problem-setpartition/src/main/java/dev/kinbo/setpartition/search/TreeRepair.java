@@ -8,8 +8,8 @@ import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.exact.BranchAndBound.Style;
 import dev.kinbo.setpartition.relax.Presolve;
-import dev.kinbo.setpartition.relax.Reduction;
-import dev.kinbo.setpartition.util.Effort;
+import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
 /**
@@ -76,21 +76,18 @@ public abstract class TreeRepair extends Repair {
     // With very many columns, merely passing over them takes that much.
     long work = Math.max(1_000_000L * search.settings().get(WORK), 20L * state.matrix().columns());
     return cutoff -> {
-      Effort effort = Effort.until(search::stopped).limitedTo(work);
+      WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(work);
       Presolve presolve = new Presolve(state.matrix());
       for (int column : state.chosenColumns()) {
         presolve.choose(column);
       }
       narrow(presolve, state, search);
-      return presolve
-          .reduce(effort)
-          .map(rest -> complete(rest, cutoff, effort, search))
-          .orElse(true);
+      return presolve.reduce(meter).map(rest -> complete(rest, cutoff, meter, search)).orElse(true);
     };
   }
 
-  private boolean complete(Reduction rest, long cutoff, Effort effort, Search<?> search) {
-    if (rest.matrix().rows() > MOST_ROWS || effort.exhausted()) {
+  private boolean complete(PresolvedMatrix rest, long cutoff, WorkMeter meter, Search<?> search) {
+    if (rest.matrix().rows() > MOST_ROWS || meter.exhausted()) {
       return false;
     }
     SetState state = search.state(SetState.class);
@@ -98,9 +95,9 @@ public abstract class TreeRepair extends Repair {
     if (cutoff != Long.MAX_VALUE) {
       tree.seekBelow(cutoff - state.fixedCost() - rest.forcedCost());
     }
-    for (Optional<int[]> found = tree.nextSolution(effort);
+    for (Optional<int[]> found = tree.nextSolution(meter);
         found.isPresent();
-        found = tree.nextSolution(effort)) {
+        found = tree.nextSolution(meter)) {
       int[] columns = rest.expand(found.get());
       state.moveTo(columns);
       state.pool().add(columns);

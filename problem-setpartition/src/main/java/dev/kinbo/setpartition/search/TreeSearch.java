@@ -7,8 +7,8 @@ import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Effort;
 import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
 /** {@link BranchAndBound} on the whole instance. It raises the bound, and in the end proves it. */
@@ -42,10 +42,10 @@ public final class TreeSearch extends Strategy {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }
-    Effort effort = Effort.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
-    for (Optional<int[]> found = tree.nextSolution(effort);
+    WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
+    for (Optional<int[]> found = tree.nextSolution(meter);
         found.isPresent();
-        found = tree.nextSolution(effort)) {
+        found = tree.nextSolution(meter)) {
       state.moveTo(found.get());
       state.pool().add(found.get());
       search.keep();

@@ -51,9 +51,9 @@ class NeighborhoodsTest {
 
   static Stream<Neighborhood> all() {
     return Stream.of(
-        new Flip.One(),
-        new Flip.Add(),
-        new Flip.Drop(),
+        new SingleFlip.One(),
+        new SingleFlip.Add(),
+        new SingleFlip.Drop(),
         new AddEject(),
         new TwoFlip(),
         new FourFlip());
@@ -103,8 +103,8 @@ class NeighborhoodsTest {
   @Test
   void addAndDropAreTheHalvesOfOneFlip() {
     SetState state = partition(new long[] {1, 1}, new int[][] {{0, 1}, {2, 3}}, 0);
-    Moves add = bind(new Flip.Add(), state);
-    Moves drop = bind(new Flip.Drop(), state);
+    Moves add = bind(new SingleFlip.Add(), state);
+    Moves drop = bind(new SingleFlip.Drop(), state);
     assertThat(new Offers(add, 0).deltas).isEmpty();
     assertThat(new Offers(add, 1).deltas).hasSize(1);
     assertThat(new Offers(drop, 0).deltas).hasSize(1);
@@ -115,7 +115,7 @@ class NeighborhoodsTest {
   void aChangedRowWakesJustItsColumns() {
     SetState state = partition(new long[] {1, 1, 1}, new int[][] {{0, 1}, {2, 3}, {1, 2}});
     List<Integer> woken = new ArrayList<>();
-    bind(new Flip.Add(), state).wake(1, woken::add);
+    bind(new SingleFlip.Add(), state).wake(1, woken::add);
     assertThat(woken).containsExactly(0, 2);
   }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PresolveTest {
-  private static Reduction reduce(Sense sense, int rows, long[] costs, int[]... columns) {
+  private static PresolvedMatrix reduce(Sense sense, int rows, long[] costs, int[]... columns) {
     Sense[] senses = new Sense[rows];
     Arrays.fill(senses, sense);
     return new Presolve(new SetMatrix(senses, costs, columns))
@@ -24,7 +24,7 @@ class PresolveTest {
   void keepsTheOptimumOfEveryKindOfInstance() {
     for (int seed = 0; seed < 2000; seed++) {
       SetMatrix matrix = Examples.any(seed).matrix();
-      Optional<Reduction> reduction = new Presolve(matrix).reduce(Examples.UNLIMITED);
+      Optional<PresolvedMatrix> reduction = new Presolve(matrix).reduce(Examples.UNLIMITED);
       long rest = reduction.map(r -> Examples.optimum(r.matrix())).orElse(Examples.NO_SOLUTION);
       assertThat(rest == Examples.NO_SOLUTION ? rest : rest + reduction.orElseThrow().forcedCost())
           .as("seed %d", seed)
@@ -34,7 +34,7 @@ class PresolveTest {
 
   @Test
   void theCheapestDuplicateStandsInForTheOthers() {
-    Reduction reduction =
+    PresolvedMatrix reduction =
         reduce(PARTITION, 2, new long[] {9, 4, 3, 3}, new int[][] {{0, 1}, {0, 1}, {0}, {1}});
     assertThat(reduction.matrix().columns()).isEqualTo(3);
     assertThat(reduction.expand(reduction.reduce(new int[] {0}))).containsExactly(1);
@@ -42,7 +42,7 @@ class PresolveTest {
 
   @Test
   void oneForcedColumnForcesAnother() {
-    Reduction reduction =
+    PresolvedMatrix reduction =
         reduce(PARTITION, 3, new long[] {5, 1, 7}, new int[][] {{0, 1}, {1, 2}, {2}});
     assertThat(reduction.matrix().rows()).isZero();
     assertThat(reduction.forcedCost()).isEqualTo(12);
@@ -53,10 +53,10 @@ class PresolveTest {
   void aDominatedRowGoesAndInAPartitionSoDoItsOtherColumns() {
     int[][] columns = {{0, 1}, {0, 1, 2}, {1, 3}, {2}, {2, 3}, {3}};
     long[] costs = {1, 2, 3, 4, 5, 6};
-    Reduction partition = reduce(PARTITION, 4, costs, columns);
+    PresolvedMatrix partition = reduce(PARTITION, 4, costs, columns);
     assertThat(partition.matrix().rows()).isEqualTo(3);
     assertThat(partition.reduce(new int[] {2})).isEmpty();
-    Reduction cover = reduce(COVER, 4, costs, columns);
+    PresolvedMatrix cover = reduce(COVER, 4, costs, columns);
     assertThat(cover.matrix().rows()).isEqualTo(3);
     assertThat(cover.reduce(new int[] {2})).hasSize(1);
   }

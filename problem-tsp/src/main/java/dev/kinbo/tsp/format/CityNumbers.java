@@ -20,7 +20,7 @@ final class CityNumbers {
         instance.hasNames()
             && IntStream.range(0, instance.size())
                 .allMatch(city -> NUMBER.matcher(instance.name(city)).matches());
-    byName = numbered ? Names.cities(instance) : Map.of();
+    byName = numbered ? CityNames.cities(instance) : Map.of();
   }
 
   /** The city with a number, or -1. */

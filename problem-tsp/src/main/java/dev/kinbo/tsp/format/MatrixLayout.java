@@ -27,9 +27,13 @@ enum MatrixLayout {
 
   /** The square matrix. It is allocated only once the file has proved to hold it. */
   double[][] read(Tokens tokens, int size) {
-    if (size > Weights.MOST_CITIES) {
+    if (size > DistanceMatrices.MOST_CITIES) {
       throw tokens.error(
-          "DIMENSION is " + size + ", and a matrix may have " + Weights.MOST_CITIES + " cities.");
+          "DIMENSION is "
+              + size
+              + ", and a matrix may have "
+              + DistanceMatrices.MOST_CITIES
+              + " cities.");
     }
     double[][] rows = new double[size][];
     for (int from = 0; from < size; from++) {
@@ -46,7 +50,7 @@ enum MatrixLayout {
     }
     if (this != FULL_MATRIX) {
       widen(rows);
-      Weights.mirror(rows, left);
+      DistanceMatrices.mirror(rows, left);
     }
     return rows;
   }

@@ -37,8 +37,8 @@ public final class MatrixTableFormat extends Format<TspInstance> {
     int index = 0;
     for (Row row : source.rows()) {
       if (index++ >= frame.firstRow) {
-        if (listed.size() == Weights.MOST_CITIES) {
-          throw row.error("a matrix may have " + Weights.MOST_CITIES + " cities.");
+        if (listed.size() == DistanceMatrices.MOST_CITIES) {
+          throw row.error("a matrix may have " + DistanceMatrices.MOST_CITIES + " cities.");
         }
         rowNames.add(frame.name(row));
         listed.add(distances(row, frame));
@@ -56,7 +56,8 @@ public final class MatrixTableFormat extends Format<TspInstance> {
     }
     List<String> names = frame.namesRows() ? rowNames : columnNames;
     fillBlanks(rows, source, frame);
-    return Names.apply(Weights.toInstance(rows, source.name(), context), names, context);
+    return CityNames.apply(
+        DistanceMatrices.toInstance(rows, source.name(), context), names, context);
   }
 
   private static double[] distances(Row row, MatrixFrame frame) {
@@ -123,7 +124,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
       }
     }
     if (lowerBlank || upperBlank) {
-      Weights.mirror(rows, upperBlank);
+      DistanceMatrices.mirror(rows, upperBlank);
     }
     for (int from = 0; from < rows.length; from++) {
       for (int to = 0; to < rows.length; to++) {

@@ -19,7 +19,7 @@ record NodeSection(Points points, List<String> names) {
     Coordinates coordinates = new Coordinates();
     double[] point = new double[3];
     int axes = 0;
-    while (Entry.numberFollows(tokens)) {
+    while (KeywordLine.numberFollows(tokens)) {
       int id = tokens.nextInt("a city's number", -1, Integer.MAX_VALUE);
       if (id < 0 && !tokens.hasNextOnLine()) {
         break;

@@ -94,7 +94,7 @@ public final class PointTableFormat extends Format<TspInstance> {
     if (names.isEmpty()) {
       throw new InputException(source.name() + " has a header, but no places below it.");
     }
-    return Names.apply(
+    return CityNames.apply(
         geographic ? greatCircle(places) : euclidean(places, context), names, context);
   }
 
@@ -122,7 +122,7 @@ public final class PointTableFormat extends Format<TspInstance> {
     double[][] axes = new double[solid ? 3 : 2][];
     Arrays.setAll(axes, places::axis);
     double span = Points.of(axes).span();
-    int scale = Scales.forPoints(places.size(), span, span);
+    int scale = DecimalScales.forPoints(places.size(), span, span);
     double unit = Math.pow(10, scale);
     for (double[] axis : axes) {
       double origin = axis[0];
@@ -136,7 +136,7 @@ public final class PointTableFormat extends Format<TspInstance> {
   private static TspInstance greatCircle(Coordinates places) {
     Points degrees = places.toPoints(2);
     double span = RADIUS * Math.toRadians(degrees.span());
-    int scale = Scales.forPoints(places.size(), span, 2 * span);
+    int scale = DecimalScales.forPoints(places.size(), span, 2 * span);
     return TspInstance.of(Distance.greatCircle(degrees, RADIUS * Math.pow(10, scale)))
         .withScale(scale)
         .mappedAt(Points.of(places.axis(1), places.axis(0)));

@@ -55,12 +55,12 @@ public final class RouteCsvFormat extends SolutionFormat<TspInstance, Route> {
 
   @Override
   public Route read(TspInstance instance, Source source) {
-    Map<String, Integer> byName = Names.cities(instance);
+    Map<String, Integer> byName = CityNames.cities(instance);
     IntStream.Builder cities = IntStream.builder();
     for (Row row : source.table(NAME)) {
       Integer city = byName.get(row.text(NAME));
       if (city == null) {
-        throw row.error("the instance has no city " + Names.quote(row.text(NAME)) + ".");
+        throw row.error("the instance has no city " + CityNames.quote(row.text(NAME)) + ".");
       }
       cities.add(city);
     }

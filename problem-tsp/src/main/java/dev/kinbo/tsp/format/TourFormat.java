@@ -54,12 +54,12 @@ public final class TourFormat extends SolutionFormat<TspInstance, Route> {
 
   /** A bare list of cities, with no header, is read too. */
   private static void skipHeader(Tokens tokens) {
-    boolean atCities = Entry.numberFollows(tokens);
+    boolean atCities = KeywordLine.numberFollows(tokens);
     while (!atCities) {
       if (!tokens.hasNext()) {
         throw tokens.error("the file has no TOUR_SECTION.");
       }
-      atCities = Entry.read(tokens).keyword().equals("TOUR_SECTION");
+      atCities = KeywordLine.read(tokens).keyword().equals("TOUR_SECTION");
     }
   }
 }

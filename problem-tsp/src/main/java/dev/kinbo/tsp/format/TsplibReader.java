@@ -46,15 +46,15 @@ final class TsplibReader {
 
   TspInstance read() {
     while (tokens.hasNext() && !seen.contains("EOF")) {
-      if (Entry.numberFollows(tokens)) {
+      if (KeywordLine.numberFollows(tokens)) {
         tokens.next("a number");
         throw tokens.error(
             "these numbers belong to no section. Check DIMENSION and EDGE_WEIGHT_FORMAT,"
                 + " and that NODE_COORD_SECTION or EDGE_WEIGHT_SECTION stands above the data.");
       }
-      take(Entry.read(tokens));
+      take(KeywordLine.read(tokens));
     }
-    if (Entry.numberFollows(tokens)) {
+    if (KeywordLine.numberFollows(tokens)) {
       context.warn(file + ", line " + tokens.line() + ": the numbers after EOF were ignored.");
     }
     TspInstance instance = ofMatrix != null && distance == null ? ofMatrix : ofCoordinates();
@@ -68,39 +68,39 @@ final class TsplibReader {
     return withFixedEdges(withDrawing(instance));
   }
 
-  private void take(Entry entry) {
-    switch (entry.keyword()) {
+  private void take(KeywordLine line) {
+    switch (line.keyword()) {
       case "NAME", "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE" -> {
         return;
       }
       case "EOF" -> {}
-      case "TYPE" -> takeType(entry.word());
-      case "DIMENSION" -> takeDimension(entry.word());
+      case "TYPE" -> takeType(line.word());
+      case "DIMENSION" -> takeDimension(line.word());
       case "EDGE_WEIGHT_TYPE" -> {
-        saysExplicit = entry.word().equals("EXPLICIT");
-        distance = saysExplicit ? null : oneOf(entry, Distance.values(), "EXPLICIT");
+        saysExplicit = line.word().equals("EXPLICIT");
+        distance = saysExplicit ? null : oneOf(line, Distance.values(), "EXPLICIT");
       }
       case "EDGE_WEIGHT_FORMAT" ->
           layout =
-              entry.word().equals("FUNCTION")
+              line.word().equals("FUNCTION")
                   ? null
-                  : oneOf(entry, MatrixLayout.values(), "FUNCTION");
+                  : oneOf(line, MatrixLayout.values(), "FUNCTION");
       case "NODE_COORD_SECTION" -> nodes = NodeSection.read(tokens, dimension);
       case "DISPLAY_DATA_SECTION" -> display = NodeSection.read(tokens, dimension);
       case "EDGE_WEIGHT_SECTION" -> takeMatrix();
       case "FIXED_EDGES_SECTION" -> takeFixedEdges();
       default -> {
-        passOver(entry.keyword());
+        passOver(line.keyword());
         return;
       }
     }
-    if (!seen.add(entry.keyword())) {
-      throw tokens.error(entry.keyword() + " stands twice. Keep one.");
+    if (!seen.add(line.keyword())) {
+      throw tokens.error(line.keyword() + " stands twice. Keep one.");
     }
   }
 
   private void passOver(String keyword) {
-    String shown = Names.quote(keyword);
+    String shown = CityNames.quote(keyword);
     if (keyword.endsWith("_SECTION") || ++unknownKeywords > MOST_UNKNOWN_KEYWORDS) {
       throw tokens.error(shown + " is no part of a TSP or ATSP instance. Remove it.");
     }
@@ -115,7 +115,7 @@ final class TsplibReader {
       throw tokens.error("this is a tour, not an instance. Name the .tsp file first.");
     }
     if (!type.equals("TSP") && !type.equals("ATSP")) {
-      throw tokens.error("TYPE must be TSP or ATSP, not " + Names.quote(type) + ".");
+      throw tokens.error("TYPE must be TSP or ATSP, not " + CityNames.quote(type) + ".");
     }
     saysSymmetric = type.equals("TSP");
   }
@@ -125,20 +125,20 @@ final class TsplibReader {
     if (dimension < 1 || dimension > Coordinates.MOST_CITIES) {
       throw tokens.error(
           "DIMENSION must be a whole number from 1 to %s, not %s."
-              .formatted(Coordinates.MOST_CITIES, Names.quote(word)));
+              .formatted(Coordinates.MOST_CITIES, CityNames.quote(word)));
     }
   }
 
-  private <E extends Enum<E>> E oneOf(Entry entry, E[] choices, String other) {
+  private <E extends Enum<E>> E oneOf(KeywordLine line, E[] choices, String other) {
     for (E choice : choices) {
-      if (choice.name().equals(entry.word())) {
+      if (choice.name().equals(line.word())) {
         return choice;
       }
     }
     String all = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", "));
     throw tokens.error(
         "%s must be one of %s or %s, not %s."
-            .formatted(entry.keyword(), all, other, Names.quote(entry.word())));
+            .formatted(line.keyword(), all, other, CityNames.quote(line.word())));
   }
 
   private void takeMatrix() {
@@ -146,11 +146,11 @@ final class TsplibReader {
       throw tokens.error(
           "DIMENSION and EDGE_WEIGHT_FORMAT, such as FULL_MATRIX, must stand above the matrix.");
     }
-    ofMatrix = Weights.toInstance(layout.read(tokens, dimension), file, context);
+    ofMatrix = DistanceMatrices.toInstance(layout.read(tokens, dimension), file, context);
   }
 
   private void takeFixedEdges() {
-    while (Entry.numberFollows(tokens)) {
+    while (KeywordLine.numberFollows(tokens)) {
       int from = tokens.nextInt("a fixed edge's city", -1, Integer.MAX_VALUE);
       if (from < 0) {
         return;

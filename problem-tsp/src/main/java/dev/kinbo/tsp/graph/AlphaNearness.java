@@ -1,7 +1,7 @@
 package dev.kinbo.tsp.graph;
 
 import dev.kinbo.api.problem.Budget;
-import dev.kinbo.tsp.near.Shortlist;
+import dev.kinbo.tsp.near.NearestCities;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -42,14 +42,14 @@ final class AlphaNearness {
   static Candidates candidates(
       Graph graph, SparseGraph sparse, double[] potentials, int width, Budget budget) {
     AlphaNearness nearness = new AlphaNearness(sparse, potentials);
-    Shortlist[] best = new Shortlist[sparse.size];
-    Arrays.setAll(best, city -> new Shortlist(width));
+    NearestCities[] best = new NearestCities[sparse.size];
+    Arrays.setAll(best, city -> new NearestCities(width));
     for (int edge = 0; edge < sparse.edges(); edge++) {
       int a = sparse.from[edge];
       int b = sparse.to[edge];
       if (!graph.isFixed(a, b)) {
         double alpha = sparse.weight(edge, potentials) - nearness.heaviestBetween(a, b);
-        double key = alpha + Shortlist.tieBreak(a, b);
+        double key = alpha + NearestCities.tieBreak(a, b);
         best[a].offer(b, key);
         best[b].offer(a, key);
       }

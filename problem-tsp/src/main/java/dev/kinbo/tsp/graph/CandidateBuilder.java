@@ -7,7 +7,7 @@ import dev.kinbo.api.problem.Budget;
 
 /** Chooses how candidate lists are built, spending on them only what the budget can afford. */
 final class CandidateBuilder implements CandidateSource {
-  enum Kind {
+  enum CandidateKind {
     AUTO,
     NEAREST,
     QUADRANT,
@@ -18,10 +18,10 @@ final class CandidateBuilder implements CandidateSource {
       Parameter.integer(
           "neighbors", 20, 1, Integer.MAX_VALUE, "The length of the lists of nearest neighbors");
 
-  static final Parameter<Kind> CANDIDATES =
+  static final Parameter<CandidateKind> CANDIDATES =
       Parameter.choice(
           "candidates",
-          Kind.AUTO,
+          CandidateKind.AUTO,
           "The edges that lk tries; auto is alpha if there is time for it");
 
   /** The promising edges that each city picks, and how many more others may pick for it. */
@@ -92,11 +92,11 @@ final class CandidateBuilder implements CandidateSource {
       return pool;
     }
     SparseGraph sparse = new SparseGraph(graph, graph.greedyOrder(), pool);
-    potentials = new Ascent(sparse, potentials).climb(steps, budget);
+    potentials = new HeldKarpAscent(sparse, potentials).climb(steps, budget);
     if (graph.size() <= REPRICED_SIZE) {
       // The potentials may have made edges attractive that the pool lacks.
       sparse = new SparseGraph(graph, graph.greedyOrder(), pool, lists.cheapest(WIDTH, potentials));
-      potentials = new Ascent(sparse, potentials).climb(steps, budget);
+      potentials = new HeldKarpAscent(sparse, potentials).climb(steps, budget);
     }
     return budget.expired()
         ? pool

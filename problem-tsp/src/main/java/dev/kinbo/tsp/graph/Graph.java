@@ -29,8 +29,8 @@ public final class Graph {
   static final int NONE = -1;
 
   private final Metric metric;
-  private final Coding coding;
-  private final Rules rules;
+  private final RouteCodec codec;
+  private final EdgeRules rules;
   private final long huge;
 
   /** The cities with a fixed edge are those below this number, which is quick to rule out. */
@@ -41,9 +41,9 @@ public final class Graph {
   private final Lazy<Candidates> nearest;
   private final Lazy<Candidates> promising;
 
-  Graph(Metric metric, Coding coding, Rules rules, CandidateSource source) {
+  Graph(Metric metric, RouteCodec codec, EdgeRules rules, CandidateSource source) {
     this.metric = metric;
-    this.coding = coding;
+    this.codec = codec;
     this.rules = rules;
     huge = rules.huge();
     pinned = rules.pinned();
@@ -55,7 +55,7 @@ public final class Graph {
 
   /** The graph to search for an instance. Its candidate lists are built when first asked for. */
   public static Graph of(TspInstance instance, Settings settings, Budget budget) {
-    return Reduction.of(instance, settings, budget);
+    return SymmetricReduction.of(instance, settings, budget);
   }
 
   public int size() {
@@ -125,11 +125,11 @@ public final class Graph {
 
   /** Says a tour of this graph in the instance's terms. */
   public Route toRoute(int[] order) {
-    return coding.toRoute(order);
+    return codec.toRoute(order);
   }
 
   public int[] toOrder(Route route) {
-    return coding.toOrder(route);
+    return codec.toOrder(route);
   }
 
   /**
@@ -156,7 +156,8 @@ public final class Graph {
             return Graph.this.promising().restrictTo(cities, numberOf);
           }
         };
-    return new Graph(metric.select(cities), Coding.IDENTITY, rules.forStretch(numberOf), inherited);
+    return new Graph(
+        metric.select(cities), RouteCodec.IDENTITY, rules.forStretch(numberOf), inherited);
   }
 
   private int[] greedyTour() {

@@ -4,8 +4,8 @@ import static dev.kinbo.tsp.graph.Graph.NONE;
 
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.tsp.near.KdTree;
-import dev.kinbo.tsp.near.Proximity;
-import dev.kinbo.tsp.near.Shortlist;
+import dev.kinbo.tsp.near.NearestCities;
+import dev.kinbo.tsp.near.NeighborFinder;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,13 +27,13 @@ final class NeighborLists {
 
   Candidates nearest(int width) {
     Candidates lists = new Candidates(graph.size(), width);
-    Proximity proximity = graph.distances().among(cities);
+    NeighborFinder finder = graph.distances().among(cities);
     forEachCity(
         () -> {
-          Shortlist found = new Shortlist(width + SPARE);
+          NearestCities found = new NearestCities(width + SPARE);
           return city -> {
             addHub(lists, city);
-            proximity.findNearest(city, found);
+            finder.findNearest(city, found);
             addAll(lists, city, found);
           };
         });
@@ -52,8 +52,8 @@ final class NeighborLists {
     KdTree tree = new KdTree(graph.points().get(), cities);
     forEachCity(
         () -> {
-          Shortlist near = new Shortlist(width + SPARE);
-          Shortlist inQuadrant = new Shortlist(width / 5);
+          NearestCities near = new NearestCities(width + SPARE);
+          NearestCities inQuadrant = new NearestCities(width / 5);
           return city -> {
             addHub(lists, city);
             tree.findNearest(city, near);
@@ -72,13 +72,14 @@ final class NeighborLists {
     Candidates lists = new Candidates(graph.size(), width);
     forEachCity(
         () -> {
-          Shortlist found = new Shortlist(width + SPARE);
+          NearestCities found = new NearestCities(width + SPARE);
           return city -> {
             found.clear();
             for (int other : cities) {
               if (other != city) {
                 double length = (double) Candidates.PRECISION * graph.distance(city, other);
-                found.offer(other, length + potentials[other] + Shortlist.tieBreak(city, other));
+                found.offer(
+                    other, length + potentials[other] + NearestCities.tieBreak(city, other));
               }
             }
             addAll(lists, city, found);
@@ -93,7 +94,7 @@ final class NeighborLists {
     }
   }
 
-  private void addAll(Candidates lists, int city, Shortlist found) {
+  private void addAll(Candidates lists, int city, NearestCities found) {
     for (int rank = 0; rank < found.size(); rank++) {
       add(lists, city, found.city(rank));
     }

@@ -5,7 +5,7 @@ import dev.kinbo.tsp.metric.Points;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The distances between the nodes of a {@link Reduction}. */
+/** The distances between the nodes of a {@link SymmetricReduction}. */
 final class NodeMetric implements Metric {
   private final Metric cities;
   private final int extraStop;

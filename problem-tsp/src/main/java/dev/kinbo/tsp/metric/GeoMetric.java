@@ -8,7 +8,7 @@ record GeoMetric(Points radians, Points onSphere) implements Metric {
   private static final double RADIUS = 6378.388;
 
   /** The quick and the published formula agree to far less than this many kilometers. */
-  private static final double DOUBT = 1e-3;
+  private static final double ROUNDING_MARGIN = 1e-3;
 
   static GeoMetric ofDegreesAndMinutes(Points points) {
     double[][] axes = new double[2][points.size()];
@@ -31,7 +31,7 @@ record GeoMetric(Points radians, Points onSphere) implements Metric {
   @Override
   public long between(int from, int to) {
     double kilometers = RADIUS * Sphere.arc(onSphere.separation(from, to));
-    boolean doubtful = Math.abs(kilometers - Math.rint(kilometers)) < DOUBT;
+    boolean doubtful = Math.abs(kilometers - Math.rint(kilometers)) < ROUNDING_MARGIN;
     return doubtful ? asPublished(from, to) : (long) (kilometers + 1);
   }
 

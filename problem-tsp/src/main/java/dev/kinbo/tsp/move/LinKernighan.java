@@ -46,11 +46,11 @@ public final class LinKernighan extends Neighborhood {
   public Moves bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
     search.raiseBound(tour.graph().promising().bound());
-    return new Scanner(tour, search.settings());
+    return new LinKernighanMoves(tour, search.settings());
   }
 
   /** An <i>edge</i> is twice a city plus a side. */
-  private static final class Scanner implements Moves {
+  private static final class LinKernighanMoves implements Moves {
     private static final int UNLOCATED = Integer.MIN_VALUE;
 
     private final TourState tour;
@@ -71,7 +71,7 @@ public final class LinKernighan extends Neighborhood {
     /** The same for the basic move that leaves the most gain, and that gain with its potential. */
     private final int[] best;
 
-    private long bestPromise;
+    private long bestAdjustedGain;
     private long bestGain;
 
     /** The edges removed by the basic moves already taken. */
@@ -82,7 +82,7 @@ public final class LinKernighan extends Neighborhood {
     private long basePotential;
     private long closingGain;
 
-    Scanner(TourState tour, Settings settings) {
+    LinKernighanMoves(TourState tour, Settings settings) {
       this.tour = tour;
       firstSteps = settings.get(FIRST_MOVE) - 1;
       laterSteps = settings.get(LATER_MOVES) - 1;
@@ -134,11 +134,11 @@ public final class LinKernighan extends Neighborhood {
       int end = take(2 * city + side);
       long gain = tour.linkLength(city, side);
       for (int level = 0, steps = firstSteps; level < depth; level++, steps = laterSteps) {
-        bestPromise = Long.MIN_VALUE;
+        bestAdjustedGain = Long.MIN_VALUE;
         if (extend(end, gain, steps)) {
           return true;
         }
-        if (bestPromise == Long.MIN_VALUE) {
+        if (bestAdjustedGain == Long.MIN_VALUE) {
           break;
         }
         for (int step = steps - 1; step >= 0; step--) {
@@ -170,8 +170,8 @@ public final class LinKernighan extends Neighborhood {
           int newEnd = tour.link(city, side);
           long newGain = partial + tour.linkLength(city, side);
           boolean pays = graph.isBelow(base, newEnd, newGain);
-          long promise = PRECISION * newGain + candidates.potential(newEnd);
-          if (steps == 1 && !pays && promise <= bestPromise) {
+          long adjustedGain = PRECISION * newGain + candidates.potential(newEnd);
+          if (steps == 1 && !pays && adjustedGain <= bestAdjustedGain) {
             continue;
           }
           located = located == UNLOCATED ? chain.locate(city) : located;
@@ -185,8 +185,8 @@ public final class LinKernighan extends Neighborhood {
           if (steps > 1 && deepen(edge, spot, newGain, steps - 1)) {
             return true;
           }
-          if (steps == 1 && closes && promise > bestPromise) {
-            bestPromise = promise;
+          if (steps == 1 && closes && adjustedGain > bestAdjustedGain) {
+            bestAdjustedGain = adjustedGain;
             bestGain = newGain;
             System.arraycopy(trying, 0, best, 0, trying.length);
           }

@@ -24,14 +24,14 @@ public final class OrOpt extends Neighborhood {
   public Moves bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
     int longest = Math.min(search.settings().get(SEGMENT), tour.size() - 3);
-    return new Scanner(tour, tour.graph().nearest(), longest);
+    return new OrOptMoves(tour, tour.graph().nearest(), longest);
   }
 
   /**
    * The segment from {@code first} to {@code last} goes between c and its neighbor d, with first
    * beside c. A move holds, from the top: last, c, d's side of c, and whether last lies forward.
    */
-  private record Scanner(TourState tour, Candidates nearest, int longest) implements Moves {
+  private record OrOptMoves(TourState tour, Candidates nearest, int longest) implements Moves {
     @Override
     public int anchors() {
       return tour.size();

@@ -16,14 +16,14 @@ public final class ThreeOpt extends Neighborhood {
 
   @Override
   public Moves bind(Search<?> search) {
-    return new Scanner(search.state(TourState.class));
+    return new ThreeOptMoves(search.state(TourState.class));
   }
 
   /**
    * The anchor is t2, the first loose end. An <i>edge</i> is twice a city plus a side. A move holds
    * the anchor's side in its top bit, and below it each step's removed edge plus 1, in 31 bits.
    */
-  private static final class Scanner implements Moves {
+  private static final class ThreeOptMoves implements Moves {
     private static final int STEP_BITS = 31;
     private static final long STEP_MASK = (1L << STEP_BITS) - 1;
 
@@ -31,7 +31,7 @@ public final class ThreeOpt extends Neighborhood {
     private final Candidates nearest;
     private final Chain chain;
 
-    Scanner(TourState tour) {
+    ThreeOptMoves(TourState tour) {
       this.tour = tour;
       nearest = tour.graph().nearest();
       chain = new Chain(tour);

@@ -17,11 +17,11 @@ public final class TwoOpt extends Neighborhood {
   @Override
   public Moves bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    return new Scanner(tour, tour.graph().nearest());
+    return new TwoOptMoves(tour, tour.graph().nearest());
   }
 
   /** A move is twice c, plus 1 if b and d come after a and c. */
-  private record Scanner(TourState tour, Candidates nearest) implements Moves {
+  private record TwoOptMoves(TourState tour, Candidates nearest) implements Moves {
     @Override
     public int anchors() {
       return tour.size();

@@ -15,14 +15,14 @@ public record Distances(int size, Optional<Points> points, EdgeLength length) {
   }
 
   /** Searches some of the cities: by a k-d tree if there are coordinates, else by a plain scan. */
-  public Proximity among(int[] members) {
+  public NeighborFinder among(int[] members) {
     if (points.isPresent()) {
       return new KdTree(points.get(), members);
     }
     boolean[] removed = new boolean[size];
-    return new Proximity() {
+    return new NeighborFinder() {
       @Override
-      public void findNearest(int city, Shortlist found) {
+      public void findNearest(int city, NearestCities found) {
         found.clear();
         for (int member : members) {
           if (member != city && !removed[member]) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * A k-d tree with removal (Bentley, 1990). Node 1 is the root, and node i has the children 2i and
  * 2i + 1, which each take half of its range of {@code members}.
  */
-public final class KdTree implements Proximity {
+public final class KdTree implements NeighborFinder {
   private static final int BUCKET = 8;
   private static final int ANY_QUADRANT = -1;
 
@@ -111,7 +111,7 @@ public final class KdTree implements Proximity {
   }
 
   @Override
-  public void findNearest(int city, Shortlist found) {
+  public void findNearest(int city, NearestCities found) {
     found.clear();
     search(1, 0, members.length, city, ANY_QUADRANT, found);
   }
@@ -121,7 +121,7 @@ public final class KdTree implements Proximity {
    *
    * @param nearest the city's nearest of all, which mostly make a search needless
    */
-  public void findInQuadrant(int city, int quadrant, Shortlist nearest, Shortlist found) {
+  public void findInQuadrant(int city, int quadrant, NearestCities nearest, NearestCities found) {
     found.clear();
     for (int rank = 0; rank < nearest.size(); rank++) {
       if (isIn(quadrant, city, nearest.city(rank))) {
@@ -134,7 +134,7 @@ public final class KdTree implements Proximity {
     }
   }
 
-  private void search(int node, int from, int to, int city, int quadrant, Shortlist found) {
+  private void search(int node, int from, int to, int city, int quadrant, NearestCities found) {
     if (remaining[node] == 0 || (quadrant != ANY_QUADRANT && !reaches(quadrant, city, node))) {
       return;
     }

@@ -36,13 +36,13 @@ final class AlternatingCycles {
   List<int[]> between(int[] linksOfA, int[] linksOfB) {
     int count = 0;
     for (int city = 0; city < differing.length; city++) {
-      if (!Linkage.agree(linksOfA, linksOfB, city)) {
+      if (!Adjacency.agree(linksOfA, linksOfB, city)) {
         differing[count++] = city;
         for (int side = 0; side < 2; side++) {
           int inA = linksOfA[2 * city + side];
           int inB = linksOfB[2 * city + side];
-          unused[4 * city + side] = Linkage.has(linksOfB, city, inA) ? NONE : inA;
-          unused[4 * city + 2 + side] = Linkage.has(linksOfA, city, inB) ? NONE : inB;
+          unused[4 * city + side] = Adjacency.has(linksOfB, city, inA) ? NONE : inA;
+          unused[4 * city + 2 + side] = Adjacency.has(linksOfA, city, inB) ? NONE : inB;
         }
       }
     }

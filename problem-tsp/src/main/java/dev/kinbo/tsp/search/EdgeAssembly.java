@@ -33,7 +33,7 @@ public final class EdgeAssembly extends Recombination {
     return new Breeder(search);
   }
 
-  private record Trial(int index, double merit) {}
+  private record RankedCycle(int index, double merit) {}
 
   private static final class Breeder implements Crossover<Route> {
     private static final double LEAST_LOSS = 1e-9;
@@ -47,10 +47,10 @@ public final class EdgeAssembly extends Recombination {
     private final RandomGenerator random;
     private final int trials;
 
-    private final EdgeCensus census;
+    private final EdgeFrequencies frequencies;
     private final AlternatingCycles cycles;
     private final Offspring child;
-    private double progressAtSurvey;
+    private double progressAtLastGeneration;
 
     /** How many more generations the budget allows, if they take as long as the last. */
     private double generationsLeft;
@@ -60,7 +60,7 @@ public final class EdgeAssembly extends Recombination {
       random = search.random();
       trials = search.settings().get(TRIALS);
       this.search = search;
-      census = new EdgeCensus(tour.graph());
+      frequencies = new EdgeFrequencies(tour.graph());
       cycles = new AlternatingCycles(tour.size(), random);
       child = new Offspring(tour.graph());
     }
@@ -68,17 +68,17 @@ public final class EdgeAssembly extends Recombination {
     @Override
     public void survey(List<Route> members) {
       double progress = search.progress();
-      generationsLeft = (1 - progress) / Math.max(1e-9, progress - progressAtSurvey);
-      if (census.survey(members)) {
+      generationsLeft = (1 - progress) / Math.max(1e-9, progress - progressAtLastGeneration);
+      if (frequencies.update(members)) {
         generationsLeft = 3 * CLOSING_GENERATIONS; // Nothing is known yet of the pace.
       }
-      progressAtSurvey = progress;
+      progressAtLastGeneration = progress;
     }
 
     @Override
     public boolean cross(Route parent, Route mate) {
-      int[] parentLinks = census.linkageOf(parent);
-      List<int[]> all = cycles.between(parentLinks, census.linkageOf(mate));
+      int[] parentLinks = frequencies.adjacencyOf(parent);
+      List<int[]> all = cycles.between(parentLinks, frequencies.adjacencyOf(mate));
       if (all.size() < 2) {
         return false; // The only child would be a copy of the mate.
       }
@@ -103,16 +103,16 @@ public final class EdgeAssembly extends Recombination {
 
     private List<int[]> best(List<int[]> all, int take) {
       long count = Math.min(all.size(), (long) trials * take);
-      List<Trial> improving = new ArrayList<>();
+      List<RankedCycle> improving = new ArrayList<>();
       for (int tried = 0; tried < count; tried++) {
         Collections.swap(all, tried, tried + random.nextInt(all.size() - tried));
         if (child.tryCycle(all.get(tried))) {
-          double loss = Math.max(LEAST_LOSS, -child.entropyChange(census));
-          improving.add(new Trial(tried, (double) -child.lengthChange() / loss));
+          double loss = Math.max(LEAST_LOSS, -child.entropyChange(frequencies));
+          improving.add(new RankedCycle(tried, (double) -child.lengthChange() / loss));
           child.undo();
         }
       }
-      improving.sort(Comparator.comparingDouble(Trial::merit).reversed());
+      improving.sort(Comparator.comparingDouble(RankedCycle::merit).reversed());
       return improving.stream().limit(take).map(trial -> all.get(trial.index())).toList();
     }
   }

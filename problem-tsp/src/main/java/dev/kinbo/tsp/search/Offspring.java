@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class Offspring {
   /** Among so many of a subtour's cities, there is nearly always a cheap way out. */
-  private static final int MOST_BRIDGEHEADS = 5000;
+  private static final int MOST_MERGE_CITIES = 5000;
 
   private final Graph graph;
   private final Candidates candidates;
@@ -83,7 +83,7 @@ final class Offspring {
     for (int step = 0, city = 0; step < size; step++) {
       order[step] = city;
       position[city] = step;
-      int next = Linkage.other(links, city, previous);
+      int next = Adjacency.other(links, city, previous);
       previous = city;
       city = next;
     }
@@ -125,12 +125,12 @@ final class Offspring {
   }
 
   /** What the current trial would do to the entropy of the population. */
-  double entropyChange(EdgeCensus census) {
+  double entropyChange(EdgeFrequencies frequencies) {
     double twice = 0; // Each edge is logged at both its ends.
     for (int i = 0; i < logSize; i += 3) {
       twice +=
-          census.entropyChange(log[i], log[i + 1], -1)
-              + census.entropyChange(log[i], log[i + 2], 1);
+          frequencies.entropyChange(log[i], log[i + 1], -1)
+              + frequencies.entropyChange(log[i], log[i + 2], 1);
     }
     return twice / 2;
   }
@@ -145,7 +145,8 @@ final class Offspring {
     long change = 0;
     for (int i = 0; i < cycle.length; i += 2) {
       int next = cycle[(i + 2) % cycle.length];
-      if (!Linkage.has(links, cycle[i], cycle[i + 1]) || Linkage.has(links, cycle[i + 1], next)) {
+      if (!Adjacency.has(links, cycle[i], cycle[i + 1])
+          || Adjacency.has(links, cycle[i + 1], next)) {
         return false;
       }
       change += graph.distance(cycle[i + 1], next) - graph.distance(cycle[i], cycle[i + 1]);
@@ -198,7 +199,7 @@ final class Offspring {
         boolean forward = entry == cityAt(start);
         int exit = cityAt(forward ? end : start);
         int inner = start == end ? cameFrom : cityAt(forward ? end - 1 : start + 1);
-        entry = Linkage.other(links, exit, inner);
+        entry = Adjacency.other(links, exit, inner);
         cameFrom = exit;
       }
       subtours++;
@@ -211,7 +212,7 @@ final class Offspring {
     for (int subtour = 1; subtour < subtours; subtour++) {
       smallest = subtourSize[subtour] < subtourSize[smallest] ? subtour : smallest;
     }
-    int joined = bridgeOut(Math.min(gather(smallest), MOST_BRIDGEHEADS));
+    int joined = joinCheapest(Math.min(gather(smallest), MOST_MERGE_CITIES));
     if (joined < 0) {
       return false;
     }
@@ -248,7 +249,7 @@ final class Offspring {
   /**
    * Replaces a–b inside and c–d outside by a–c and b–d. Returns c, or -1 if no candidate leads out.
    */
-  private int bridgeOut(int count) {
+  private int joinCheapest(int count) {
     long cheapest = Long.MAX_VALUE;
     int bestA = -1;
     int bestB = -1;

@@ -29,8 +29,8 @@ public final class PartitionCrossover extends Recombination {
 
   private static boolean cross(TourState tour, int[] parent, int[] mate) {
     Graph graph = tour.graph();
-    int[] links = Linkage.of(parent);
-    int[] mateLinks = Linkage.of(mate);
+    int[] links = Adjacency.of(parent);
+    int[] mateLinks = Adjacency.of(mate);
     int[] component = components(links, mateLinks);
     int[] exits = exits(parent, component);
     int[] mateExits = exits(mate, component);
@@ -51,7 +51,7 @@ public final class PartitionCrossover extends Recombination {
       }
     }
     if (improved) {
-      tour.setOrder(Linkage.toOrder(links));
+      tour.setOrder(Adjacency.toOrder(links));
     }
     return improved;
   }
@@ -66,7 +66,7 @@ public final class PartitionCrossover extends Recombination {
     Arrays.fill(component, COMMON);
     int[] stack = new int[component.length];
     for (int first = 0; first < component.length; first++) {
-      if (component[first] != COMMON || Linkage.agree(links, mateLinks, first)) {
+      if (component[first] != COMMON || Adjacency.agree(links, mateLinks, first)) {
         continue;
       }
       component[first] = first;
@@ -75,7 +75,7 @@ public final class PartitionCrossover extends Recombination {
         int city = stack[--height];
         for (int edge = 0; edge < 4; edge++) {
           int neighbor = (edge < 2 ? links : mateLinks)[2 * city + edge % 2];
-          boolean shared = Linkage.has(edge < 2 ? mateLinks : links, city, neighbor);
+          boolean shared = Adjacency.has(edge < 2 ? mateLinks : links, city, neighbor);
           if (!shared && component[neighbor] == COMMON) {
             component[neighbor] = first;
             stack[height++] = neighbor;

@@ -1,8 +1,8 @@
 package dev.kinbo.tsp.tour;
 
 import dev.kinbo.tsp.near.Distances;
-import dev.kinbo.tsp.near.Proximity;
-import dev.kinbo.tsp.near.Shortlist;
+import dev.kinbo.tsp.near.NearestCities;
+import dev.kinbo.tsp.near.NeighborFinder;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -82,14 +82,14 @@ public final class Fragments {
 
   private void joinShortestEdges(Distances distances) {
     int[] ends = ends();
-    Proximity proximity = distances.among(ends);
-    Shortlist found = new Shortlist(GREEDY_NEIGHBORS);
+    NeighborFinder finder = distances.among(ends);
+    NearestCities found = new NearestCities(GREEDY_NEIGHBORS);
     int[] neighbors = new int[GREEDY_NEIGHBORS * ends.length];
     // Each is an edge's length, as the bits of a float, above its index in the neighbors.
     long[] edges = new long[neighbors.length];
     int count = 0;
     for (int i = 0; i < ends.length; i++) {
-      proximity.findNearest(ends[i], found);
+      finder.findNearest(ends[i], found);
       for (int rank = 0; rank < found.size(); rank++) {
         int index = GREEDY_NEIGHBORS * i + rank;
         neighbors[index] = found.city(rank);
@@ -106,8 +106,8 @@ public final class Fragments {
 
   private void joinByNearestNeighbor(Distances distances, int start) {
     int[] ends = ends();
-    Proximity unvisited = distances.among(ends);
-    Shortlist found = new Shortlist(1);
+    NeighborFinder unvisited = distances.among(ends);
+    NearestCities found = new NearestCities(1);
     int tail = isEnd(start) ? start : ends[start % ends.length];
     unvisited.remove(otherEnd[tail]);
     while (paths > 1) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PublishedTsplibTest extends Fixture {
+class PublishedTsplibTest extends TspFiles {
   private static final Path DATA = Path.of(System.getProperty("kinbo.shared", ""), "data", "tsp");
 
   @BeforeEach

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
-class RouteFormatsTest extends Fixture {
+class RouteFormatsTest extends TspFiles {
   private static final Route ROUTE = Route.of(0, 2, 1);
   private static final TspInstance TRIANGLE =
       TspInstance.ofPoints(new double[] {0, 3, 0}, new double[] {0, 0, 4});

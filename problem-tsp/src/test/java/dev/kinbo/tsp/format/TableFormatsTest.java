@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TableFormatsTest extends Fixture {
+class TableFormatsTest extends TspFiles {
   private static final PointTableFormat POINTS = new PointTableFormat();
   private static final MatrixTableFormat MATRIX = new MatrixTableFormat();
 

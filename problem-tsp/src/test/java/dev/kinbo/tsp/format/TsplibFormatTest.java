@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TsplibFormatTest extends Fixture {
+class TsplibFormatTest extends TspFiles {
   private static final TsplibFormat FORMAT = new TsplibFormat();
 
   private static String coordinates(String type, int dimension, String lines) {

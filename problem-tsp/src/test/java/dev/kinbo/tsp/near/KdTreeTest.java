@@ -31,7 +31,7 @@ class KdTreeTest {
   void findsWhatAScanFinds(Distance distance) {
     Metric metric = distance.over(crowded(distance.dimensions()));
     KdTree tree = new KdTree(metric.points().orElseThrow(), ALL);
-    Shortlist found = new Shortlist(7);
+    NearestCities found = new NearestCities(7);
     for (int city : ALL) {
       tree.findNearest(city, found);
       assertThat(
@@ -52,8 +52,8 @@ class KdTreeTest {
   void findsTheNearestInAQuadrant() {
     Points points = crowded(2);
     KdTree tree = new KdTree(points, ALL);
-    Shortlist near = new Shortlist(3);
-    Shortlist found = new Shortlist(2);
+    NearestCities near = new NearestCities(3);
+    NearestCities found = new NearestCities(2);
     for (int city : ALL) {
       tree.findNearest(city, near);
       tree.findInQuadrant(city, 1, near, found);

@@ -1,0 +1,58 @@
+package dev.kinbo.tsp.format;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.tsp.TspInstance;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The names that tables give to cities. */
+final class CityNames {
+  private static final int EXCERPT_CHARS = 40;
+
+  private CityNames() {}
+
+  /**
+   * Names the cities, each differently, since a solution knows them by name alone. An empty name
+   * becomes the city's position, and a repeated one gets a number.
+   */
+  static TspInstance apply(TspInstance instance, List<String> names, Context context) {
+    if (names.stream().allMatch(String::isEmpty)) {
+      return instance;
+    }
+    Set<String> taken = new HashSet<>();
+    Map<String, Integer> lastNumber = new HashMap<>();
+    List<String> distinct = new ArrayList<>(names.size());
+    for (String given : names) {
+      String base = given.isEmpty() ? Integer.toString(distinct.size() + 1) : given;
+      String name = base;
+      while (!taken.add(name)) {
+        name = base + " (" + (1 + lastNumber.merge(base, 1, Integer::sum)) + ")";
+      }
+      distinct.add(name);
+    }
+    if (!lastNumber.isEmpty()) {
+      String example = lastNumber.keySet().iterator().next();
+      context.warn("Some names repeat, and were numbered, as in " + quote(example + " (2)") + ".");
+    }
+    return instance.withNames(distinct);
+  }
+
+  static Map<String, Integer> cities(TspInstance instance) {
+    Map<String, Integer> cities = new HashMap<>();
+    for (int city = 0; city < instance.size(); city++) {
+      cities.put(instance.name(city), city);
+    }
+    return cities;
+  }
+
+  /** A file's text, made fit for a message. */
+  static String quote(String text) {
+    String excerpt =
+        text.length() > EXCERPT_CHARS ? text.substring(0, EXCERPT_CHARS) + "..." : text;
+    return "'" + excerpt.replaceAll("\\p{Cc}", " ") + "'";
+  }
+}

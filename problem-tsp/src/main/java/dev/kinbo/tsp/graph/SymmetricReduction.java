@@ -1,0 +1,142 @@
+package dev.kinbo.tsp.graph;
+
+import static dev.kinbo.tsp.graph.Graph.NONE;
+
+import dev.kinbo.api.Settings;
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.tsp.Route;
+import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.near.HilbertCurve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Reduces any instance to a symmetric, closed one.
+ *
+ * <p>A path gets one more <i>stop</i>, at no distance from any city and fixed to the first. Under
+ * asymmetric distances each stop becomes two <i>nodes</i>, an entrance and an exit with a fixed
+ * edge between them (Jonker and Volgenant, 1983); otherwise it is one.
+ */
+final class SymmetricReduction implements RouteCodec {
+  private final int cities;
+  private final int stops;
+  private final boolean split;
+
+  /** The graph's own numbering of the nodes, and its inverse. */
+  private final int[] nodeOf;
+
+  private final int[] numberOf;
+  private final Metric metric;
+  private final EdgeRules rules;
+
+  private SymmetricReduction(TspInstance instance) {
+    cities = instance.size();
+    stops = instance.closed() || cities == 1 ? cities : cities + 1;
+    split = !instance.metric().symmetric();
+    List<Edge> fixed = fixedEdges(instance);
+    nodeOf = numbering(instance.metric(), fixed);
+    numberOf = new int[nodeOf.length];
+    for (int number = 0; number < nodeOf.length; number++) {
+      numberOf[nodeOf[number]] = number;
+    }
+    long huge = (long) (2.0 * stops * instance.metric().longest()) + 2;
+    metric =
+        nodeOf.length == cities && cities > 1
+            ? instance.metric().select(nodeOf)
+            : new NodeMetric(instance.metric(), nodeOf, split, huge);
+    boolean endsAnywhere = stops > cities && instance.end().isEmpty();
+    List<Edge> numbered =
+        fixed.stream().map(edge -> new Edge(numberOf[edge.from()], numberOf[edge.to()])).toList();
+    long fixedLength =
+        numbered.stream().mapToLong(edge -> metric.between(edge.from(), edge.to())).sum();
+    rules =
+        new EdgeRules(
+            numbered, fixedLength, huge, endsAnywhere ? numberOf[entrance(cities)] : NONE);
+  }
+
+  static Graph of(TspInstance instance, Settings settings, Budget budget) {
+    SymmetricReduction reduction = new SymmetricReduction(instance);
+    return new Graph(
+        reduction.metric, reduction, reduction.rules, new CandidateBuilder(settings, budget));
+  }
+
+  /** The fixed edges between nodes, each once. */
+  private List<Edge> fixedEdges(TspInstance instance) {
+    List<Edge> betweenStops = new ArrayList<>(instance.fixedEdges());
+    if (stops > cities) {
+      betweenStops.add(new Edge(cities, 0));
+      instance.end().ifPresent(end -> betweenStops.add(new Edge(end, cities)));
+    }
+    List<Edge> fixed = new ArrayList<>();
+    // Two stops have only one tour, which uses the edge between them twice.
+    for (Edge edge : stops <= 2 ? List.<Edge>of() : betweenStops) {
+      fixed.add(new Edge(exit(edge.from()), entrance(edge.to())));
+    }
+    for (int stop = 0; split && stop < stops; stop++) {
+      fixed.add(new Edge(entrance(stop), exit(stop)));
+    }
+    return fixed;
+  }
+
+  /** The nodes with fixed edges first, then the others along a space-filling curve. */
+  private int[] numbering(Metric distances, List<Edge> fixed) {
+    int nodes = split ? 2 * stops : stops;
+    boolean[] pinned = new boolean[nodes];
+    for (Edge edge : fixed) {
+      pinned[edge.from()] = true;
+      pinned[edge.to()] = true;
+    }
+    int[] curve = distances.points().map(HilbertCurve::order).orElse(new int[0]);
+    return IntStream.concat(
+            IntStream.range(0, nodes).filter(node -> pinned[node]),
+            IntStream.range(0, nodes)
+                .map(step -> step < curve.length ? curve[step] : step)
+                .filter(node -> !pinned[node]))
+        .toArray();
+  }
+
+  private int entrance(int stop) {
+    return split ? 2 * stop : stop;
+  }
+
+  private int exit(int stop) {
+    return split ? 2 * stop + 1 : stop;
+  }
+
+  /** The route starts at city 0. A symmetric tour then goes to the lower of its two neighbors. */
+  @Override
+  public Route toRoute(int[] order) {
+    int size = order.length;
+    int position = 0;
+    while (order[position] != numberOf[0]) {
+      position++;
+    }
+    int ahead = nodeOf[order[(position + 1) % size]];
+    int behind = nodeOf[order[(position + size - 1) % size]];
+    int step = (split ? ahead == exit(0) : ahead < behind) ? 1 : size - 1;
+    int[] route = new int[cities];
+    for (int visited = 0; visited < cities; ) {
+      int node = nodeOf[order[position]];
+      int stop = split ? node / 2 : node;
+      if (stop < cities && node == entrance(stop)) {
+        route[visited++] = stop;
+      }
+      position += position + step < size ? step : step - size;
+    }
+    return Route.of(route);
+  }
+
+  @Override
+  public int[] toOrder(Route route) {
+    int[] order = new int[nodeOf.length];
+    for (int step = 0; step < stops; step++) {
+      int stop = step < cities ? route.city(step) : cities;
+      order[entrance(step)] = numberOf[entrance(stop)];
+      order[exit(step)] = numberOf[exit(stop)];
+    }
+    return order;
+  }
+}
