@@ -15,7 +15,7 @@ final class PackingGenerator {
   private static final int MEAN_SIDE = 20;
   private static final long MAX_WIDTH = 1_000_000_000;
 
-  /** The greater its urgency, the sooner a piece is cut again. */
+  /** The piece of greatest priority, which is its area times a random factor, is cut next. */
   private record Piece(long width, long height, double priority) {}
 
   private PackingGenerator() {}

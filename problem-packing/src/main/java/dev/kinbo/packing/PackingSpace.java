@@ -18,7 +18,10 @@ final class PackingSpace implements SearchSpace<Layout> {
     SEQUENCE_PAIR
   }
 
-  /** Beyond this many pieces, the skyline decoder orders whole lots of equal ones. */
+  /**
+   * Beyond this many pieces, the skyline decoder orders whole lots of equal ones. That shortens the
+   * permutation, and leaves fewer layouts within reach.
+   */
   private static final int MAX_UNGROUPED = 512;
 
   private final Decoder decoder;

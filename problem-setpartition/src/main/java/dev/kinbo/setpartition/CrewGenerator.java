@@ -11,8 +11,14 @@ import java.util.stream.Collectors;
  * also be flown alone, so a partition always exists.
  */
 final class CrewGenerator {
+  /**
+   * At most so many duties start with each flight. More give more partitions, and a larger file.
+   */
   private static final int DUTIES_PER_FLIGHT = 12;
+
   private static final int MOST_LEGS = 7;
+
+  /** The most by which the numbers of a duty's consecutive flights differ. */
   private static final int LONGEST_WAIT = 12;
 
   private CrewGenerator() {}

@@ -17,7 +17,10 @@ import java.util.Optional;
 
 /** An instance presolved and priced once for all threads, and the designs that search it. */
 final class SetSpace implements SearchSpace<Selection> {
-  /** About two seconds: on a huge instance, rough multipliers and more search serve better. */
+  /**
+   * The work of presolve and multipliers for each 10 s of the budget, up to 100 s: about two
+   * seconds. More gives better multipliers on a huge instance, and leaves less time to search.
+   */
   private static final long PREPARATION_WORK = 1_500_000_000;
 
   private final PresolvedMatrix reduction;

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Refuses an instance that has no route or whose lengths could overflow, and warns of a dull one.
+ * Refuses an instance that has no route or whose lengths could overflow, and warns if every
+ * distance rounds to 0.
  */
 final class InstanceCheck {
   /** Leaves room for the search to scale lengths, and to make fixed edges outweigh a whole tour. */

@@ -10,18 +10,31 @@ import java.util.stream.IntStream;
 
 /** The tours of a graph, and the recipe that suits its size and the budget. */
 final class TourSpace implements SearchSpace<Route> {
-  /** Breeding beats kicking once there is time for about six founders, which is at this rate. */
+  /**
+   * Up to this many cities for each thread and second, the recipe is {@code memetic}; above, {@code
+   * partition}. At this rate there is time to optimize about six first members, and with fewer,
+   * kicks do better.
+   */
   private static final double BRED_CITIES_PER_THREAD_SECOND = 9000;
 
-  /** A round of partitioning starts by scanning every city, so it must last several times that. */
+  /**
+   * The length of a round of {@code partition}. Shorter rounds move the cuts more often, but each
+   * starts by scanning every city.
+   */
   private static final double ROUND_SECONDS_PER_CITY = 30e-6;
 
+  /**
+   * The population is a quarter of the cities, within these limits and the memory. A larger one
+   * ends at a shorter tour, and takes longer to converge.
+   */
   private static final int SMALLEST_POPULATION = 60;
+
   private static final int LARGEST_POPULATION = 300;
 
   /** Up to this size, a tour that several populations agree on is all but surely optimal. */
   private static final int SMALL_SIZE = 300;
 
+  /** More make an early stop at a tour that is not optimal rarer, and the solve longer. */
   private static final int POPULATIONS_TO_AGREE = 5;
 
   private final Graph graph;

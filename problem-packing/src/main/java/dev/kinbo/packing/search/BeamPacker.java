@@ -12,15 +12,42 @@ import java.util.Optional;
  * more to the next, as in Joslin and Clements's squeaky wheel optimization.
  */
 final class BeamPacker implements Packer {
+  /**
+   * The nodes at each depth of the first beam. A wider beam succeeds more often, and takes longer
+   * in proportion.
+   */
   private static final double FIRST_WIDTH = 3;
+
+  /**
+   * Each beam is this many times as wide as the last. Higher reaches wide beams sooner, and tries
+   * fewer styles on the way.
+   */
   private static final double GROWTH = 1.025;
 
   /** Bounds memory, and the length of one try. A beam that outgrows it starts narrow again. */
   private static final int MAX_NODES = 2_000_000;
 
+  /**
+   * After a failure, the pieces missing from so many of the best nodes gain a bonus. More give a
+   * steadier count, from worse nodes.
+   */
   private static final int BLAMED_NODES = 16;
+
+  /**
+   * A piece's blame is the times it was left out, times its diagonal to this power. Higher puts
+   * more of it on the longest pieces.
+   */
   private static final double BLAME_POWER = 4;
+
+  /**
+   * The bonus gained by the most blamed kind, in mean pieces. Higher places it sooner, at the cost
+   * of a good fit.
+   */
   private static final double MAX_RAISE = 1.5;
+
+  /**
+   * The share of a bonus that outlasts a failure. Higher remembers longer, and adapts more slowly.
+   */
   private static final double BONUS_KEPT = 0.95;
 
   private final Search<?> search;

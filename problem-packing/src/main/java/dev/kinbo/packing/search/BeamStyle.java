@@ -25,7 +25,6 @@ record BeamStyle(
     double segment,
     double waste,
     double tolerance) {
-
   /** The valley with the least key is filled first. */
   enum Valley {
     LOWEST,
@@ -46,14 +45,28 @@ record BeamStyle(
   /** Packing sideways helps only a box that is at most this many times as high as it is wide. */
   private static final double MAX_SIDEWAYS_ASPECT = 3;
 
+  /** The typical penalty for a segment. Higher prefers flush fits to placing large pieces early. */
   private static final double SEGMENT_PENALTY = 9;
+
+  /**
+   * The typical penalty for wasting the area of a mean piece. Higher saves room early, and leaves
+   * the awkward pieces for last.
+   */
   private static final double WASTE_PENALTY = 13;
+
+  /** The greatest tolerance drawn. Higher counts more fits as flush, and wastes the gaps. */
   private static final double MAX_TOLERANCE = 2;
 
-  /** Flush fits are the key to a tight box, and matter less the more of it is to spare. */
+  /**
+   * The segment penalty is divided by 1 + spare / this, since flush fits matter less in a roomy
+   * box. Higher keeps the penalty up in roomier ones.
+   */
   private static final double SPARE_THAT_HALVES = 0.01;
 
-  /** Each weight is up to this factor from its typical value. */
+  /**
+   * Each weight is up to this factor from its typical value. Wider suits more instances, and draws
+   * more poor styles.
+   */
   private static final double SPREAD = 2;
 
   /** A style for a box of this height over width, with this share of its area to spare. */

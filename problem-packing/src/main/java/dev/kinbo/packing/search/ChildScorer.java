@@ -5,7 +5,10 @@ package dev.kinbo.packing.search;
  * skyline, for little waste, made or foreseen, and for having placed the pieces with high rewards.
  */
 final class ChildScorer {
-  /** With more pieces left than this, nearly every length is some sum of theirs. */
+  /**
+   * Subset sums foresee waste from this many pieces left. With more they cost more, and nearly
+   * every length is some sum.
+   */
   private static final int MAX_SUMMED = 15;
 
   private final BeamItems items;
@@ -45,7 +48,7 @@ final class ChildScorer {
     unplaced = new int[items.count()];
   }
 
-  /** Offers a node's children to the shortlist, having closed the valleys that take no piece. */
+  /** Offers a node's children to the best so far, having closed the valleys that take no piece. */
   void branch(BeamLevel level, int node, int piecesLeft) {
     level.unpack(node, outline);
     unplacedCount = level.unplaced(node, unplaced);
@@ -87,7 +90,10 @@ final class ChildScorer {
     }
   }
 
-  /** Measures the waste, and says whether it and the tallest piece still leave hope. */
+  /**
+   * Measures the waste, and says whether it is within the slack and the tallest piece can still
+   * fit.
+   */
   private boolean measureWaste(int valley, double placedArea) {
     int last = outline.count() - 1;
     long lowest = ceiling;

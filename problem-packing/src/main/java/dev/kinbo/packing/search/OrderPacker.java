@@ -12,12 +12,16 @@ import java.util.List;
  * out under the target. It goes on from try to try, and restarts when it has long been stuck.
  */
 final class OrderPacker implements Packer {
+  /** The work of one try. More reach a target more often, and keep the other packer waiting. */
   private static final long STEPS_PER_TRY = 100_000;
 
-  /** As a share of the mean piece's area. */
+  /** As a share of the mean piece's area. Higher leaves local optima sooner, and settles less. */
   private static final double TEMPERATURE = 0.05;
 
-  /** How many moves may fail to find a new low before a restart, for each pair of shapes. */
+  /**
+   * A restart comes after this times size² moves with no new low. More search each order for
+   * longer, and try fewer.
+   */
   private static final long PATIENCE = 10;
 
   private final Search<?> search;

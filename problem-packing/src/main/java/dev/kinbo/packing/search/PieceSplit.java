@@ -18,10 +18,16 @@ import org.jspecify.annotations.Nullable;
  * room that is left. Where the pieces are few, all count as large.
  */
 final class PieceSplit {
-  /** Up to this many pieces are not worth splitting, and no more are split off as large. */
+  /**
+   * Up to this many pieces are not split, and no more are split off as large. More leave more to
+   * the beam, which packs better and more slowly than best fit.
+   */
   private static final int FEW = 256;
 
-  /** Pieces that one beam could hold are split only where their area drops by this factor. */
+  /**
+   * Pieces that one beam could hold are split only where their area drops by this factor. Lower
+   * splits more instances, with small pieces that fit the holes less easily.
+   */
   private static final double CLEAR_DROP = 2;
 
   private final Shapes large;

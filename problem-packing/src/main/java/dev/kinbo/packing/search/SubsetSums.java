@@ -6,7 +6,10 @@ import java.util.Arrays;
  * The lengths that the remaining pieces can add up to, and so the part of a gap that must be lost.
  */
 final class SubsetSums {
-  /** Longer bit sets cost more than they tell. */
+  /**
+   * The longest gap with a full bit set. Longer foresees more waste, and costs more words at each
+   * node.
+   */
   private static final int MAX_LENGTH = 1023;
 
   private final long[] reachable;

@@ -45,10 +45,16 @@ public final class TargetHeight extends Strategy {
   }
 
   private static final class TargetLoop implements Runnable {
-    /** How many times as much work the packer that succeeded last gets. */
+    /**
+     * How many times as much work the packer that succeeded last gets. Higher backs it more, and is
+     * slower to find that the other now does better.
+     */
     private static final double WINNER_WORK_FACTOR = 3;
 
-    /** With n pieces, the search ends after this much fruitless work times 2^n. */
+    /**
+     * With n pieces, the search ends after this much fruitless work times 2^n. More miss the
+     * optimum of a tiny instance less often, and end later.
+     */
     private static final double PATIENCE = 4000;
 
     private final Search<?> search;
@@ -98,9 +104,15 @@ public final class TargetHeight extends Strategy {
     }
   }
 
-  /** A packer, with its own pace of descent. */
+  /**
+   * A packer, the work charged to it, and its step below the best height, which doubles after a
+   * success and halves after a failure.
+   */
   private static final class ScheduledPacker {
-    /** With fine cells, a step is at least the gap to the bound divided by this. */
+    /**
+     * A step is more than the gap to the bound divided by this. Higher allows easier targets, each
+     * of which gains less.
+     */
     private static final int FINEST_STEP = 32;
 
     final Packer packer;

@@ -10,6 +10,10 @@ import java.util.random.RandomGenerator;
 
 /** Puts the largest pieces first, by whichever measure of size gives the lowest cost. */
 public final class SortedStart extends Construction {
+  /**
+   * A noisy order raises each key by up to this share. More gives more varied orders, less well
+   * sorted.
+   */
   private static final double MAX_NOISE = 0.3;
 
   public SortedStart() {

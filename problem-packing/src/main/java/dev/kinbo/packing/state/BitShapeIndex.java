@@ -2,8 +2,9 @@ package dev.kinbo.packing.state;
 
 import java.util.Arrays;
 
-/** A stock of few shapes, as bit sets over their positions: a query is a few word operations. */
+/** An index of few shapes, as bit sets over their positions: a query is a few word operations. */
 final class BitShapeIndex implements ShapeIndex {
+  /** A query reads one word for each 64 shapes. Above this many, the O(log n) tree is used. */
   static final int MAX_SHAPES = 1024;
 
   private final SizeClasses widths;

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * overshoot reaches the limit. Of a piece's two shapes, the earlier is used.
  */
 public final class BottomLeftState extends PackingState {
-  /** A decode asks whether time has run out each time that it has placed this many pieces. */
+  /**
+   * A decode asks whether time has run out after each so many pieces. Fewer stop it sooner, and
+   * read the clock more often.
+   */
   private static final int PIECES_PER_CHECK = 1024;
 
   private final BooleanSupplier expired;

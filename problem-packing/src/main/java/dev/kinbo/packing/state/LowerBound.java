@@ -10,7 +10,9 @@ import java.util.List;
  * be stacked. The last follows Martello, Monaci and Vigo.
  */
 final class LowerBound {
-  /** Counting more pieces side by side than this seldom beats the area. */
+  /**
+   * The most pieces counted side by side. Each more costs a pass, and seldom beats the area bound.
+   */
   private static final int MAX_ABREAST = 4;
 
   /** A part at its least width and least height, which rotation may give separately. */

@@ -72,8 +72,9 @@ public final class Placements {
   }
 
   /**
-   * The height as a cost with a slope: the area of strip used above the lower bound, plus that of
-   * the pieces in it. It never falls as pieces are added, so a decode can give up on it.
+   * Strip width * (height - bound), plus the area of the pieces above the bound. Unlike the height,
+   * it tells layouts of one height apart. It never falls as pieces are added, so a decode can give
+   * up on it.
    */
   long overshoot() {
     Grid grid = shapes.grid();

@@ -7,7 +7,7 @@ package dev.kinbo.packing.state;
 interface ShapeIndex {
   int NONE = MinTree.NONE;
 
-  /** Puts every shape in stock. The array must not change until the next reset. */
+  /** Makes every shape available. The array must not change until the next reset. */
   void reset(int[] order);
 
   void remove(int shape);

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
  * may turn has two shapes, so an order of the shapes settles rotation as well.
  */
 public final class Shapes {
-  /** Where the kinds are few, grouping still makes about this many lots, to leave orders to try. */
+  /**
+   * Where the kinds are few, grouping still makes about this many lots. More leave more orders to
+   * try, and lengthen the permutation.
+   */
   private static final int GROUPED_LOTS = 64;
 
   private final Grid grid;

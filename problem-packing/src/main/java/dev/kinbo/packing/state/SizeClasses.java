@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 
 /** The distinct widths, or heights, of the shapes, numbered from 1 upward. Immutable. */
 final class SizeClasses {
+  /** Shorter lengths are looked up, and longer ones searched for. Higher trades memory for time. */
   private static final int MAX_TABLE = 1 << 14;
 
   private final long[] sizes;

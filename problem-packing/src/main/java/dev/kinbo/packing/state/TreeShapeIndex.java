@@ -4,7 +4,7 @@ import dev.kinbo.packing.util.Orders;
 import java.util.Comparator;
 
 /**
- * A stock of any number of shapes, with queries in amortized O(log n).
+ * An index of any number of shapes, with queries in amortized O(log n).
  *
  * <p>The shapes are sorted once by width and once by height, so that each query is a range of one
  * list. Only {@link #firstWithin} limits two things freely: it sets aside each shape that it finds
@@ -16,7 +16,7 @@ final class TreeShapeIndex implements ShapeIndex {
   private final SortedShapes byHeight;
   private final int[] order;
 
-  /** The positions of the shapes that are in stock, but are missing from {@link #byWidth}. */
+  /** The positions of the shapes that are not used up, but are missing from {@link #byWidth}. */
   private final int[] setAside;
 
   private int setAsideCount;

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * this layout every update is a loop that the compiler turns into vector instructions.
  */
 final class BasisInverse {
+  /** Smaller entries count as zero. Higher skips more columns in an update, and is less exact. */
   private static final double NEGLIGIBLE = 1e-11;
 
   private final double[][] columns;

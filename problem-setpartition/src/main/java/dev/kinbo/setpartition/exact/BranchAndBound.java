@@ -20,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * goes on from the open node of least bound. It can be interrupted anywhere and continued later.
  */
 public final class BranchAndBound {
-  /** Once the open nodes fill this much memory, the search goes depth first. */
+  /**
+   * Once the open nodes fill this much memory, the search goes depth first, which needs little more
+   * but raises the bound more slowly.
+   */
   private static final long NODE_BYTES = 32L << 20;
 
-  /** How often a failed dive is taken up again near its end, in search of a first solution. */
+  /**
+   * Until there is a solution, one dive in so many starts from the node of least bound, and the
+   * others from the newest. More stay longer near a failed dive, and raise the bound less.
+   */
   private static final int BACKTRACKS = 10;
 
   /** What the branching is for. */
@@ -36,6 +42,7 @@ public final class BranchAndBound {
     /** The fractional value that makes the best split. */
     final double aim;
 
+    /** Each score is multiplied by a random factor up to 1 + noise: more variety, worse splits. */
     final double noise;
 
     Style(double aim, double noise) {
@@ -117,7 +124,7 @@ public final class BranchAndBound {
         cutoff, Lagrangian.roundUp(diving ? Math.min(least, pathBound) : least, costStep));
   }
 
-  /** Searches on until it finds a better solution, finishes or runs out of effort. */
+  /** Searches on until it finds a better solution, finishes or runs out of work. */
   public Optional<int[]> nextSolution(WorkMeter meter) {
     while (!finished() && !meter.exhausted()) {
       if (!diving) {

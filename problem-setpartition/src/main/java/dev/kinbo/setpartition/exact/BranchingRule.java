@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses how to split a fractional solution. At the root it is on the number of columns, since a
- * relaxation gains much by using half a vehicle. Elsewhere it is on a pair of partition rows if
- * there is one, which gives two sides of like size, or else on the column nearest to being chosen.
+ * fractional number of them often makes much of the gap. Elsewhere it is on a pair of partition
+ * rows if there is one, which gives two sides of like size, or else on the column nearest to being
+ * chosen.
  */
 final class BranchingRule {
+  /** A value this close to 0 or 1 counts as whole. */
   private static final double WHOLE = 1e-5;
 
   private final LinearProgram program;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * bounds, so any basis can be made dual feasible and there is no first phase.
  */
 final class DualSimplex {
-  /** Why pivoting stopped. Each speaks of the core alone. */
+  /** Why pivoting stopped. Each holds for the core, and perhaps not for all columns. */
   enum SimplexStatus {
     OPTIMAL,
     ABOVE_LIMIT,
@@ -17,7 +17,10 @@ final class DualSimplex {
     INTERRUPTED
   }
 
+  /** How far a variable may lie outside its bounds. Lower spends pivots on rounding errors. */
   private static final double FEASIBILITY = 1e-7;
+
+  /** Smaller entries are never pivots. Lower admits more columns, and magnifies rounding errors. */
   private static final double SMALLEST_PIVOT = 1e-7;
 
   private final LinearProgram program;

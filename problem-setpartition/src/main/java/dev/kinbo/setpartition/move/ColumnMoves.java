@@ -6,7 +6,8 @@ import dev.kinbo.setpartition.SetState;
 import java.util.function.IntConsumer;
 
 /**
- * Moves anchored at columns. A column sleeps until the count or weight of one of its rows moves.
+ * Moves anchored at columns. A column is scanned again once the count or weight of one of its rows
+ * changes.
  */
 abstract class ColumnMoves implements Moves {
   final SetState state;
@@ -33,7 +34,7 @@ abstract class ColumnMoves implements Moves {
     }
   }
 
-  /** A chosen column that holds a row and is not flipped in the trial, or -1. */
+  /** A chosen column that holds a row and is not among the {@link #flips}, or -1. */
   final int holderOf(int row) {
     if (state.count(row) <= 1) {
       int holder = state.soleHolder(row);

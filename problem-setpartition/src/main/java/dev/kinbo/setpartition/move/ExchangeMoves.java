@@ -16,7 +16,7 @@ abstract class ExchangeMoves extends ColumnMoves {
   /**
    * Offers the moves that begin with the exchange now in {@link #flips}.
    *
-   * @return whether the scan should end; if not, the trial must be as it was
+   * @return whether the scan should end; if not, the flips must be as they were
    */
   abstract boolean offerAfterExchange(int entering, MoveSink sink);
 

@@ -81,7 +81,7 @@ final class TentativeFlips {
     return sink.offer(move, delta());
   }
 
-  /** Tells the sink if the flips end in a feasible solution, unless they only spoil one. */
+  /** Tells the sink if the flips make an infeasible state feasible, or a feasible one cheaper. */
   void noteIfFeasible(long move, MoveSink sink) {
     if (state.violation() + violationChange == 0 && (state.violation() > 0 || costChange < 0)) {
       sink.noteFeasible(

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
  * each row that is still empty its column of least reduced cost that fits.
  */
 public final class LagrangianGreedy {
+
+  /** Columns of less usage wait for the second pass. Lower sorts more, on weaker evidence. */
+  private static final double LEAST_USAGE = 0.01;
+
   private LagrangianGreedy() {}
 
   /** Replaces the state's solution. */
@@ -19,7 +23,7 @@ public final class LagrangianGreedy {
     Prices prices = state.prices();
     state.moveTo(new int[0]);
     IntStream.range(0, matrix.columns())
-        .filter(column -> prices.usage(column) > 0.01)
+        .filter(column -> prices.usage(column) > LEAST_USAGE)
         .boxed()
         .sorted(Comparator.comparingDouble(column -> -prices.usage(column)))
         .forEachOrdered(

@@ -12,12 +12,16 @@ import java.util.stream.IntStream;
  * pack row gets a slack column of its own, so that every row is a partition row.
  */
 final class PartitionCore {
-  /** What a typical cost is scaled to. */
+  /** What a typical cost is scaled to. Larger rounds less, and leaves less room for weights. */
   static final long UNIT = 1L << 30;
 
   /** The most numbers in all of {@link #candidates}, which bounds memory and the cost of a step. */
   private static final long MOST_ENTRIES = 8_000_000;
 
+  /**
+   * Columns compete within their length, and all from this length up as one. More classes keep more
+   * long columns, and leave each class a smaller quota.
+   */
   private static final int LENGTH_CLASSES = 24;
 
   final int[][] rowsOf;

@@ -14,26 +14,88 @@ import java.util.stream.IntStream;
  * those in its way. It minimizes their reduced costs plus the weights of the uncovered rows. On
  * partitions reduced costs differ from costs by a constant, and on the way they guide far better.
  *
- * <p>Weights creep up until a partition is met, then all fall a little. So the walk stays at the
- * edge of feasibility, where the cheap partitions are.
+ * <p>At each step every uncovered row gains {@code growth * mean weight}. A <i>cycle</i> ends at a
+ * partition, and all weights are then multiplied by a decay below 1. So the walk stays at the edge
+ * of feasibility, where the cheap partitions are. Slow growth lets cost guide for longer, and so
+ * finds cheaper partitions, but fewer.
+ *
+ * <p>Runs of <i>gentle</i> cycles, which search near the last partition, alternate with runs of
+ * <i>rough</i> ones, which leave it.
  */
 final class PartitionWalk implements WeightingWalk {
   private static final int NONE = -1;
 
-  /** What an uncovered row gains in a step, as a share of the mean weight. */
-  private static final double FIRST_GROWTH = 2e-3;
-
+  /** The least growth. Lower gives cheaper partitions, and longer cycles. */
   private static final double SLOWEST_GROWTH = 5e-6;
 
-  /** Where a row has more candidate entries than this, steps are slow and growth is faster. */
+  /** The growth until the first partition. Higher finds that one sooner, at a higher cost. */
+  private static final double FIRST_GROWTH = 2e-3;
+
+  /** Until then, growth is also at least this many times the slowest. */
+  private static final int FIRST_SPEEDUP = 16;
+
+  /**
+   * A step takes time in proportion to a row's candidate entries. Above this mean, growth rises in
+   * the same proportion, which keeps cycles short in time at the price of their quality.
+   */
   private static final double USUAL_ENTRIES = 700;
 
+  /** The cap on that rise, lest weights swamp costs on the densest instances. */
+  private static final double MOST_SPEEDUP = 250;
+
+  /** A gentle cycle grows at 2^k times the slowest rate, for a random k below this. */
+  private static final int GENTLE_DOUBLINGS = 3;
+
+  /** A rough cycle draws k from there to below this. Higher makes shorter, less careful cycles. */
+  private static final int ROUGH_DOUBLINGS = 8;
+
+  /** A run has one gentle cycle for so many rows. Fewer rows search each region for longer. */
+  private static final int ROWS_PER_GENTLE_CYCLE = 3;
+
+  /** The cycles in a rough run. More get further away, and leave less time for gentle ones. */
   private static final int ROUGH_CYCLES = 300;
+
+  /**
+   * The decay before a gentle cycle. Nearer to 1, the next partition comes sooner and differs less.
+   */
   private static final double GENTLE_DECAY = 0.99;
+
+  /**
+   * The decay before most rough cycles. Lower moves further, and takes longer to the next
+   * partition.
+   */
   private static final double ROUGH_DECAY = 0.97;
+
+  /** The decay before the other rough cycles, low enough to break up much of the partition. */
   private static final double DEEP_DECAY = 0.8;
+
+  /** The share of those. More escape more often, and spend more steps on regaining feasibility. */
   private static final double DEEP_DECAY_CHANCE = 0.02;
+
+  /**
+   * An ejected column is tabu for a random number of steps below this. Longer prevents more loops,
+   * and bars more good columns.
+   */
+  private static final int TENURE_SPREAD = 4;
+
+  /** The steps added to every tenure in some rough cycles, to break longer loops. */
+  private static final int LONG_TENURE = 2;
+
+  /** One rough cycle in so many has the long tenure. */
+  private static final int CYCLES_PER_LONG_TENURE = 4;
+
+  /** The tenure of the column ejected to start a cycle. At 0 it could come straight back. */
+  private static final int KICK_TENURE = 4;
+
+  /** The floor of a weight. Lower lets cost count for more, and takes longer to grow from. */
   private static final long LEAST_WEIGHT = PartitionCore.UNIT >> 12;
+
+  /**
+   * 1/256 of a typical cost, so that cost guides the first steps. Higher covers the rows sooner.
+   */
+  private static final long FIRST_WEIGHT = 16 * LEAST_WEIGHT;
+
+  /** Above this mean all weights are halved, which keeps their sums within a long. */
   private static final long MOST_MEAN_WEIGHT = PartitionCore.UNIT << 12;
 
   private final PartitionCore core;
@@ -70,12 +132,12 @@ final class PartitionWalk implements WeightingWalk {
     losses = new long[matrix.rows()];
     holderBits = new long[matrix.rows()];
     tabuUntil = new long[core.rowsOf.length];
-    Arrays.fill(weights, 16 * LEAST_WEIGHT);
+    Arrays.fill(weights, FIRST_WEIGHT);
     Arrays.fill(holders, NONE);
     double entries =
         Arrays.stream(core.candidates).mapToInt(list -> list.length).average().orElse(0);
-    slowestGrowth = SLOWEST_GROWTH * Math.max(1, Math.min(250, entries / USUAL_ENTRIES));
-    growth = Math.max(FIRST_GROWTH, 16 * slowestGrowth);
+    slowestGrowth = SLOWEST_GROWTH * Math.max(1, Math.min(MOST_SPEEDUP, entries / USUAL_ENTRIES));
+    growth = Math.max(FIRST_GROWTH, FIRST_SPEEDUP * slowestGrowth);
     IntStream.range(0, matrix.rows()).forEach(uncovered::add);
   }
 
@@ -91,7 +153,7 @@ final class PartitionWalk implements WeightingWalk {
       if (column != NONE) {
         add(column);
       }
-      // While the first columns are being placed, every step would set a record.
+      // Early on each step covers more rows than any before, so those are not reported.
       if (uncovered.size() == 0 || (uncovered.size() < fewestUncovered && step > weights.length)) {
         fewestUncovered = uncovered.size();
         reports.accept(core.originsOf(chosenColumns()));
@@ -158,7 +220,7 @@ final class PartitionWalk implements WeightingWalk {
     long bit = 1L << random.nextInt(63);
     for (int row : core.rowsOf[column]) {
       if (holders[row] != NONE) {
-        eject(holders[row], leastTenure + random.nextInt(4));
+        eject(holders[row], leastTenure + random.nextInt(TENURE_SPREAD));
       }
       holders[row] = column;
       holderBits[row] = bit;
@@ -187,23 +249,20 @@ final class PartitionWalk implements WeightingWalk {
     }
   }
 
-  /**
-   * Leaves a partition. Spells of gentle cycles, which dig deep, alternate with rough ones, which
-   * get away.
-   */
+  /** Leaves a partition: lowers the weights, draws a growth and a tenure, and ejects one column. */
   private void startCycle() {
-    int gentleCycles = weights.length / 3;
+    int gentleCycles = weights.length / ROWS_PER_GENTLE_CYCLE;
     if (cycles++ % (gentleCycles + ROUGH_CYCLES) < gentleCycles) {
       scaleWeights(GENTLE_DECAY);
-      growth = slowestGrowth * (1 << random.nextInt(3));
+      growth = slowestGrowth * (1 << random.nextInt(GENTLE_DOUBLINGS));
       leastTenure = 0;
     } else {
       scaleWeights(random.nextDouble() < DEEP_DECAY_CHANCE ? DEEP_DECAY : ROUGH_DECAY);
-      growth = slowestGrowth * (1 << random.nextInt(3, 8));
-      leastTenure = random.nextInt(4) == 0 ? 2 : 0;
+      growth = slowestGrowth * (1 << random.nextInt(GENTLE_DOUBLINGS, ROUGH_DOUBLINGS));
+      leastTenure = random.nextInt(CYCLES_PER_LONG_TENURE) == 0 ? LONG_TENURE : 0;
     }
     adjustIncrement();
-    eject(holders[random.nextInt(holders.length)], 4);
+    eject(holders[random.nextInt(holders.length)], KICK_TENURE);
   }
 
   private void adjustIncrement() {

@@ -52,7 +52,7 @@ public final class Presolve {
     removals++;
   }
 
-  /** Applies the rules until none fits or effort runs out. Empty if there is no solution. */
+  /** Applies the rules until none fits or the work runs out. Empty if there is no solution. */
   public Optional<PresolvedMatrix> reduce(WorkMeter meter) {
     for (int column = 0; column < matrix.columns(); column++) {
       if (paysAndHindersNothing(column)) {

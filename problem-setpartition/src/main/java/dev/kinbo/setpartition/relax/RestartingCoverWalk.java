@@ -9,11 +9,25 @@ import java.util.random.RandomGenerator;
 
 /**
  * One {@link CoverWalk} after another, each longer than the last and on a core of another width.
- * Weights harden as a walk ages, and no one width suits every instance.
+ * Weights only grow, so each increment changes an old walk less, and no one width suits every
+ * instance.
  */
 final class RestartingCoverWalk implements WeightingWalk {
+  /**
+   * The widths of the cores, in turn. A narrow one has quick steps, but may lack a needed column.
+   */
   private static final int[] COLUMNS_PER_ROW = {10, 5, 20, 7, 14, 40};
+
+  /**
+   * The first walk's length up to 1,000 rows; above, it grows with the square of the rows. Longer
+   * walks get further, and try fewer widths.
+   */
   private static final int FIRST_ITERATIONS = 20;
+
+  /**
+   * Each walk is this many times as long as the last. Higher reaches long walks sooner, with fewer
+   * restarts.
+   */
   private static final double LENGTHENING = 1.15;
 
   private final SetMatrix matrix;

@@ -12,9 +12,43 @@ import java.util.BitSet;
  * core of columns, which it widens by pricing all of them now and then (Caprara, Fischetti, Toth).
  */
 public final class VolumeAlgorithm {
+  /** More steps between pricings save passes over all columns, but go further on a stale core. */
   private static final int MOST_STEPS_PER_PRICING = 50;
+
+  /** More pricings can raise the bound, and delay the search. */
   private static final int MOST_PRICINGS = 70;
+
+  /** What a pricing adds to the core. More make each step slower, and miss fewer needed columns. */
   private static final int CORE_COLUMNS_PER_ROW = 10;
+
+  /** A step aims this share above the bound. Higher climbs faster, and overshoots more. */
+  private static final double TARGET_GAIN = 0.05;
+
+  /**
+   * The step's factor after a gain in an agreeing direction. Higher speeds up sooner, and
+   * overshoots more.
+   */
+  private static final double STEP_GROWTH = 1.5;
+
+  /** Its factor after a run of failures. Lower settles sooner, perhaps short of the best bound. */
+  private static final double STEP_SHRINK = 0.66;
+
+  /** The length of that run. Longer gives the direction more steps in which to turn. */
+  private static final int FAILURES_PER_SHRINK = 10;
+
+  /**
+   * After a full round that gains less than this share, the averages move more slowly: they get
+   * steadier, and lag more.
+   */
+  private static final double SLOW_GAIN = 0.005;
+
+  /**
+   * A full round that gains at most this share has stalled. Higher stops sooner, at a lower bound.
+   */
+  private static final double STALLED_GAIN = 1e-4;
+
+  /** So many stalled rounds end the run. More spend time on the chance of a late gain. */
+  private static final int MOST_STALLED_ROUNDS = 3;
 
   private final SetMatrix matrix;
 
@@ -62,7 +96,7 @@ public final class VolumeAlgorithm {
     }
   }
 
-  /** Improves the multipliers until they settle or effort runs out. */
+  /** Improves the multipliers until they settle or the work runs out. */
   public static Lagrangian solve(SetMatrix matrix, WorkMeter meter) {
     return new VolumeAlgorithm(matrix).run(meter);
   }
@@ -72,7 +106,9 @@ public final class VolumeAlgorithm {
     Lagrangian best = latest;
     int stalledRounds = 0;
     int steps = 2;
-    for (int round = 0; round < MOST_PRICINGS && stalledRounds < 3 && !meter.exhausted(); round++) {
+    for (int round = 0;
+        round < MOST_PRICINGS && stalledRounds < MOST_STALLED_ROUNDS && !meter.exhausted();
+        round++) {
       widenCore(latest);
       Arrays.setAll(center, best::multiplier);
       centerValue = best.value();
@@ -82,11 +118,11 @@ public final class VolumeAlgorithm {
       latest = new Lagrangian(matrix, center.clone(), usage);
       meter.spend(3 * matrix.entries());
       double coreGain = centerValue - best.value();
-      if (steps == MOST_STEPS_PER_PRICING && coreGain < 0.005 * Math.abs(centerValue)) {
+      if (steps == MOST_STEPS_PER_PRICING && coreGain < SLOW_GAIN * Math.abs(centerValue)) {
         mostAveraging = Math.max(0.01, mostAveraging * 0.7);
-        stalledRounds = coreGain <= 1e-4 * Math.abs(centerValue) ? stalledRounds + 1 : 0;
+        stalledRounds = coreGain <= STALLED_GAIN * Math.abs(centerValue) ? stalledRounds + 1 : 0;
       }
-      // A core that lacks a needed column promises too much, so price sooner after a letdown.
+      // A core that lacks a needed column overstates the bound. If it fell, price sooner.
       boolean boundFell = latest.value() < best.value() - 1e-9 * Math.abs(best.value());
       steps = boundFell ? Math.max(1, steps / 2) : Math.min(MOST_STEPS_PER_PRICING, 2 * steps);
       best = boundFell ? best : latest;
@@ -106,7 +142,7 @@ public final class VolumeAlgorithm {
       boolean blocked = center[row] == 0 && project(row, direction[row]) == 0;
       norm += blocked ? 0 : direction[row] * direction[row];
     }
-    double hopedGain = 0.05 * Math.max(Math.abs(centerValue), 1);
+    double hopedGain = TARGET_GAIN * Math.max(Math.abs(centerValue), 1);
     double length = stepFactor * hopedGain / Math.max(norm, 1e-3);
     for (int row = 0; row < center.length; row++) {
       trial[row] = project(row, center[row] + length * direction[row]);
@@ -119,10 +155,10 @@ public final class VolumeAlgorithm {
       trial = former;
       centerValue = value;
       failures = 0;
-      stepFactor = agreement >= 0 ? Math.min(2, stepFactor * 1.5) : stepFactor;
-    } else if (++failures == 10) {
+      stepFactor = agreement >= 0 ? Math.min(2, stepFactor * STEP_GROWTH) : stepFactor;
+    } else if (++failures == FAILURES_PER_SHRINK) {
       failures = 0;
-      stepFactor = Math.max(1e-4, stepFactor * 0.66);
+      stepFactor = Math.max(1e-4, stepFactor * STEP_SHRINK);
     }
   }
 

@@ -23,7 +23,10 @@ public final class Portfolio extends Strategy {
           "The strategies that take turns, each with its share of a round");
   private static final Pattern DESIGN = Pattern.compile("([a-z0-9-]+)(?::([1-9]\\d{0,2}))?");
 
-  /** The same for every thread, so that under an iteration budget they meet to share on time. */
+  /**
+   * Fewer share solutions sooner, and interrupt each design more often. It is the same for every
+   * thread, so that under an iteration budget all reach each exchange together.
+   */
   private static final int ITERATIONS_PER_ROUND = 24;
 
   private record Design(Runnable strategy, int share) {}

@@ -13,10 +13,16 @@ import java.util.random.RandomGenerator;
  * free, and drops whatever stands in that column's way, so the freed rows can be regrouped.
  */
 public final class RelatedDestroy extends Destroy {
-  /** The promising column is the one of least reduced cost among so many drawn at random. */
+  /**
+   * The promising column has the least reduced cost of so many drawn at random. More pick better
+   * columns, and vary the regions less.
+   */
   private static final int TOURNAMENT = 8;
 
-  /** After so many picks that free nothing, the region is closed and another is started. */
+  /**
+   * After so many picks that free nothing, another region is started. More keep the freed rows
+   * together, and waste more picks.
+   */
   private static final int PATIENCE = 20;
 
   public RelatedDestroy() {

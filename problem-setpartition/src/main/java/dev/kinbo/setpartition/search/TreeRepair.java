@@ -21,7 +21,10 @@ public abstract class TreeRepair extends Repair {
       Parameter.integer(
           "repair-work", 12, 1, 100_000, "The most work of a repair, in millions of steps");
 
-  /** Beyond this, not even the root would be solved within the work allowed. */
+  /**
+   * A larger subproblem is given up at once. Higher spends the work allowed on roots that it cannot
+   * solve.
+   */
   private static final int MOST_ROWS = 1000;
 
   private final Style style;
@@ -73,7 +76,7 @@ public abstract class TreeRepair extends Repair {
   @Override
   public final Repair.Tool bind(Search<?> search) {
     SetState state = search.state(SetState.class);
-    // With very many columns, merely passing over them takes that much.
+    // At least 20 units for each column, or presolve alone could use up the work.
     long work = Math.max(1_000_000L * search.settings().get(WORK), 20L * state.matrix().columns());
     return cutoff -> {
       WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(work);

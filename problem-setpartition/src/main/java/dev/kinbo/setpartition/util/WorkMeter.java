@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
  * visit to a matrix entry.
  */
 public interface WorkMeter {
-  /** An effort that lasts, however much is spent, until the condition holds. */
+  /** A meter that is exhausted when the condition holds, however much work was spent. */
   static WorkMeter until(BooleanSupplier stopped) {
     return new WorkMeter() {
       @Override
@@ -26,7 +26,7 @@ public interface WorkMeter {
   /** Whether the computation should return as soon as it can. */
   boolean exhausted();
 
-  /** A share of this effort that also ends after the given amount of work. */
+  /** A meter that charges this one, and is also exhausted after the given amount of work. */
   default WorkMeter limitedTo(long limit) {
     WorkMeter whole = this;
     return new WorkMeter() {

@@ -2,11 +2,13 @@ package dev.kinbo.tsp.format;
 
 /** Chooses how many decimals of a real distance to keep, since the search counts in whole units. */
 final class DecimalScales {
-  /** With room below what the problem accepts, and for the errors of doubles. */
+  /** Doubles are exact up to here, and it is below the 2^55 that the problem accepts. */
   private static final double LARGEST_SUM = 0x1p53;
 
   private static final double LARGEST_TERM = 1e15;
   private static final int MOST_DECIMALS = 22;
+
+  /** The digits kept of a typical edge. More round less, and make the sums larger. */
   private static final int DIGITS_IN_AN_EDGE = 7;
 
   private DecimalScales() {}

@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 
 /** Where the numbers and the names of a matrix table stand, as its first rows show. */
 final class MatrixFrame {
+  /**
+   * The rows that decide the frame. More judge columns more surely, and slow the detection of every
+   * file.
+   */
   private static final int SAMPLE_ROWS = 12;
+
   private static final int NONE = -1;
   private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "inf", "nan", "na", "n/a");
 

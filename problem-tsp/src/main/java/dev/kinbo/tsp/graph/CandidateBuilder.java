@@ -24,25 +24,35 @@ final class CandidateBuilder implements CandidateSource {
           CandidateKind.AUTO,
           "The edges that lk tries; auto is alpha if there is time for it");
 
-  /** The promising edges that each city picks, and how many more others may pick for it. */
+  /**
+   * The promising edges that each city picks. More miss fewer good edges, and slow every search.
+   */
   private static final int WIDTH = 6;
 
+  /**
+   * The further places in a list, for edges that the other end picked. It trades as the width does.
+   */
   private static final int MUTUAL_EXTRA = 3;
 
-  /** The edges of each city among which α-nearness picks. */
+  /** The edges of each city among which α-nearness picks. More miss fewer, and slow the ascent. */
   private static final int POOL_WIDTH = 16;
 
-  /** Up to this size, a look at all edges and a second ascent take no time to speak of. */
+  /** Up to this size all edges are priced and the ascent repeated: better lists, for O(n²) time. */
   private static final int REPRICED_SIZE = 1200;
 
+  /** Keeps all neighbor lists together within one array. */
   private static final long MOST_ENTRIES = 1L << 30;
 
-  /** Steps times cities for each second of the budget, which takes about 5% of that second. */
+  /**
+   * Steps times cities for each second of the budget, which takes about 5% of that second. More
+   * give better candidates, and leave less time to search.
+   */
   private static final double ASCENT_WORK_PER_SECOND = 300_000;
 
   /** With fewer steps, the pool and the trees cost more than their better candidates bring. */
   private static final int FEWEST_ASCENT_STEPS = 50;
 
+  /** More steps tighten the bound by less and less, and delay the search. */
   private static final int MOST_ASCENT_STEPS = 300;
 
   private final Settings settings;

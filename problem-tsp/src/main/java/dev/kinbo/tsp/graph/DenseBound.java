@@ -11,7 +11,10 @@ import java.util.Arrays;
  * edges: this builds the 1-tree over all of them, in exact arithmetic and O(n²) time.
  */
 final class DenseBound {
-  /** The pairs of cities that may be looked at for each second of the budget. */
+  /**
+   * The pairs of cities that may be looked at for each second of the budget. More give larger
+   * instances a bound, at the cost of search time.
+   */
   private static final double PAIRS_PER_SECOND = 2e6;
 
   private DenseBound() {}

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The fixed edges of a {@link Graph}, and the other facts that come of reshaping an instance. */
+/**
+ * The special edges of a {@link Graph}: the fixed ones, the length {@code huge} that marks fixed
+ * and forbidden ones, and the hub, whose edges have length 0.
+ */
 final class EdgeRules {
   /** Two places for each city up to the last that has a fixed edge. */
   private final int[] partners;

@@ -7,10 +7,13 @@ import java.util.Arrays;
  * Held and Karp's ascent (1971): finds potentials under which a minimum 1-tree is most like a tour.
  */
 final class HeldKarpAscent {
-  /** The first stride, as a share of the mean edge. */
+  /** As a share of the mean edge. Larger reaches distant potentials, and overshoots more. */
   private static final double FIRST_STEP_SIZE = 0.2;
 
-  /** The share of its heading that a potential keeps from step to step, which damps zigzags. */
+  /**
+   * The share of its direction that a potential keeps from step to step. More damps zigzags, and
+   * turns more slowly.
+   */
   private static final double MOMENTUM = 0.7;
 
   private final SparseGraph graph;
@@ -33,7 +36,8 @@ final class HeldKarpAscent {
     double firstStepSize = FIRST_STEP_SIZE * meanTreeEdge();
     double[] direction = new double[graph.size];
     for (int step = 0; step < steps && !budget.expired(); step++) {
-      // The stride stays long for a while, and ends the shorter the more steps there are.
+      // The size falls as steps^-(done²): slowly at first, and to 1 / steps of the first in the
+      // end.
       double done = (double) step / steps;
       double stepSize = firstStepSize * StrictMath.pow(1.0 / steps, done * done);
       for (int city = 0; city < graph.size; city++) {

@@ -7,6 +7,10 @@ import java.util.concurrent.CompletionException;
 
 /** Splits a loop over threads of its own, so that no pool outlives a solve. */
 final class Parallel {
+  /**
+   * The fewest indices for a thread. Fewer use more threads, whose start may cost more than they
+   * save.
+   */
   private static final int SMALLEST_RANGE = 1000;
 
   interface RangeJob {

@@ -17,7 +17,16 @@ public final class DoubleBridge extends Perturbation {
       Parameter.integer("walk", 40, 1, 1_000_000, "The steps from one edge of a kick to the next");
 
   private static final int EDGES = 4;
+
+  /**
+   * The most walks in search of four distinct free edges. More skip fewer kicks, and take longer to
+   * give up.
+   */
   private static final int ATTEMPTS = 50;
+
+  /**
+   * The first edge is the worst of up to so many. More aim at long edges, and vary the kicks less.
+   */
   private static final int MOST_DRAWS = 20;
 
   public DoubleBridge() {

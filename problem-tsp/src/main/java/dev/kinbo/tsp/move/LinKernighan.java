@@ -16,8 +16,8 @@ import dev.kinbo.tsp.graph.Graph;
  * Lin and Kernighan's variable-depth search (1973), with the deeper basic moves of Helsgaun (2000).
  *
  * <p>From an edge of the anchor it tries every sequential exchange of a few edges whose partial
- * gains are positive. If none shortens the tour, it takes the one that leaves the most gain in hand
- * and goes on from there. Only the improving move that it ends with is offered.
+ * gains are positive. If none shortens the tour, it takes the one that has the greatest gain before
+ * closing and goes on from there. Only the improving move that it ends with is offered.
  */
 public final class LinKernighan extends Neighborhood {
   private static final Parameter<Integer> FIRST_MOVE =

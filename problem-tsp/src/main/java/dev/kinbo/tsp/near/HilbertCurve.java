@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Orders points along Hilbert's space-filling curve, by their first two coordinates. */
 public final class HilbertCurve {
+  /**
+   * Cells along each side. More tell closer points apart; a place on the curve must fit 31 bits.
+   */
   private static final int CELLS = 1 << 15;
 
   private HilbertCurve() {}

@@ -9,7 +9,9 @@ import java.util.Arrays;
  * 2i + 1, which each take half of its range of {@code members}.
  */
 public final class KdTree implements NeighborFinder {
+  /** The most cities in a leaf. More make a shallower tree, and a longer scan of each leaf. */
   private static final int BUCKET = 8;
+
   private static final int ANY_QUADRANT = -1;
 
   private final Points points;

@@ -4,7 +4,7 @@ package dev.kinbo.tsp.near;
  * Finds, among a set of cities, those nearest to a given one. Threads may share it until a removal.
  */
 public interface NeighborFinder {
-  /** Fills a shortlist with the nearest members other than the city itself. */
+  /** Fills {@code found} with the nearest members other than the city itself. */
   void findNearest(int city, NearestCities found);
 
   void remove(int city);

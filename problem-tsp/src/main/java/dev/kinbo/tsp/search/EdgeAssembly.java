@@ -36,10 +36,21 @@ public final class EdgeAssembly extends Recombination {
   private record RankedCycle(int index, double merit) {}
 
   private static final class Breeder implements Crossover<Route> {
+    /**
+     * A cycle's merit is its gain in length over its loss of entropy. This floor keeps that finite.
+     */
     private static final double LEAST_LOSS = 1e-9;
+
+    /**
+     * Above this many cycles, a child that needs a fifth of them tries all unranked: quicker, but
+     * blind to entropy.
+     */
     private static final int MANY_CYCLES = 200;
 
-    /** About how many generations a population needs to converge, however greedy its children. */
+    /**
+     * About how many generations a population needs to converge, however many cycles each child
+     * takes. They are held in reserve: more converge earlier, at a longer tour.
+     */
     private static final int CLOSING_GENERATIONS = 20;
 
     private final Search<?> search;
@@ -70,7 +81,7 @@ public final class EdgeAssembly extends Recombination {
       double progress = search.progress();
       generationsLeft = (1 - progress) / Math.max(1e-9, progress - progressAtLastGeneration);
       if (frequencies.update(members)) {
-        generationsLeft = 3 * CLOSING_GENERATIONS; // Nothing is known yet of the pace.
+        generationsLeft = 3 * CLOSING_GENERATIONS; // No generation has been timed yet.
       }
       progressAtLastGeneration = progress;
     }

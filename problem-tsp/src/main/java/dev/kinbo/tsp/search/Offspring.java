@@ -12,7 +12,10 @@ import java.util.Arrays;
  * trial costs the size of its small subtours and not that of the tour.
  */
 final class Offspring {
-  /** Among so many of a subtour's cities, there is nearly always a cheap way out. */
+  /**
+   * A merge looks at so many of a subtour's cities at most. More may find a cheaper exchange, in
+   * more time.
+   */
   private static final int MOST_MERGE_CITIES = 5000;
 
   private final Graph graph;

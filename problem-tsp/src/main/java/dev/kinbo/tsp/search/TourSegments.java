@@ -19,9 +19,10 @@ public final class TourSegments extends Decomposition {
       Parameter.integer(
           "part-size", 100_000, 100, Integer.MAX_VALUE, "The most cities in one stretch");
 
+  /** The tour is not cut into shorter stretches, which would leave too little to reorder. */
   private static final int FEWEST_CITIES = 20;
 
-  /** Steps of this share of a stretch never bring the cuts back to where they have been. */
+  /** Each round shifts the cuts by this share of a stretch, which spreads them evenly. */
   private static final double GOLDEN_SECTION = 0.618034;
 
   public TourSegments() {

@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
  */
 public final class Fragments {
   private static final int NONE = -1;
+
+  /**
+   * The edges that each end offers in a round. More come closer to true greedy, and sort longer.
+   */
   private static final int GREEDY_NEIGHBORS = 5;
 
   /** Tells the edges that no tour may use. */
