@@ -11,7 +11,7 @@ import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.relax.VolumeAlgorithm;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
@@ -72,7 +72,7 @@ final class SetSpace implements SearchSpace<Selection> {
 
   private String designs(int worker) {
     String weighting = WeightingWalks.suits(reduction.matrix()) ? "row-weighting" : "weighting";
-    if (worker == 0 && reduction.matrix().rows() <= Limits.MOST_TREE_ROWS) {
+    if (worker == 0 && reduction.matrix().rows() <= SearchLimits.MOST_TREE_ROWS) {
       return threads > 1
           ? "branch-and-bound:3,lns:2"
           : "branch-and-bound:1," + weighting + ":2,lns:1";

@@ -4,7 +4,7 @@ import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
-import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -40,7 +40,7 @@ public final class WeightingWalks {
     if (matrix.rows() == 0) {
       return;
     }
-    long work = Math.min(20 * Limits.WORK_PER_ITERATION, 20_000 * matrix.entries());
+    long work = Math.min(20 * SearchLimits.WORK_PER_ITERATION, 20_000 * matrix.entries());
     new PartitionWalk(matrix, state.prices(), new SplittableRandom(0))
         .run(
             WorkMeter.until(() -> false).limitedTo(work),

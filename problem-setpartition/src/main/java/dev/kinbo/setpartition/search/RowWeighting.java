@@ -6,7 +6,7 @@ import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 
 /**
@@ -29,7 +29,8 @@ public final class RowWeighting extends Strategy {
     WeightingWalk walk = WeightingWalks.of(matrix, state.prices(), search.random());
     return () -> {
       while (search.next()) {
-        WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
+        WorkMeter meter =
+            WorkMeter.until(search::stopped).limitedTo(SearchLimits.WORK_PER_ITERATION);
         walk.run(meter, columns -> receive(columns, state, search));
       }
     };

@@ -7,7 +7,7 @@ import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.relax.WeightingWalks;
-import dev.kinbo.setpartition.util.Limits;
+import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
@@ -20,10 +20,10 @@ public final class TreeSearch extends Strategy {
   @Override
   public Runnable bind(Search<?> search) {
     SetState state = search.state(SetState.class);
-    if (state.matrix().rows() > Limits.MOST_TREE_ROWS) {
+    if (state.matrix().rows() > SearchLimits.MOST_TREE_ROWS) {
       throw new InputException(
           "branch-and-bound takes at most %d rows, and there are %d after presolve. Try lns."
-              .formatted(Limits.MOST_TREE_ROWS, state.matrix().rows()));
+              .formatted(SearchLimits.MOST_TREE_ROWS, state.matrix().rows()));
     }
     BranchAndBound tree =
         new BranchAndBound(
@@ -42,7 +42,7 @@ public final class TreeSearch extends Strategy {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }
-    WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(Limits.WORK_PER_ITERATION);
+    WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(SearchLimits.WORK_PER_ITERATION);
     for (Optional<int[]> found = tree.nextSolution(meter);
         found.isPresent();
         found = tree.nextSolution(meter)) {

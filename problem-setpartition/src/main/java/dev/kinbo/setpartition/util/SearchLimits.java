@@ -1,7 +1,7 @@
 package dev.kinbo.setpartition.util;
 
 /** The limits that the default recipe and the strategies share. */
-public final class Limits {
+public final class SearchLimits {
   /** The most rows for branch and bound. Its dense basis inverse takes 8 * rows² bytes: 50 MB. */
   public static final int MOST_TREE_ROWS = 2500;
 
@@ -11,5 +11,5 @@ public final class Limits {
    */
   public static final long WORK_PER_ITERATION = 5_000_000;
 
-  private Limits() {}
+  private SearchLimits() {}
 }
