@@ -28,7 +28,7 @@ name_recording() {
   set -- "$binary" "$lib"/*.jar
   stamps=$({ stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; } 2>/dev/null | cksum)
   family=$cache/${places%% *}
-  recording=$family-${stamps%% *}.jsa
+  recording=$family-${stamps%% *}.xint.jsa
   # Java 17 cannot record a module path that a URL would escape, so such a one goes through a link.
   case $lib in
     *[!A-Za-z0-9/._-]*) recorded_lib=$family.lib ;;
@@ -38,18 +38,25 @@ name_recording() {
 
 # Class-data sharing: one short solve records the classes that start-up loads. The .part folder
 # keeps other runs from doing the same; after a failure it stays, and puts off the next attempt.
+#
+# The solve runs with -Xint, that is with no compiler. Otherwise a method that waits to be compiled
+# at the exit can be recorded as waiting, and then no later run ever compiles it. Recordings whose
+# name ends in a digit and .jsa were made with the compiler on, so they are removed.
 record_classes() (
   umask 077
   [ -n "$cache" ] && mkdir -p "$cache" && [ -O "$cache" ] || exit 0
   name_recording
-  find "$cache" \( -name '*.part' -mmin +10 -o -name '*.jsa' -mtime +90 \) -prune -exec rm -rf {} +
+  find "$cache" \( -name '*.part' -mmin +10 -o -name '*.jsa' -mtime +90 -o -name '*[0-9].jsa' \) \
+    -prune -exec rm -rf {} +
   [ "$recorded_lib" -ef "$lib" ] || ln -sfn "$lib" "$recorded_lib"
   [ ! -f "$recording" ] && mkdir "$recording.part" || exit 0
-  "$java" @"$bin/java.options" -XX:ArchiveClassesAtExit="$recording.part/classes" \
+  # The first 100 cities load the same classes as all 600, in a fraction of the time.
+  sed 's/^DIMENSION.*/DIMENSION: 100/; /^101 /,$d' "$home/samples/drill-holes.tsp" >"$recording.part/short.tsp"
+  "$java" @"$bin/java.options" -Xint -XX:ArchiveClassesAtExit="$recording.part/classes" \
     --module-path "$recorded_lib" --module $main \
-    solve "$home/samples/drill-holes.tsp" --iterations 20 --threads 1 --json || exit 0
+    solve "$recording.part/short.tsp" --iterations 20 --threads 1 --json || exit 0
   rm -f "$family"-*.jsa
-  mv "$recording.part/classes" "$recording" && rmdir "$recording.part" || exit 0
+  mv "$recording.part/classes" "$recording" && rm -r "$recording.part" || exit 0
 ) </dev/null >/dev/null 2>&1
 
 # Waits for this run to end, so as to take nothing from its --time.

@@ -1,10 +1,8 @@
 package dev.kinbo.distribution;
 
-import static dev.kinbo.distribution.Installation.PATIENCE_SECONDS;
 import static dev.kinbo.distribution.Installation.ROOT;
 import static dev.kinbo.distribution.Installation.SAMPLES;
 import static dev.kinbo.distribution.Installation.VERSION;
-import static dev.kinbo.distribution.Installation.filesIn;
 import static dev.kinbo.distribution.Installation.treeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,7 +36,7 @@ class ArchiveIT {
     installed.run("", "chmod", "-R", "a-w", installed.home());
     asInstalled = timesOfFiles();
     assertThat(installed.kinbo("--version")).startsWith("kinbo " + VERSION + " on Java");
-    awaitRecordingOtherThan(folder);
+    installed.awaitRecordingOtherThan(folder);
   }
 
   /** Permissions do not bind root, so this shows that nothing was written. */
@@ -55,20 +52,6 @@ class ArchiveIT {
       times.put(file, Files.getLastModifiedTime(file));
     }
     return times;
-  }
-
-  /** Waits until the cache holds one recording, and no other is being made. */
-  private static Path awaitRecordingOtherThan(Path old) throws Exception {
-    Path cache = installed.cache().resolve("kinbo");
-    for (int polls = 0; polls < 50 * PATIENCE_SECONDS; polls++) {
-      List<Path> files = new ArrayList<>(Files.isDirectory(cache) ? filesIn(cache) : List.of());
-      files.removeIf(Files::isSymbolicLink);
-      if (files.size() == 1 && files.get(0).toString().endsWith(".jsa") && !files.contains(old)) {
-        return files.get(0);
-      }
-      Thread.sleep(20);
-    }
-    throw new AssertionError("No new recording in " + treeOf(installed.cache()));
   }
 
   private static void assertStartsFromSharedClasses() {
@@ -115,13 +98,13 @@ class ArchiveIT {
   @Test
   void recordsItsClassesAgainWhenAJarChanges() throws Exception {
     assertStartsFromSharedClasses();
-    Path old = awaitRecordingOtherThan(folder);
+    Path old = installed.awaitRecordingOtherThan(folder);
     Path jar = installed.home().resolve("lib/kinbo-engine.jar");
     Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000_000_000L));
     asInstalled.put(jar, Files.getLastModifiedTime(jar));
 
     installed.assertSolves("tsp");
-    awaitRecordingOtherThan(old);
+    installed.awaitRecordingOtherThan(old);
     assertStartsFromSharedClasses();
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -61,6 +62,20 @@ record Installation(Path folder) {
     assertThat(run("", "sh", "-c", solve.formatted(SAMPLES.get(problem)), link(), home()))
         .contains("\"problem\":\"" + problem + "\"", "\"feasible\":true")
         .doesNotContain("warning");
+  }
+
+  /** Waits until the cache holds one recording, and no other is being made. */
+  Path awaitRecordingOtherThan(Path old) throws Exception {
+    Path cache = cache().resolve("kinbo");
+    for (int polls = 0; polls < 50 * PATIENCE_SECONDS; polls++) {
+      List<Path> files = new ArrayList<>(Files.isDirectory(cache) ? filesIn(cache) : List.of());
+      files.removeIf(Files::isSymbolicLink);
+      if (files.size() == 1 && files.get(0).toString().endsWith(".jsa") && !files.contains(old)) {
+        return files.get(0);
+      }
+      Thread.sleep(20);
+    }
+    throw new AssertionError("No new recording in " + treeOf(cache()));
   }
 
   String run(String javaOptions, Object... command) {
