@@ -15,7 +15,10 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <jmh.options>-f 1</jmh.options>
+    <!-- It has only tests, so there is nothing to install or document. -->
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

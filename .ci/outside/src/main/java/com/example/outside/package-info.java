@@ -1,0 +1,2 @@
+/** A program outside the build, which uses the installed modules. */
+package com.example.outside;

@@ -1,0 +1,4 @@
+module com.example.outside {
+  requires dev.kinbo.engine;
+  requires dev.kinbo.tsp;
+}
