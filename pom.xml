@@ -291,6 +291,27 @@
         <classes.folder>unchecked-classes</classes.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The compiler keeps one list of its outputs for each execution. With a shared list, the
+                 class of a deleted source would stay in one of the two folders, and be shipped. -->
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>unchecked-compile</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- No one release of google-java-format runs on both 17 and 25. -->
