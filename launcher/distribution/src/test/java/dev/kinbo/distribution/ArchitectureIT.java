@@ -1,32 +1,28 @@
 package dev.kinbo.distribution;
 
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
 import static dev.kinbo.distribution.Installation.ROOT;
+import static dev.kinbo.distribution.ShippedCode.jarOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import java.io.IOException;
 import java.io.Serializable;
 import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -48,23 +44,9 @@ class ArchitectureIT {
   @BeforeAll
   static void readTheJars() throws IOException {
     installed = Installation.in(folder);
-    Path home = installed.home();
-    modules =
-        ModuleFinder.of(home.resolve("lib"), home.resolve("optional/cluster")).findAll().stream()
-            .filter(module -> module.descriptor().name().startsWith("dev.kinbo."))
-            .collect(toMap(module -> module.descriptor().name(), module -> module));
-    List<JarFile> jars = new ArrayList<>();
-    for (ModuleReference module : modules.values()) {
-      jars.add(new JarFile(jarOf(module).toFile()));
-    }
-    code = new ClassFileImporter().importJars(jars);
-    for (var jar : jars) {
-      jar.close();
-    }
-  }
-
-  private static Path jarOf(ModuleReference module) {
-    return Path.of(module.location().orElseThrow());
+    ShippedCode shipped = ShippedCode.of(installed);
+    modules = shipped.modules();
+    code = shipped.classes();
   }
 
   private static List<String> required(String module, String pattern) {
@@ -136,29 +118,48 @@ class ArchitectureIT {
     String[] guice = {"com.google.inject..", "jakarta.inject.."};
     noClasses()
         .that()
-        .resideOutsideOfPackage(ENGINE + "..")
+        .resideOutsideOfPackages(ENGINE + "..", LAUNCHER + "..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(guice)
         .check(code);
-    assertThat(modules.get(ENGINE).descriptor().requires())
+    assertThat(modules.get(LAUNCHER).descriptor().exports()).isEmpty();
+    ModuleDescriptor engine = modules.get(ENGINE).descriptor();
+    assertThat(engine.requires())
         .filteredOn(it -> it.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
         .extracting(ModuleDescriptor.Requires::name)
         .containsExactly(API);
-    noMembers()
-        .that()
-        .haveModifier(JavaModifier.PUBLIC)
-        .and()
-        .areDeclaredInClassesThat()
-        .arePublic()
-        .should(
-            ArchCondition.from(
-                describe(
-                    "show a type of Guice",
-                    member ->
-                        member.getAllInvolvedRawTypes().stream()
-                            .anyMatch(JavaClass.Predicates.resideInAnyPackage(guice)))))
-        .check(code);
+    List<String> exported =
+        engine.exports().stream()
+            .filter(it -> !it.isQualified())
+            .map(ModuleDescriptor.Exports::source)
+            .toList();
+    assertThat(code)
+        .filteredOn(type -> exported.contains(type.getPackageName()) && isVisible(type))
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(typesShownBy(type))
+                    .as(type.getName())
+                    .noneMatch(JavaClass.Predicates.resideInAnyPackage(guice)));
+  }
+
+  private static boolean isVisible(HasModifiers declaration) {
+    return declaration.getModifiers().contains(JavaModifier.PUBLIC)
+        || declaration.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+
+  /** The supertypes and annotations of a class, and the types in its visible members. */
+  private static Set<JavaClass> typesShownBy(JavaClass type) {
+    Set<JavaClass> shown = new HashSet<>(type.getAllClassesSelfIsAssignableTo());
+    type.getAnnotations().forEach(annotation -> shown.add(annotation.getRawType()));
+    for (JavaMember member : type.getAllMembers()) {
+      if (isVisible(member)) {
+        shown.addAll(member.getAllInvolvedRawTypes());
+        member.getAnnotations().forEach(annotation -> shown.add(annotation.getRawType()));
+      }
+    }
+    return shown;
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** Build steps that make the generated files of the archive. */
+package dev.kinbo.distribution;
