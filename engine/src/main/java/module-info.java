@@ -37,6 +37,11 @@ module dev.kinbo.engine {
       dev.kinbo.engine.strategy.LargeNeighborhoodSearch,
       dev.kinbo.engine.strategy.Memetic,
       dev.kinbo.engine.strategy.Partition,
+      dev.kinbo.engine.strategy.Auto,
+      dev.kinbo.engine.strategy.accept.Better,
+      dev.kinbo.engine.strategy.accept.Metropolis,
+      dev.kinbo.engine.strategy.accept.LateHistory,
+      dev.kinbo.engine.strategy.accept.RecordToRecord,
       dev.kinbo.engine.strategy.RandomMoves,
       dev.kinbo.engine.neighborhood.Swap,
       dev.kinbo.engine.neighborhood.Insert;

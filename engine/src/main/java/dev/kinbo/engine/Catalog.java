@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Every extension that was found, in the order of finding, and what was passed over. Immutable. */
 public final class Catalog {
@@ -65,11 +66,15 @@ public final class Catalog {
 
   @SuppressWarnings("unchecked") // An instance type belongs to one problem, with one solution type.
   public <I, X> List<SolutionFormat<I, X>> solutionFormats(Problem<I, X> problem) {
-    return index
-        .ofKind(SolutionFormat.class)
-        .filter(format -> format.subject().isAssignableFrom(problem.subject()))
-        .map(format -> (SolutionFormat<I, X>) format)
-        .toList();
+    Stream<SolutionFormat<I, X>> registered =
+        index
+            .ofKind(SolutionFormat.class)
+            .filter(format -> format.subject().isAssignableFrom(problem.subject()))
+            .map(format -> (SolutionFormat<I, X>) format);
+    Map<String, SolutionFormat<I, X>> byEnding = new LinkedHashMap<>();
+    Stream.concat(registered, problem.solutionFormats().stream())
+        .forEach(format -> byEnding.putIfAbsent(format.id(), format));
+    return List.copyOf(byEnding.values());
   }
 
   /** The operators of a kind that fit a state: those for its class, then capabilities, then any. */

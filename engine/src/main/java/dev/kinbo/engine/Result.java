@@ -84,6 +84,10 @@ public interface Result<X> {
     json.put("seed", options().seed());
     json.put("threads", options().threads());
     json.put("strategy", strategy());
+    Map<String, BigDecimal> terms = task().terms(solution());
+    if (!terms.isEmpty()) {
+      json.put("terms", terms);
+    }
     if (!feasible()) {
       json.put("violations", verdict().violations());
     }

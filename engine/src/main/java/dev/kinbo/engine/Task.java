@@ -5,6 +5,7 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.catalog.Remarks;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,10 @@ public final class Task<I, X> {
 
   public Verdict check(X solution) {
     return problem.check(instance, solution);
+  }
+
+  public Map<String, BigDecimal> terms(X solution) {
+    return problem.terms(instance, solution);
   }
 
   public Map<String, Object> toJson(X solution) {

@@ -7,6 +7,9 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.io.Sink;
+import dev.kinbo.api.io.SolutionFormat;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
@@ -59,6 +62,18 @@ public abstract class Problem<I, X> extends Extension {
    * @throws InputException if it cannot be read as a solution, feasible or not, of this instance
    */
   public abstract X fromJson(I instance, Map<String, Object> json);
+
+  /** The named parts of a solution's value, in order, for the summary and the result. */
+  public Map<String, BigDecimal> terms(I instance, X solution) {
+    return Map.of();
+  }
+
+  /**
+   * Solution formats that come with the problem, and need no registering. A registered one wins.
+   */
+  public List<SolutionFormat<I, X>> solutionFormats() {
+    return List.of();
+  }
 
   /** Draws a solution. By default there is no picture. */
   public void draw(I instance, X solution, Canvas canvas) {}

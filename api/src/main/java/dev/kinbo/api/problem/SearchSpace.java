@@ -15,7 +15,7 @@ public interface SearchSpace<X> {
 
   /** How thread number {@code worker}, from 0, searches unless the user says otherwise. */
   default Recipe recipe(int worker) {
-    return Recipe.of("ils");
+    return Recipe.of("auto");
   }
 
   /** No feasible state has a lower {@link State#objective}. The solve ends on reaching it. */

@@ -10,6 +10,12 @@ import java.util.function.IntConsumer;
  * can be applied until the next finding call or change of the state.
  */
 public interface Explorer {
+  /** Decides, during a scan, whether a move that is below the cutoff may be taken. */
+  @FunctionalInterface
+  interface Filter {
+    boolean admits(long move, long delta);
+  }
+
   int anchors();
 
   /** Finds an anchor's first move below the cutoff. */
@@ -17,6 +23,11 @@ public interface Explorer {
 
   /** Finds an anchor's best move below the cutoff. */
   boolean findBest(int anchor, long cutoff);
+
+  /** Finds an anchor's best move below the cutoff, among those that a filter admits. */
+  default boolean findBest(int anchor, long cutoff, Filter filter) {
+    return findBest(anchor, cutoff);
+  }
 
   /** Draws one random move of a random anchor. */
   boolean draw(long cutoff);
@@ -32,4 +43,7 @@ public interface Explorer {
 
   /** Names the anchors that a changed element wakes, as {@link Moves#wake} does. */
   void wake(int element, IntConsumer anchors);
+
+  /** Describes a move of the latest finding call's anchor, as {@link Moves#describe} does. */
+  default void describe(long move, Placements placements) {}
 }

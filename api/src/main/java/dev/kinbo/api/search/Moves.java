@@ -34,4 +34,10 @@ public interface Moves {
   default void wake(int element, IntConsumer anchors) {
     anchors.accept(element);
   }
+
+  /**
+   * Says which elements a move would take where. It may be called from within the scan that offers
+   * the move. By default it says nothing, and tabu search forbids whole anchors instead.
+   */
+  default void describe(int anchor, long move, Placements placements) {}
 }

@@ -43,7 +43,8 @@ public interface Search<X> extends Context {
 
   /**
    * A search of a subproblem's state, which shares this one's budget, settings and statistics. It
-   * has a best solution of its own, and no other thread to share it with.
+   * has a best solution of its own, and no other thread to share it with. Given this search's own
+   * state, it is a trial: what it finds also counts here.
    */
   <Y> Search<Y> within(State<Y> part);
 
@@ -65,6 +66,26 @@ public interface Search<X> extends Context {
 
   /** Runs a strategy that sees its budget end when {@link #progress} reaches a value. */
   void runUntil(double progress, Runnable strategy);
+
+  /**
+   * The work that this thread has done: one unit for each move evaluated, and what {@link #addWork}
+   * was told. Unlike time, it is the same in every run with one seed.
+   */
+  default long work() {
+    return 0;
+  }
+
+  /** Counts work that no offered move shows, in units of about one cheap evaluation. */
+  default void addWork(long units) {}
+
+  /**
+   * Runs strategies whose iterations differ in size, on equal terms. Inside, an iteration is so
+   * much {@link #work}, and {@link #stopped} also holds once the slice given by {@link #runFor} or
+   * {@link #runUntil} has ended, so that no long descent overruns its turn.
+   */
+  default void runByWork(long workPerIteration, Runnable strategies) {
+    strategies.run();
+  }
 
   // The best so far
 

@@ -17,6 +17,14 @@ public final class Changes {
   private int size;
   private boolean everything = true;
 
+  /** A ring of the elements drained lately, kept once there is more than one reader. */
+  private int[] history = new int[0];
+
+  /** How many elements have been drained. A drain of everything counts as more than the ring. */
+  private long drained;
+
+  private int readers;
+
   /** Tracks the elements from 0 to {@code count - 1}, which all start as changed. */
   public Changes(int count) {
     elements = new int[count];
@@ -37,15 +45,54 @@ public final class Changes {
   /**
    * Hands over the changed elements and forgets them.
    *
-   * @return false, having handed over none, if every element must count as changed
+   * @return false if every element must count as changed
    */
   public boolean drain(IntConsumer consumer) {
     boolean known = !everything;
     for (int i = 0; known && i < size; i++) {
       consumer.accept(elements[i]);
     }
+    if (readers > 1) {
+      remember(known);
+    }
     clear();
     return known;
+  }
+
+  private void remember(boolean known) {
+    if (!known) {
+      drained += history.length + 1;
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      history[(int) (drained++ % history.length)] = elements[i];
+    }
+  }
+
+  /** A view for one strategy, which misses no change that another has drained meanwhile. */
+  public Reader reader() {
+    if (elements.length > 0 && ++readers == 2) {
+      history = new int[elements.length];
+    }
+    return new Reader();
+  }
+
+  /** One strategy's view of the changes. */
+  public final class Reader {
+    private long seen = drained;
+
+    private Reader() {}
+
+    /** As {@link Changes#drain}, for all that changed since this reader last looked. */
+    public boolean drain(IntConsumer consumer) {
+      boolean known = drained - seen <= history.length;
+      for (; known && seen < drained; seen++) {
+        consumer.accept(history[(int) (seen % history.length)]);
+      }
+      known &= Changes.this.drain(consumer);
+      seen = drained;
+      return known;
+    }
   }
 
   /** Forgets the changes, as after a rollback to a local optimum. */

@@ -22,6 +22,11 @@ public interface State<X> {
     return 0;
   }
 
+  /** How much {@link #cost} one unit of {@link #objective} is. Above 1, penalties can be finer. */
+  default long costScale() {
+    return 1;
+  }
+
   /** What {@link #cost} should be, found without the auxiliary memory. For {@code --verify}. */
   default long recomputeCost() {
     return cost();

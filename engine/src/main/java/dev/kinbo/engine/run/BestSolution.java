@@ -1,5 +1,6 @@
 package dev.kinbo.engine.run;
 
+import com.google.common.base.Suppliers;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.state.State;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ final class BestSolution<X> {
     this.state = state;
     violation = state.violation();
     objective = state.objective();
-    solution = state.keep();
+    solution = Suppliers.memoize(state.keep()::get);
   }
 
   /** Lets the solution kept so far give way to the next that is as feasible, better or not. */
@@ -42,8 +43,20 @@ final class BestSolution<X> {
     standIn = false;
     violation = current;
     objective = state.objective();
-    solution = state.keep();
+    solution = Suppliers.memoize(state.keep()::get);
     return true;
+  }
+
+  /** As {@link #keep}, after another holder has kept the same state. The two share one copy. */
+  void keepAlongside(BestSolution<X> other) {
+    if (other.violation == state.violation()
+        && other.objective == state.objective()
+        && isBeatenBy(other.violation, other.objective)) {
+      violation = other.violation;
+      objective = other.objective;
+      solution = other.solution;
+    }
+    keep();
   }
 
   /** Takes a solution from elsewhere if it is better. */
@@ -61,9 +74,7 @@ final class BestSolution<X> {
   }
 
   Scored<X> fetch() {
-    X copy = solution.get();
-    solution = () -> copy;
-    return new Scored<>(copy, violation, objective);
+    return new Scored<>(solution.get(), violation, objective);
   }
 
   long feasibleObjective() {

@@ -3,13 +3,16 @@ package dev.kinbo.engine.run;
 import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Placements;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives one neighborhood for strategies. It is its own sink, and the only one that a neighborhood
  * sees in a descent, so the JIT compiler inlines {@link #offer} into every scan.
  */
 final class CountingExplorer implements Explorer, MoveSink {
+  private final String id;
   private final Moves moves;
   private final Scope<?> scope;
   private final Worker<?> worker;
@@ -18,6 +21,7 @@ final class CountingExplorer implements Explorer, MoveSink {
 
   private int anchor;
   private boolean takesFirst;
+  private @Nullable Filter filter;
   private int evaluations;
   private boolean found;
   private long move;
@@ -30,7 +34,8 @@ final class CountingExplorer implements Explorer, MoveSink {
 
   private long feasibleObjective = Long.MAX_VALUE;
 
-  CountingExplorer(Moves moves, Scope<?> scope, Tally tally) {
+  CountingExplorer(String id, Moves moves, Scope<?> scope, Tally tally) {
+    this.id = id;
     this.moves = moves;
     this.scope = scope;
     this.worker = scope.worker;
@@ -58,6 +63,14 @@ final class CountingExplorer implements Explorer, MoveSink {
   }
 
   @Override
+  public boolean findBest(int anchor, long cutoff, Filter admissible) {
+    begin(anchor, cutoff, false);
+    filter = admissible;
+    moves.scan(anchor, this);
+    return end();
+  }
+
+  @Override
   public boolean draw(long cutoff) {
     if (anchors == 0) {
       return false;
@@ -71,12 +84,14 @@ final class CountingExplorer implements Explorer, MoveSink {
     this.anchor = anchor;
     this.cutoff = cutoff;
     this.takesFirst = takesFirst;
+    filter = null;
     found = false;
     evaluations = 0;
   }
 
   private boolean end() {
     tally.evaluations += evaluations;
+    worker.counter.addWork(evaluations);
     if (feasibleObjective != Long.MAX_VALUE) {
       visitFeasibleNeighbor();
     }
@@ -102,7 +117,9 @@ final class CountingExplorer implements Explorer, MoveSink {
   @Override
   public boolean offer(long move, long delta) {
     evaluations++;
-    if (delta < cutoff && !(found && takesFirst)) {
+    if (delta < cutoff
+        && !(found && takesFirst)
+        && (filter == null || filter.admits(move, delta))) {
       this.move = move;
       cutoff = delta;
       found = true;
@@ -134,10 +151,26 @@ final class CountingExplorer implements Explorer, MoveSink {
       throw new IllegalStateException("there is no move to apply: find or draw one first");
     }
     found = false;
+    long before = scope.state.cost();
     moves.apply(anchor, move);
+    if (scope.state.cost() - before != cutoff) {
+      throw miscounted(scope.state.cost() - before);
+    }
     tally.moves++;
     tally.gain -= (double) cutoff;
     scope.keep();
+  }
+
+  private CheckFailure miscounted(long actual) {
+    scope.state.recomputeCost(); // A state that knows the cause better throws here.
+    return new CheckFailure(
+        "neighborhood '%s', anchor %d, move %d: its delta is %d, but applying it changes the cost by %d"
+            .formatted(id, anchor, move, cutoff, actual));
+  }
+
+  @Override
+  public void describe(long offered, Placements placements) {
+    moves.describe(anchor, offered, placements);
   }
 
   @Override

@@ -96,7 +96,9 @@ final class MainScope<X> extends Scope<X> {
     keep();
     publish();
     if (solve.plan.repeatable()) {
-      for (Offer<X> offer : gather(new Offer<>(best.fetch(), bound))) {
+      Offer<X> own = new Offer<>(best.fetch(), bound);
+      for (Offer<X> offer :
+          worker.stopped() ? List.of(own) : solve.rendezvous.share(worker.index, own)) {
         best.adopt(offer.best());
         super.raiseBound(offer.bound());
       }

@@ -5,31 +5,59 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Phaser;
 
-/** Where threads wait for each other and swap values. One that has left is not waited for. */
+/**
+ * Where threads wait for each other and swap values. One that has left is not waited for.
+ *
+ * <p>Threads may share different numbers of times between two gatherings. So a thread that shares
+ * goes on after one meeting, and a thread that gathers stays until all the others gather too.
+ */
 final class Rendezvous {
-  private final Object[] brought;
+  private record Arrival(boolean gathers, Object value) {}
+
+  private final Arrival[] arrivals;
   private final Phaser phaser;
 
-  /** The values of the last meeting. The next cannot end before every thread has read them. */
-  private volatile List<Object> gathered = List.of();
+  /** Who came to the last meeting. The next cannot end before every thread has read this. */
+  private volatile List<Arrival> met = List.of();
 
   Rendezvous(int threads) {
-    brought = new Object[threads];
+    arrivals = new Arrival[threads];
     phaser =
         new Phaser(threads) {
           @Override
           protected boolean onAdvance(int phase, int remaining) {
-            gathered = Arrays.stream(brought).filter(Objects::nonNull).toList();
-            Arrays.fill(brought, null);
+            met = Arrays.stream(arrivals).filter(Objects::nonNull).toList();
+            Arrays.fill(arrivals, null);
             return remaining == 0;
           }
         };
   }
 
-  @SuppressWarnings("unchecked") // Threads that meet run the same code, and bring the same type.
+  /** The values of the threads that share at the next meeting. */
+  <T> List<T> share(int thread, T value) {
+    return values(meet(thread, new Arrival(false, value)), false);
+  }
+
+  /** The values of all threads, once all of them gather. */
   <T> List<T> gather(int thread, T value) {
-    brought[thread] = value;
-    return phaser.arriveAndAwaitAdvance() < 0 ? List.of(value) : (List<T>) gathered;
+    List<Arrival> present;
+    do {
+      present = meet(thread, new Arrival(true, value));
+    } while (!present.stream().allMatch(Arrival::gathers));
+    return values(present, true);
+  }
+
+  private List<Arrival> meet(int thread, Arrival arrival) {
+    arrivals[thread] = arrival;
+    return phaser.arriveAndAwaitAdvance() < 0 ? List.of(arrival) : met;
+  }
+
+  @SuppressWarnings("unchecked") // Threads that make the same call bring the same type.
+  private static <T> List<T> values(List<Arrival> present, boolean gathers) {
+    return present.stream()
+        .filter(each -> each.gathers() == gathers)
+        .map(each -> (T) each.value())
+        .toList();
   }
 
   void leave() {

@@ -49,9 +49,15 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   private Explorer explorer(String id) {
-    Moves moves = bind(Neighborhood.class, id);
-    Moves searched = solve.plan.verify() ? new VerifiedMoves(id, moves, scope) : moves;
-    return new CountingExplorer(searched, scope, worker.tally(id));
+    Neighborhood neighborhood = find(Neighborhood.class, id);
+    Moves moves = neighborhood.bind(this);
+    if (FeasibleNeighbors.areHiddenBy(neighborhood, moves, scope.state)) {
+      moves = new FeasibleNeighbors(moves, scope);
+    }
+    if (solve.plan.verify()) {
+      moves = new VerifiedMoves(id, moves, scope);
+    }
+    return new CountingExplorer(id, moves, scope, worker.tally(id));
   }
 
   @Override
@@ -64,13 +70,17 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
-    List<? extends Operator<T>> fitting = solve.extensions.operators(kind, scope.state);
+    return find(kind, id).bind(this);
+  }
+
+  private <O extends Operator<?>> O find(Class<O> kind, String id) {
+    List<O> fitting = solve.extensions.operators(kind, scope.state);
     String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + solve.task.name();
     if (id.isEmpty() && fitting.isEmpty()) {
       throw new InputException(
           "The strategy needs a " + what + ", and there is none. Choose another.");
     }
-    return (id.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting)).bind(this);
+    return id.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting);
   }
 
   @Override
@@ -85,8 +95,11 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // One state has one solution type.
   public <Y> Search<Y> within(State<Y> part) {
-    return new ScopedSearch<>(new Scope<>(worker, part), settings, suggestedNeighborhoods);
+    Scope<Y> inner =
+        part.equals(scope.state) ? TrialScope.of((Scope<Y>) scope) : new Scope<>(worker, part);
+    return new ScopedSearch<>(inner, settings, suggestedNeighborhoods);
   }
 
   @Override
@@ -100,7 +113,22 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public boolean stopped() {
-    return worker.stopped();
+    return worker.stopped() || worker.counter.cutShort();
+  }
+
+  @Override
+  public long work() {
+    return worker.counter.work();
+  }
+
+  @Override
+  public void addWork(long units) {
+    worker.counter.addWork(units);
+  }
+
+  @Override
+  public void runByWork(long workPerIteration, Runnable strategies) {
+    worker.counter.runByWork(workPerIteration, strategies);
   }
 
   @Override

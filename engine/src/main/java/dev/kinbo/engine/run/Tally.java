@@ -20,9 +20,10 @@ public final class Tally {
     return gain;
   }
 
-  void add(Tally other) {
+  /** Adds a thread's tally to a total, whose gain is in units of the objective. */
+  void add(Tally other, long costScale) {
     evaluations += other.evaluations;
     moves += other.moves;
-    gain += other.gain;
+    gain += other.gain / (double) costScale;
   }
 }

@@ -6,28 +6,22 @@ import dev.kinbo.api.state.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /** For {@code --verify}: tries and undoes every move that a neighborhood offers. */
-final class VerifiedMoves implements Moves {
+final class VerifiedMoves extends ForwardingMoves {
   private record Offer(long move, long delta) {}
 
   private final String id;
-  private final Moves moves;
+
   private final Scope<?> scope;
   private final State<?> state;
 
   VerifiedMoves(String id, Moves moves, Scope<?> scope) {
+    super(moves);
     this.id = id;
-    this.moves = moves;
     this.scope = scope;
     this.state = scope.state;
-  }
-
-  @Override
-  public int anchors() {
-    return moves.anchors();
   }
 
   @Override
@@ -38,16 +32,6 @@ final class VerifiedMoves implements Moves {
   @Override
   public void draw(int anchor, RandomGenerator random, MoveSink sink) {
     verify(anchor, sink, recorder -> moves.draw(anchor, random, recorder));
-  }
-
-  @Override
-  public void apply(int anchor, long move) {
-    moves.apply(anchor, move);
-  }
-
-  @Override
-  public void wake(int element, IntConsumer anchors) {
-    moves.wake(element, anchors);
   }
 
   private void verify(int anchor, MoveSink sink, Consumer<MoveSink> scan) {

@@ -33,6 +33,7 @@ final class Worker<X> {
   boolean stopHint;
 
   private volatile String strategy = "";
+  private volatile long costScale = 1;
 
   Worker(SolveContext<X> solve, int index, RandomGenerator random) {
     this.solve = solve;
@@ -45,6 +46,7 @@ final class Worker<X> {
     Recipe recipe = space.recipe(index);
     strategy = solve.plan.strategy().orElse(recipe.strategy());
     State<X> state = space.newState();
+    costScale = state.costScale();
     validateSettings(state);
     if (initial != null) {
       state.load(initial);
@@ -114,6 +116,10 @@ final class Worker<X> {
   void stop() {
     stopHint = true;
     stopped = true;
+  }
+
+  long costScale() {
+    return costScale;
   }
 
   String strategy() {

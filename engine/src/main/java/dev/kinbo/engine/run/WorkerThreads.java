@@ -163,7 +163,9 @@ public final class WorkerThreads<X> {
     for (Worker<X> worker : workers) {
       worker
           .tallies()
-          .forEach((id, tally) -> totals.computeIfAbsent(id, unused -> new Tally()).add(tally));
+          .forEach(
+              (id, tally) ->
+                  totals.computeIfAbsent(id, unused -> new Tally()).add(tally, worker.costScale()));
     }
     return totals;
   }

@@ -1,8 +1,11 @@
 package dev.kinbo.engine.strategy;
 
+import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Crossover;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,15 +21,27 @@ final class Breeding<X> {
   /** A population has converged after this many generations with no better child. */
   private static final int BARREN_GENERATIONS = 3;
 
+  static final Parameter<Boolean> DESCEND =
+      Parameter.flag("descend-children", true, "Take each child to a local optimum");
+  static final Parameter<Boolean> DISTINCT =
+      Parameter.flag(
+          "distinct-children", true, "Refuse a child that scores the same as any member");
+
   private record Birth<X>(int member, Scored<X> child) {}
 
   private final Search<X> search;
   private final Crossover<X> crossover;
+  private final Runnable descent;
+  private final boolean distinct;
+  private final PenaltyControl penalties;
 
   @SuppressWarnings("unchecked") // A recombination that fits the state has its solution type.
   Breeding(Search<X> search, Crossover<?> crossover) {
     this.search = search;
     this.crossover = (Crossover<X>) crossover;
+    descent = search.settings().get(DESCEND) ? search.bind(Strategy.class, "descent") : () -> {};
+    distinct = search.settings().get(DISTINCT);
+    penalties = new PenaltyControl(search, 1);
   }
 
   /**
@@ -41,8 +56,11 @@ final class Breeding<X> {
       barren++;
       for (List<Birth<X>> births : search.gather(breedMyShare(population, ring))) {
         for (Birth<X> birth : births) {
-          population.set(birth.member(), birth.child());
-          barren = 0;
+          if (!distinct
+              || population.stream().allMatch(each -> each.compareTo(birth.child()) != 0)) {
+            population.set(birth.member(), birth.child());
+            barren = 0;
+          }
         }
       }
     }
@@ -58,7 +76,9 @@ final class Breeding<X> {
       Scored<X> parent = population.get(ring.get(place));
       Scored<X> mate = population.get(ring.get((place + 1) % ring.size()));
       if (crossover.cross(parent.solution(), mate.solution())) {
+        descent.run();
         search.keep();
+        penalties.step();
         Scored<X> child = Scored.of(search.state());
         if (child.compareTo(parent) < 0) {
           births.add(new Birth<>(ring.get(place), child));

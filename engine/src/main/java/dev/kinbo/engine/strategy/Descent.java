@@ -61,7 +61,7 @@ public final class Descent extends Strategy {
 
   private static final class Run implements Runnable {
     private final Search<?> search;
-    private final Changes changes;
+    private final Changes.Reader changes;
     private final Level[] levels;
     private final boolean takesBest;
     private final Order order;
@@ -72,7 +72,8 @@ public final class Descent extends Strategy {
       takesBest = search.settings().get(IMPROVEMENT) == Improvement.BEST;
       order = search.settings().get(ORDER);
       // With every anchor woken by every move, the scan ends after one whole lap in vain.
-      changes = search.settings().get(DONT_LOOK) ? search.state().changes() : Changes.UNKNOWN;
+      changes =
+          (search.settings().get(DONT_LOOK) ? search.state().changes() : Changes.UNKNOWN).reader();
       levels = search.neighborhoods().stream().map(this::level).toArray(Level[]::new);
     }
 

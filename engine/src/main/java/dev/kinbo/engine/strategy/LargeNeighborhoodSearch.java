@@ -2,12 +2,16 @@ package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Acceptance;
+import dev.kinbo.api.search.AdaptiveChoice;
 import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Operator;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
+import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,23 +19,37 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Large neighborhood search (Shaw, 1998): destroy part of the solution and repair it. Pairs of a
- * destroy and a repair are drawn by their recent success (Ropke and Pisinger, 2006), and each pair
- * learns how much it can free. When nothing has helped for a while, a larger step is taken whatever
- * it costs.
+ * Large neighborhood search (Shaw, 1998): destroy part of the solution, repair it, and ask the
+ * acceptance rule. Pairs of a destroy and a repair get work by their recent success, and each
+ * learns how much to free. Each repair is an iteration.
  */
 public final class LargeNeighborhoodSearch extends Strategy {
   private static final Parameter<String> DESTROYS =
       Parameter.text("destroys", "all", "The destroy steps to choose among, parted by commas");
   private static final Parameter<String> REPAIRS =
       Parameter.text("repairs", "all", "The repair steps to choose among, parted by commas");
+  private static final Parameter<String> ACCEPT =
+      Parameter.text("accept", "annealing", "The acceptance rule");
+  private static final Parameter<Boolean> EXACT =
+      Parameter.flag(
+          "exact-repairs",
+          false,
+          "The repairs search until their effort runs out; if false, this is learned from their answers");
   private static final Parameter<Integer> PATIENCE =
       Parameter.integer(
           "lns-patience",
           50,
           1,
           Integer.MAX_VALUE,
-          "Steps in vain before a worse solution is taken");
+          "Exact repairs in vain before a worse solution is taken");
+
+  /** The work counted for a step besides what its operators report, which may be nothing. */
+  private static final int WORK_PER_STEP = 100;
+
+  /** The steps by which a pair is judged. Exact repairs are few, and greedy ones seldom succeed. */
+  private static final int EXACT_MEMORY = 10;
+
+  private static final int GREEDY_MEMORY = 1000;
 
   public LargeNeighborhoodSearch() {
     super(
@@ -40,7 +58,10 @@ public final class LargeNeighborhoodSearch extends Strategy {
         State.class,
         DESTROYS,
         REPAIRS,
-        PATIENCE);
+        ACCEPT,
+        EXACT,
+        PATIENCE,
+        Exchanges.COUNT);
   }
 
   @Override
@@ -48,7 +69,11 @@ public final class LargeNeighborhoodSearch extends Strategy {
     List<DoubleConsumer> destroys = bindAll(search, Destroy.class, DESTROYS);
     List<Repair.Tool> repairs = bindAll(search, Repair.class, REPAIRS);
     List<Pair> pairs = new ArrayList<>();
-    destroys.forEach(destroy -> repairs.forEach(repair -> pairs.add(new Pair(destroy, repair))));
+    for (DoubleConsumer destroy : destroys) {
+      for (Repair.Tool repair : repairs) {
+        pairs.add(new Pair(destroy, repair, new DestroySize(search.settings().get(EXACT))));
+      }
+    }
     return new Run<>(search, pairs);
   }
 
@@ -65,93 +90,97 @@ public final class LargeNeighborhoodSearch extends Strategy {
     return ids.stream().map(id -> search.bind(kind, id.strip())).toList();
   }
 
-  /** A destroy and a repair, with what has been learned about them. */
-  private static final class Pair {
-    private static final double LEAST_WEIGHT = 0.02;
-    private static final double REACTION = 0.1;
-
-    /** The share freed settles where two repairs in three finish: 1.05² × 0.9 ≈ 1. */
-    private static final double GROWTH = 1.05;
-
-    private static final double SHRINKAGE = 0.9;
-
-    final DoubleConsumer destroy;
-    final Repair.Tool repair;
-    double share = 0.3;
-    double successRate = 0.2;
-
-    /** Compounds until the first repair that finishes, since the first share is a guess. */
-    double shrinkage = SHRINKAGE;
-
-    boolean calibrated;
-
-    Pair(DoubleConsumer destroy, Repair.Tool repair) {
-      this.destroy = destroy;
-      this.repair = repair;
-    }
-
-    double weight() {
-      return LEAST_WEIGHT + successRate;
-    }
-
-    void learn(boolean finished, boolean improved) {
-      share = Math.max(1e-6, Math.min(1, share * (finished ? GROWTH : shrinkage)));
-      calibrated |= finished;
-      shrinkage = calibrated ? SHRINKAGE : shrinkage * SHRINKAGE;
-      successRate += REACTION * ((improved ? 1 : 0) - successRate);
-    }
-  }
+  private record Pair(DoubleConsumer destroy, Repair.Tool repair, DestroySize size) {}
 
   private static final class Run<X> implements Runnable {
     private final Search<X> search;
     private final State<X> state;
     private final List<Pair> pairs;
+    private final AdaptiveChoice choice;
+    private final PenaltyControl penalties;
     private final int patience;
+    private Acceptance.Rule rule;
     private long stepsInVain;
 
     Run(Search<X> search, List<Pair> pairs) {
       this.search = search;
       this.pairs = pairs;
       state = search.state();
+      choice =
+          new AdaptiveChoice(
+              pairs.size(), search.settings().get(EXACT) ? EXACT_MEMORY : GREEDY_MEMORY);
+      penalties = new PenaltyControl(search, 1);
       patience = search.settings().get(PATIENCE);
+      rule = newRule();
+    }
+
+    private Acceptance.Rule newRule() {
+      return search.bind(Acceptance.class, search.settings().get(ACCEPT));
     }
 
     @Override
     public void run() {
+      rule = newRule();
+      Exchanges exchanges = new Exchanges(search);
       while (search.next()) {
-        if (stepsInVain < patience) {
-          improve(drawPair());
-        } else {
-          escape(drawPair());
-        }
+        exchanges.takeIfDue();
+        int index = choice.next();
+        Pair pair = pairs.get(index);
+        long workBefore = search.work();
+        boolean improved = pair.size().repairIsExact() ? exactStep(pair) : greedyStep(pair);
+        search.addWork(WORK_PER_STEP);
+        choice.record(index, improved ? 1 : 0, search.work() - workBefore);
       }
     }
 
-    private Pair drawPair() {
-      double ticket = search.random().nextDouble(pairs.stream().mapToDouble(Pair::weight).sum());
-      for (Pair pair : pairs) {
-        ticket -= pair.weight();
-        if (ticket < 0) {
-          return pair;
-        }
+    /** A greedy repair gives whatever comes, so the cost, penalties included, decides. */
+    private boolean greedyStep(Pair pair) {
+      long cost = state.cost();
+      long violation = state.violation();
+      state.mark();
+      pair.destroy().accept(pair.size().draw(search.random()));
+      boolean finished = pair.repair().complete(Long.MAX_VALUE);
+      long rise = state.cost() - cost;
+      // Only a penalized state's cost is sure to show what a repair left undone.
+      boolean comparable =
+          state.violation() == violation || (finished && state instanceof Penalized);
+      boolean accepted = comparable ? rise <= rule.greatestRise() : state.violation() < violation;
+      if (comparable) {
+        rule.record(rise, accepted);
       }
-      return pairs.get(0);
+      search.keep();
+      settle(accepted);
+      pair.size().afterGreedyRepair(finished, comparable && rise == 0, accepted);
+      penalties.step();
+      return accepted && rise < 0;
     }
 
-    private void improve(Pair pair) {
+    /** An exact repair seeks only what the rule would accept, and may come back with nothing. */
+    private boolean exactStep(Pair pair) {
+      if (stepsInVain >= patience) {
+        escape(pair);
+        return false;
+      }
       long violation = state.violation();
       long objective = state.objective();
+      long cutoff = objective + rule.greatestRise();
       state.mark();
-      pair.destroy.accept(pair.share);
-      boolean finished = pair.repair.complete(violation == 0 ? objective : Long.MAX_VALUE);
+      pair.destroy().accept(pair.size().share());
+      boolean finished = pair.repair().complete(violation == 0 ? cutoff : Long.MAX_VALUE);
       boolean improved =
           Scored.compare(state.violation(), state.objective(), violation, objective) < 0;
-      settle(improved);
-      pair.learn(finished, improved);
+      boolean accepted =
+          Scored.compare(state.violation(), state.objective(), violation, cutoff) < 0;
+      if (state.violation() == violation) {
+        rule.record(state.objective() - objective, accepted);
+      }
+      settle(accepted);
+      pair.size().afterExactRepair(finished);
       stepsInVain = improved ? 0 : stepsInVain + 1;
+      return improved;
     }
 
-    /** Frees more than the repair can master, so that it comes back with something else. */
+    /** Frees more than the repair can finish, so that it comes back with something else. */
     private void escape(Pair pair) {
       if (search.random().nextBoolean()) {
         state.load(search.best().solution());
@@ -159,8 +188,8 @@ public final class LargeNeighborhoodSearch extends Strategy {
       long violation = state.violation();
       long objective = state.objective();
       state.mark();
-      pair.destroy.accept(Math.min(1, pair.share * search.random().nextDouble(1, 2)));
-      pair.repair.complete(Long.MAX_VALUE);
+      pair.destroy().accept(Math.min(1, pair.size().share() * search.random().nextDouble(1, 2)));
+      pair.repair().complete(Long.MAX_VALUE);
       boolean moved = state.violation() <= violation && state.objective() != objective;
       settle(moved);
       // After a failure, some ordinary steps come before the next attempt.

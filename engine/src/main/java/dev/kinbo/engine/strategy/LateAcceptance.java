@@ -1,6 +1,7 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -62,7 +63,7 @@ public final class LateAcceptance extends Strategy {
   private static boolean settle(Search<?> search, Walk walk, long[] history) {
     State<?> state = search.state();
     long patience = (long) IDLE_SWEEPS * walk.size();
-    PenaltyControl penalties = new PenaltyControl(search, walk.size());
+    PenaltyControl penalties = walk.penalties();
     long cost = state.cost();
     long drift = 0; // What new weights have added to the cost, which the history does not count.
     int slot = 0;
@@ -75,7 +76,9 @@ public final class LateAcceptance extends Strategy {
         idle = 0;
       }
       history[slot] = Math.min(history[slot], cost);
-      drift += penalties.step();
+      if (penalties.step()) {
+        drift = state.cost() - cost;
+      }
       slot = slot + 1 < history.length ? slot + 1 : 0;
     }
     return true;

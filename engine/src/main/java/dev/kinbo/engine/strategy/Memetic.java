@@ -1,7 +1,6 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
-import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Recombination;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
@@ -29,7 +28,8 @@ public final class Memetic extends Strategy {
   private static final Parameter<String> RECOMBINATION =
       Parameter.text("recombination", "", "How children are made; if empty, the problem's own way");
   private static final Parameter<String> RESTART =
-      Parameter.text("restart", "random", "The construction that each founder starts from");
+      Parameter.text(
+          "restart", "", "The construction of each founder; if empty, the most random there is");
   private static final Parameter<Integer> KICKS =
       Parameter.integer("kicks", 0, 0, Integer.MAX_VALUE, "The iterations of ils on each founder");
   private static final Parameter<Integer> PATIENCE =
@@ -50,7 +50,9 @@ public final class Memetic extends Strategy {
         RECOMBINATION,
         RESTART,
         KICKS,
-        PATIENCE);
+        PATIENCE,
+        Breeding.DESCEND,
+        Breeding.DISTINCT);
   }
 
   @Override
@@ -71,7 +73,7 @@ public final class Memetic extends Strategy {
       breeding =
           new Breeding<>(
               search, search.bind(Recombination.class, search.settings().get(RECOMBINATION)));
-      restart = search.bind(Construction.class, search.settings().get(RESTART));
+      restart = new Restart(search, search.settings().get(RESTART));
       ils = search.bind(Strategy.class, "ils");
     }
 

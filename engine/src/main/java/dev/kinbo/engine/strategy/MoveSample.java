@@ -1,5 +1,6 @@
 package dev.kinbo.engine.strategy;
 
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import java.util.Arrays;
 
@@ -24,7 +25,7 @@ final class MoveSample {
 
   static MoveSample take(Search<?> search, Walk walk) {
     MoveSample sample = new MoveSample();
-    PenaltyControl penalties = new PenaltyControl(search, walk.size());
+    PenaltyControl penalties = walk.penalties();
     search.runUntil(
         BUDGET_SHARE,
         () -> {

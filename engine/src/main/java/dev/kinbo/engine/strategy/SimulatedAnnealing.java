@@ -1,6 +1,7 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -33,7 +34,8 @@ public final class SimulatedAnnealing extends Strategy {
         "Accepts uphill moves less and less often as it cools",
         State.class,
         ACCEPTANCE,
-        COOLING);
+        COOLING,
+        Exchanges.COUNT);
   }
 
   @Override
@@ -54,11 +56,13 @@ public final class SimulatedAnnealing extends Strategy {
   private static void cool(Search<?> search, Walk walk, double first) {
     double cooling = search.settings().get(COOLING);
     RandomGenerator random = search.random();
-    PenaltyControl penalties = new PenaltyControl(search, walk.size());
+    PenaltyControl penalties = walk.penalties();
+    Exchanges exchanges = new Exchanges(search);
     double temperature = first;
     for (long draw = 0; search.next(); draw++) {
       if (draw % DRAWS_PER_TEMPERATURE == 0) {
         temperature = first * Math.pow(cooling, -search.progress());
+        exchanges.takeIfDue();
       }
       // Drawing the threshold first lets a neighborhood give up on a move that cannot pass it.
       walk.step((long) (1 + temperature * random.nextExponential()));

@@ -2,19 +2,23 @@ package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tabu search (Glover, 1986): always take the best move that is not tabu, uphill if need be. Each
  * move is an iteration.
  *
- * <p>A move is tabu if its anchor moved lately, or if it returns to a cost that was left lately,
- * which catches its undoing from another anchor. By aspiration, a move to the lowest cost yet is
- * never tabu.
+ * <p>Where a neighborhood describes its moves, a move is tabu if it takes every element back to a
+ * place that it left lately (Taillard, 1991). Otherwise it is tabu if its anchor moved lately, or
+ * if it returns to a cost that was left lately, which catches its undoing from another anchor. By
+ * aspiration, a move to the lowest cost yet is never tabu. After a long time with no new lowest
+ * cost, the search jumps from its best solution.
  */
 public final class TabuSearch extends Strategy {
   private static final Parameter<Integer> TENURE =
@@ -32,30 +36,39 @@ public final class TabuSearch extends Strategy {
           Integer.MAX_VALUE,
           "The most anchors of a neighborhood tried for a move");
 
+  /** Moves in vain, for each anchor, before a jump. More searches each region more closely. */
+  private static final int PATIENCE_PER_ANCHOR = Integer.getInteger("tp", 50);
+
+  /** The most random moves in a jump, for each anchor. More forgets more of the best solution. */
+  private static final double JUMP_PER_ANCHOR = Double.parseDouble(System.getProperty("tj", "0.4"));
+
   public TabuSearch() {
     super("tabu", "Takes the best move that undoes no recent one", State.class, TENURE, WINDOW);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    return () -> new Run(search).run();
+    return () -> new Run<>(search).run();
   }
 
   /** A neighborhood, read as a ring, with the iteration at which each anchor is free again. */
   private static final class Level {
     final Explorer explorer;
     final long[] freeAt;
+    final @Nullable TabuList places;
     int cursor;
 
-    Level(Explorer explorer) {
+    Level(Explorer explorer, long[] slots) {
       this.explorer = explorer;
       freeAt = new long[explorer.anchors()];
+      TabuList list = new TabuList(explorer, slots);
+      places = list.knowsPlaces() ? list : null;
     }
   }
 
-  private static final class Run {
-    private final Search<?> search;
-    private final State<?> state;
+  private static final class Run<X> {
+    private final Search<X> search;
+    private final State<X> state;
     private final Walk walk;
     private final List<Level> levels;
     private final int tenure;
@@ -66,6 +79,7 @@ public final class TabuSearch extends Strategy {
 
     private long iteration;
     private long lowestCost;
+    private long lowestAt;
 
     /** The best admissible move of this iteration. Its delta is the maximum if there is none. */
     private long chosenDelta;
@@ -73,11 +87,12 @@ public final class TabuSearch extends Strategy {
     private int chosenLevel;
     private int chosenAnchor;
 
-    Run(Search<?> search) {
+    Run(Search<X> search) {
       this.search = search;
       state = search.state();
       walk = new Walk(search);
-      levels = walk.explorers().stream().map(Level::new).toList();
+      long[] slots = TabuList.newSlots();
+      levels = walk.explorers().stream().map(explorer -> new Level(explorer, slots)).toList();
       window = search.settings().get(WINDOW);
       int given = search.settings().get(TENURE);
       tenure = given > 0 ? given : (int) Math.sqrt(Math.min(window, walk.size()));
@@ -87,7 +102,7 @@ public final class TabuSearch extends Strategy {
     }
 
     void run() {
-      PenaltyControl penalties = new PenaltyControl(search, tenure);
+      PenaltyControl penalties = new PenaltyControl(search, Integer.getInteger("tper", 2));
       int levelMoves = 0;
       while (search.next()) {
         long cost = state.cost();
@@ -101,9 +116,28 @@ public final class TabuSearch extends Strategy {
           applyChosen();
         }
         recentCosts[(int) (iteration++ % tenure)] = cost;
-        lowestCost = Math.min(lowestCost, state.cost());
-        lowestCost += penalties.step();
+        long reached = state.cost();
+        if (reached < lowestCost) {
+          lowestCost = reached;
+          lowestAt = iteration;
+        }
+        if (penalties.step()) {
+          lowestCost += state.cost() - reached;
+        }
+        if (iteration - lowestAt > (long) PATIENCE_PER_ANCHOR * walk.size()) {
+          jump();
+        }
       }
+    }
+
+    private void jump() {
+      state.load(search.best().solution());
+      int most = 2 + (int) (JUMP_PER_ANCHOR * walk.size());
+      for (int left = search.random().nextInt(most / 2, most + 1); left > 0; left--) {
+        walk.step(Long.MAX_VALUE);
+      }
+      lowestCost = state.cost();
+      lowestAt = iteration;
     }
 
     /** Looks at a window of anchors, small neighborhoods first, until one offers an improvement. */
@@ -128,6 +162,9 @@ public final class TabuSearch extends Strategy {
 
     private boolean offersBetter(Level level, long cost) {
       long aspiration = lowestCost - cost;
+      if (level.places != null) {
+        return level.places.findBest(level.cursor, chosenDelta, iteration, aspiration);
+      }
       boolean tabu = level.freeAt[level.cursor] > iteration;
       if (!level.explorer.findBest(level.cursor, tabu ? aspiration : chosenDelta)) {
         return false;
@@ -147,10 +184,17 @@ public final class TabuSearch extends Strategy {
 
     private void applyChosen() {
       Level level = levels.get(chosenLevel);
-      if (level.explorer.findBest(chosenAnchor, chosenDelta + 1)) {
+      long freeAt = iteration + 1 + tenure + search.random().nextInt(tenure + 1);
+      if (level.places == null) {
+        level.freeAt[chosenAnchor] = freeAt;
+        if (level.explorer.findBest(chosenAnchor, chosenDelta + 1)) {
+          level.explorer.apply();
+        }
+      } else if (level.places.findBest(
+          chosenAnchor, chosenDelta + 1, iteration, lowestCost - state.cost())) {
+        level.places.forbidUndoing(freeAt);
         level.explorer.apply();
       }
-      level.freeAt[chosenAnchor] = iteration + 1 + tenure + search.random().nextInt(tenure + 1);
     }
   }
 }

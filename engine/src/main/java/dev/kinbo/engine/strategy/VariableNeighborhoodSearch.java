@@ -1,6 +1,7 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Perturbation;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
@@ -19,35 +20,30 @@ public final class VariableNeighborhoodSearch extends Strategy {
 
   public VariableNeighborhoodSearch() {
     super(
-        "vns", "Shakes a local optimum harder each time that it fails", State.class, SHAKE, WIDEST);
+        "vns",
+        "Shakes a local optimum harder each time that it fails",
+        State.class,
+        SHAKE,
+        WIDEST,
+        KickAndDescend.ACCEPT);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    State<?> state = search.state();
+
     Runnable kick =
         search
             .with("random-moves.strength", 1)
             .bind(Perturbation.class, search.settings().get(SHAKE));
     Runnable descent = search.bind(Strategy.class, "descent");
     int widest = search.settings().get(WIDEST);
+    PenaltyControl penalties = new PenaltyControl(search, 1);
+    KickAndDescend.rule(search);
     return () -> {
+      KickAndDescend steps = new KickAndDescend(search, kick, descent, penalties);
       descent.run();
-      int kicks = 1;
-      while (search.next()) {
-        long before = state.cost();
-        state.mark();
-        for (int done = 0; done < kicks && !search.stopped(); done++) {
-          kick.run();
-        }
-        descent.run();
-        kicks = state.cost() < before ? 1 : kicks % widest + 1;
-        if (state.cost() <= before) {
-          state.commit();
-        } else {
-          state.rollback();
-          state.changes().clear();
-        }
+      for (int kicks = 1; search.next(); ) {
+        kicks = steps.step(kicks) ? 1 : kicks % widest + 1;
       }
     };
   }

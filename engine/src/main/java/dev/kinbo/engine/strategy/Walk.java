@@ -1,18 +1,32 @@
 package dev.kinbo.engine.strategy;
 
+import dev.kinbo.api.search.AdaptiveChoice;
 import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Random steps through the neighborhoods that can lead uphill. */
+/**
+ * Random steps through the neighborhoods that can lead uphill, more of them where more are taken.
+ */
 final class Walk {
   /** Draws after which a neighborhood is taken to offer nothing but improving moves. */
   private static final int PROBES = 64;
 
-  private final RandomGenerator random;
+  /** The draws in one neighborhood's turn. More cost less to steer, and mix the moves less. */
+  private static final int DRAWS_PER_TURN = 32;
+
+  private static final int TURNS_REMEMBERED = 500;
+
+  private final Search<?> search;
+  private final AdaptiveChoice choice;
+  private final PenaltyControl penalties;
+  private int current;
+  private int drawsLeft = DRAWS_PER_TURN;
+  private long turnBeganAt;
+  private double turnGain;
   private final List<Explorer> explorers;
 
   /**
@@ -20,12 +34,15 @@ final class Walk {
    * unless the user chose them, the first other one that climbs takes their place.
    */
   Walk(Search<?> search) {
-    random = search.random();
+    this.search = search;
     List<Explorer> climbing = climbing(search).toList();
     if (climbing.isEmpty()) {
       climbing = climbing(search.withNeighborhoods()).limit(1).toList();
     }
     explorers = climbing.isEmpty() ? search.neighborhoods() : climbing;
+    choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
+    penalties = new PenaltyControl(search, (long) Integer.getInteger("period", 4) * size());
+    turnBeganAt = search.work();
   }
 
   private static Stream<Explorer> climbing(Search<?> search) {
@@ -41,6 +58,11 @@ final class Walk {
     return false;
   }
 
+  /** The control of the weights, to be told of every draw. */
+  PenaltyControl penalties() {
+    return penalties;
+  }
+
   List<Explorer> explorers() {
     return explorers;
   }
@@ -54,7 +76,7 @@ final class Walk {
   boolean step(long cutoff) {
     Explorer explorer = pick(cutoff);
     if (explorer != null) {
-      explorer.apply();
+      apply(explorer);
     }
     return explorer != null;
   }
@@ -67,16 +89,29 @@ final class Walk {
     }
     long delta = explorer.delta();
     if (delta <= 0) {
-      explorer.apply();
+      apply(explorer);
     }
     return delta;
+  }
+
+  /** Rises count as much as falls, since a walk needs both. */
+  private void apply(Explorer explorer) {
+    turnGain += Math.abs((double) explorer.delta());
+    explorer.apply();
   }
 
   private @Nullable Explorer pick(long cutoff) {
     if (explorers.isEmpty()) {
       return null;
     }
-    Explorer explorer = explorers.get(random.nextInt(explorers.size()));
+    if (drawsLeft-- == 0) {
+      choice.record(current, turnGain, DRAWS_PER_TURN + search.work() - turnBeganAt);
+      current = choice.next();
+      drawsLeft = DRAWS_PER_TURN - 1;
+      turnBeganAt = search.work();
+      turnGain = 0;
+    }
+    Explorer explorer = explorers.get(current);
     return explorer.draw(cutoff) ? explorer : null;
   }
 }

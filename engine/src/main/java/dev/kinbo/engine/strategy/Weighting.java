@@ -55,14 +55,14 @@ public final class Weighting extends Strategy {
     };
   }
 
-  static void lowerAll(Penalized state, double share) {
+  private static void lowerAll(Penalized state, double share) {
     for (int constraint = 0; constraint < state.constraints(); constraint++) {
       long weight = state.weight(constraint);
       state.setWeight(constraint, Math.max(1, weight - (long) Math.ceil(share * weight)));
     }
   }
 
-  static void raiseViolated(Penalized state, double share) {
+  private static void raiseViolated(Penalized state, double share) {
     long worst = 0;
     for (int constraint = 0; constraint < state.constraints(); constraint++) {
       worst = Math.max(worst, state.violation(constraint));

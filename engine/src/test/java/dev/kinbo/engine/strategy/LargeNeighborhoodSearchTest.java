@@ -8,14 +8,16 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import dev.kinbo.api.InputException;
-import dev.kinbo.api.Settings;
+import dev.kinbo.api.search.Acceptance;
 import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.SimpleState;
+import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -46,12 +48,16 @@ class LargeNeighborhoodSearchTest {
   private final Level state = new Level();
   private final List<Double> shares = new ArrayList<>();
 
+  private boolean exact;
+
   private void run(int steps, Repair.Tool... repairs) {
     Search<?> search = mock(Search.class);
     int[] left = {steps};
     doReturn(state).when(search).state();
     doReturn(Scored.of(state)).when(search).best();
-    when(search.settings()).thenReturn(Settings.DEFAULTS);
+    when(search.settings())
+        .thenReturn(KeyValueSettings.of(List.of(), Map.of("exact-repairs", "" + exact)));
+    when(search.bind(Acceptance.class, "annealing")).thenReturn(() -> 0);
     when(search.random()).thenReturn(new SplittableRandom(1));
     when(search.next()).thenAnswer(call -> left[0]-- > 0);
     when(search.available(any()))
@@ -82,14 +88,26 @@ class LargeNeighborhoodSearchTest {
     run(
         200,
         cutoff -> {
-          state.value = cutoff - 1;
+          state.value -= cutoff == Long.MAX_VALUE ? 0 : 1;
           return shares.get(shares.size() - 1) < 0.7;
         });
     assertThat(shares.subList(50, 200)).allMatch(share -> share > 0.6 && share < 0.75);
   }
 
   @Test
+  void freesAboutAsMuchAsItTakesForAGreedyRepairToMakeADifference() {
+    run(
+        2000,
+        cutoff -> {
+          state.value += shares.get(shares.size() - 1) < 0.05 ? 0 : 1;
+          return true;
+        });
+    assertThat(shares.subList(1000, 2000)).allMatch(share -> share > 0.02 && share < 0.2);
+  }
+
+  @Test
   void takesAWorseSolutionOnlyOnceItsPatienceIsSpent() {
+    exact = true;
     run(50, changingCostBy(5));
     assertThat(state.value).isEqualTo(START);
     run(51, changingCostBy(5));

@@ -1,0 +1,92 @@
+package dev.kinbo.api.search;
+
+import dev.kinbo.api.state.Penalized;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steers the weights of a {@link Penalized} state so that a set share of the search meets feasible
+ * solutions (after Vidal and others, 2012). With fixed weights a search either settles among
+ * infeasible solutions or cannot cross them. For any other state it does nothing.
+ */
+public final class PenaltyControl {
+  /** The share of periods that should meet one. More is safer, and less crosses more freely. */
+  private static final double FEASIBLE_SHARE = 0.3;
+
+  /** The periods between two adjustments. More measure the share better, and react later. */
+  private static final int PERIODS = 20;
+
+  /** The factor of an adjustment. It compounds until the share is first crossed. */
+  private static final double STEP = 1.1;
+
+  private static final double LARGEST_STEP = 4;
+
+  private final Search<?> search;
+  private final @Nullable Penalized state;
+  private final long stepsPerPeriod;
+
+  /** In how many of the periods so far each constraint was violated at the end. */
+  private final int[] timesViolated;
+
+  private long steps;
+  private int periods;
+  private int feasiblePeriods;
+  private long feasibleMet;
+  private double factor = STEP;
+  private boolean raised;
+  private boolean lowered;
+
+  /** A period is so many steps: 1 for descents or repairs, about the anchors for single moves. */
+  public PenaltyControl(Search<?> search, long stepsPerPeriod) {
+    this.search = search;
+    this.stepsPerPeriod = stepsPerPeriod;
+    state = search.state() instanceof Penalized each && each.constraints() > 0 ? each : null;
+    timesViolated = new int[state == null ? 0 : state.constraints()];
+    feasibleMet = search.feasibleMet();
+  }
+
+  /** Counts a step, with no mark open, and says whether the weights have changed. */
+  public boolean step() {
+    if (state == null || ++steps < stepsPerPeriod) {
+      return false;
+    }
+    steps = 0;
+    observe(state);
+    if (++periods < PERIODS) {
+      return false;
+    }
+    adjust(state, feasiblePeriods < FEASIBLE_SHARE * PERIODS);
+    periods = 0;
+    feasiblePeriods = 0;
+    Arrays.fill(timesViolated, 0);
+    return true;
+  }
+
+  private void observe(Penalized penalized) {
+    boolean feasible = search.state().violation() == 0;
+    feasiblePeriods += feasible || search.feasibleMet() > feasibleMet ? 1 : 0;
+    feasibleMet = search.feasibleMet();
+    for (int constraint = 0; !feasible && constraint < timesViolated.length; constraint++) {
+      timesViolated[constraint] += penalized.violation(constraint) > 0 ? 1 : 0;
+    }
+  }
+
+  /** Raises each weight by how often its constraint was violated, or else lowers them all. */
+  private void adjust(Penalized penalized, boolean raise) {
+    raised |= raise;
+    lowered |= !raise;
+    factor = raised && lowered ? STEP : Math.min(LARGEST_STEP, factor * factor);
+    int most = Math.max(1, Arrays.stream(timesViolated).max().orElse(1));
+    for (int constraint = 0; constraint < timesViolated.length; constraint++) {
+      double old = (double) penalized.weight(constraint);
+      double weight =
+          raise
+              ? Math.ceil(old * (1 + (factor - 1) * timesViolated[constraint] / most))
+              : Math.floor(old / factor);
+      if (weight != old) {
+        penalized.setWeight(
+            constraint, Math.max(1, Math.min(penalized.maxWeight(), (long) weight)));
+      }
+    }
+  }
+}

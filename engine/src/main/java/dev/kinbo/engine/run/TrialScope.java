@@ -1,0 +1,45 @@
+package dev.kinbo.engine.run;
+
+/**
+ * A search of another scope's own state, apart from the other threads. It has a best solution of
+ * its own, and what it finds counts for the outer scope at once.
+ */
+final class TrialScope<X> extends Scope<X> {
+  private final Scope<X> outer;
+
+  private TrialScope(Scope<X> outer) {
+    super(outer.worker, outer.state);
+    this.outer = outer;
+  }
+
+  static <X> TrialScope<X> of(Scope<X> outer) {
+    outer.best.fetch(); // A state can defer the copy of only one solution.
+    return new TrialScope<>(outer);
+  }
+
+  @Override
+  void keep() {
+    outer.keep();
+    best.keepAlongside(outer.best);
+  }
+
+  @Override
+  long bound() {
+    return outer.bound();
+  }
+
+  @Override
+  void raiseBound(long proven) {
+    outer.raiseBound(proven);
+  }
+
+  @Override
+  void check() {
+    outer.check();
+  }
+
+  @Override
+  Object fingerprint() {
+    return outer.fingerprint();
+  }
+}
