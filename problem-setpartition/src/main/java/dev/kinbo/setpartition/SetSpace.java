@@ -67,7 +67,9 @@ final class SetSpace implements SearchSpace<Selection> {
   @Override
   public Recipe recipe(int worker) {
     return Recipe.of("portfolio", "1-flip", "add-eject", "2-flip", "4-flip")
-        .with("designs", designs(worker));
+        .with("designs", designs(worker))
+        .with("lns.exact-repairs", true)
+        .with("lns.accept", "better");
   }
 
   private String designs(int worker) {

@@ -82,6 +82,8 @@ final class TourSpace implements SearchSpace<Route> {
             "partition.rounds",
             (int) Math.max(2, Math.min(1000, threadSeconds / size / ROUND_SECONDS_PER_CITY)))
         .with("memetic.restart", "random-greedy")
+        .with("memetic.descend-children", false)
+        .with("memetic.distinct-children", false)
         .with("memetic.population", Math.max(2, population))
         .with("memetic.patience", size <= SMALL_SIZE ? POPULATIONS_TO_AGREE : 0);
   }
