@@ -3,15 +3,20 @@ package dev.kinbo.engine;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.run.Blame;
 import dev.kinbo.engine.run.CheckFailure;
 import dev.kinbo.engine.run.Incumbent;
 import dev.kinbo.engine.run.SolveContext;
+import dev.kinbo.engine.run.Tally;
 import dev.kinbo.engine.run.WorkerThreads;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +105,7 @@ final class Conclusion<X> {
     long bound = solve.incumbent.bound();
     boolean bounded =
         bound != SearchSpace.NO_BOUND && bound != SearchSpace.INFEASIBLE && !beatsTheBound(best);
+    Map<Operator<?>, Tally> tallies = workers.tallies();
     return new Outcome<>(
         task,
         options,
@@ -110,7 +116,8 @@ final class Conclusion<X> {
         solve.clock.seconds(),
         workers.strategy(),
         workers.iterations(),
-        contributions(objective),
+        contributions(tallies),
+        operators(tallies),
         solve.incumbent.history().stream()
             .map(
                 each -> new Result.Milestone(each.seconds(), objective.toDecimal(each.objective())))
@@ -119,20 +126,42 @@ final class Conclusion<X> {
         Optional.ofNullable(fault));
   }
 
-  private List<Result.Contribution> contributions(Objective objective) {
+  private List<Result.Contribution> contributions(Map<Operator<?>, Tally> tallies) {
     List<Result.Contribution> contributions = new ArrayList<>();
-    workers
-        .tallies()
-        .forEach(
-            (id, tally) -> {
-              BigDecimal gain = BigDecimal.valueOf(tally.gain()).setScale(0, RoundingMode.HALF_UP);
-              contributions.add(
-                  new Result.Contribution(
-                      id,
-                      tally.evaluations(),
-                      tally.moves(),
-                      gain.movePointLeft(objective.scale())));
-            });
+    tallies.forEach(
+        (operator, tally) -> {
+          if (operator instanceof Neighborhood && (tally.bound() || tally.guest())) {
+            contributions.add(
+                new Result.Contribution(
+                    operator.id(), tally.evaluations(), tally.uses(), gainOf(tally)));
+          }
+        });
     return List.copyOf(contributions);
+  }
+
+  /** Neighborhoods come first, and then the other kinds by name. */
+  private List<Result.OperatorWork> operators(Map<Operator<?>, Tally> tallies) {
+    List<Result.OperatorWork> operators = new ArrayList<>();
+    tallies.forEach(
+        (operator, tally) ->
+            operators.add(
+                new Result.OperatorWork(
+                    operator.kind(),
+                    operator.id(),
+                    solve.extensions.originOf(operator),
+                    tally.guest(),
+                    tally.dismissed(),
+                    tally.work(),
+                    tally.uses(),
+                    gainOf(tally))));
+    operators.sort(
+        Comparator.comparing(each -> each.kind().equals("neighborhood") ? "" : each.kind()));
+    return List.copyOf(operators);
+  }
+
+  private BigDecimal gainOf(Tally tally) {
+    return BigDecimal.valueOf(tally.gain())
+        .setScale(0, RoundingMode.HALF_UP)
+        .movePointLeft(task.objective().scale());
   }
 }

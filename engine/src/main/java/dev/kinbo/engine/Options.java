@@ -23,6 +23,8 @@ public final class Options implements Cloneable {
   private @Nullable String format;
   private @Nullable Duration time;
   private OptionalLong iterations = OptionalLong.empty();
+  private @Nullable Duration stallTime;
+  private OptionalLong stallIterations = OptionalLong.empty();
   private @Nullable BigDecimal target;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
@@ -59,6 +61,34 @@ public final class Options implements Cloneable {
     return changed(copy -> copy.iterations = OptionalLong.of(limit));
   }
 
+  /**
+   * Ends the solve once it has searched this long with no better solution. The other limits still
+   * hold, the default one too. It replaces a stall given in iterations.
+   */
+  public Options withStall(Duration limit) {
+    require(
+        limit.compareTo(Duration.ofMillis(1)) >= 0 && limit.compareTo(LONGEST_TIME) <= 0,
+        "The time of a stall must be from 1 ms to ten years.");
+    return changed(
+        copy -> {
+          copy.stallTime = limit;
+          copy.stallIterations = OptionalLong.empty();
+        });
+  }
+
+  /**
+   * Ends each thread after so many iterations with no better solution, which keeps a repeatable
+   * solve repeatable. It replaces a stall given as a time.
+   */
+  public Options withStallIterations(long limit) {
+    require(limit >= 1, "The iterations of a stall must be at least 1, not " + limit + ".");
+    return changed(
+        copy -> {
+          copy.stallTime = null;
+          copy.stallIterations = OptionalLong.of(limit);
+        });
+  }
+
   /** Stops at a feasible solution that is at least this good, in the file's units. */
   public Options withTarget(BigDecimal objective) {
     require(
@@ -81,7 +111,10 @@ public final class Options implements Cloneable {
     return changed(copy -> copy.strategy = id);
   }
 
-  /** Chooses the neighborhoods, small before large. */
+  /**
+   * Chooses the neighborhoods, small before large. Plain ids replace the recipe's, {@code +id} adds
+   * one, and {@code -id} leaves out a neighborhood or a guest of any kind.
+   */
   public Options withNeighborhoods(String... ids) {
     return changed(copy -> copy.neighborhoods = List.of(ids));
   }
@@ -113,6 +146,14 @@ public final class Options implements Cloneable {
 
   public OptionalLong iterations() {
     return iterations;
+  }
+
+  public Optional<Duration> stallTime() {
+    return Optional.ofNullable(stallTime);
+  }
+
+  public OptionalLong stallIterations() {
+    return stallIterations;
   }
 
   public Optional<BigDecimal> target() {

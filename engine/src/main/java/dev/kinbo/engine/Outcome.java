@@ -17,6 +17,7 @@ record Outcome<X>(
     String strategy,
     long iterations,
     List<Result.Contribution> contributions,
+    List<Result.OperatorWork> operators,
     List<Result.Milestone> history,
     List<String> notes,
     Optional<Fault> fault)

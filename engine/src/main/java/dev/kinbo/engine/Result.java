@@ -24,6 +24,42 @@ public interface Result<X> {
    */
   record Contribution(String neighborhood, long evaluations, long moves, BigDecimal gain) {}
 
+  /**
+   * What one operator did, over all threads.
+   *
+   * @param kind such as {@code neighborhood} or {@code repair}
+   * @param jar the jar or module that it came from
+   * @param guest whether it took part unasked, in turns of its own
+   * @param dismissed whether it is a guest that could not go on
+   * @param work the moves that it evaluated, its runs and the work that it reported; for a guest,
+   *     all the work of its turns
+   * @param uses the moves applied, or else its runs
+   * @param gain for a neighborhood that the strategy used, as in {@link Contribution}; otherwise by
+   *     how much the threads' best objectives improved in the steps that it took part in
+   */
+  record OperatorWork(
+      String kind,
+      String id,
+      String jar,
+      boolean guest,
+      boolean dismissed,
+      long work,
+      long uses,
+      BigDecimal gain) {
+    private Map<String, Object> toJson() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("kind", kind);
+      json.put("id", id);
+      json.put("jar", jar);
+      json.put("guest", guest);
+      json.put("dismissed", dismissed);
+      json.put("work", work);
+      json.put("uses", uses);
+      json.put("gain", gain);
+      return json;
+    }
+  }
+
   /** A moment at which the best feasible objective improved. */
   record Milestone(double seconds, BigDecimal objective) {}
 
@@ -61,6 +97,14 @@ public interface Result<X> {
 
   List<Contribution> contributions();
 
+  /**
+   * Every neighborhood, perturbation, construction, destroy, repair and recombination that fits the
+   * state, used or not.
+   */
+  default List<OperatorWork> operators() {
+    return List.of();
+  }
+
   /** The improvements in order of time, thinned to at most about a thousand. */
   List<Milestone> history();
 
@@ -84,6 +128,8 @@ public interface Result<X> {
     json.put("seed", options().seed());
     json.put("threads", options().threads());
     json.put("strategy", strategy());
+    json.put("iterations", iterations());
+    json.put("operators", operators().stream().map(OperatorWork::toJson).toList());
     Map<String, BigDecimal> terms = task().terms(solution());
     if (!terms.isEmpty()) {
       json.put("terms", terms);

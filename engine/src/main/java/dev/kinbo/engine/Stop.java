@@ -11,7 +11,8 @@ public enum Stop {
   INFEASIBLE("it is proven that no feasible solution exists"),
   FINISHED("the strategy found nothing more to improve"),
   INTERRUPTED("it was interrupted"),
-  FAULT("an extension failed");
+  FAULT("an extension failed"),
+  STALLED("the search had stopped improving");
 
   private final String explanation;
 

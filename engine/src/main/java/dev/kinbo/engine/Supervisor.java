@@ -48,6 +48,7 @@ final class Supervisor<X> {
               "Ran over the time limit: reading the instance and building one solution took %.1f s.",
               solve.clock.seconds()));
     }
+    workers.warnOfUnreached();
     passOnWarnings(listener);
     listener.notes().forEach(solve.remarks::note);
     return conclusion.draw(stop);
@@ -71,7 +72,13 @@ final class Supervisor<X> {
       Incumbent.Checked<X> best = solve.incumbent.best();
       boolean done = best != null && !solve.plan.repeatable() && conclusion.goalMet(best) != null;
       if (done || workers.failure() != null || !awaitTick(listener)) {
-        return workers.usedAllIterations() ? Stop.ITERATIONS : Stop.FINISHED;
+        if (workers.usedAllIterations()) {
+          return Stop.ITERATIONS;
+        }
+        return workers.anyStalled() ? Stop.STALLED : Stop.FINISHED;
+      }
+      if (workers.stalledTooLong()) {
+        return Stop.STALLED;
       }
       passOnWarnings(listener);
       if (best != null && solve.clock.seconds() >= reportAt) {

@@ -4,6 +4,7 @@ import com.google.common.base.Ticker;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.run.Clock;
+import dev.kinbo.engine.run.NeighborhoodChoice;
 import dev.kinbo.engine.run.ProblemInstance;
 import dev.kinbo.engine.run.SearchPlan;
 import dev.kinbo.engine.run.SolveContext;
@@ -34,6 +35,10 @@ final class Supervisors {
       Task<I, X> task, Options options, Duration spent, @Nullable X initial) {
     Remarks remarks = catalog.remarks(options);
     task.notes().forEach(remarks::note);
+    if (stallsTooLate(options)) {
+      remarks.warn(
+          "--stall has no effect, since the limit comes first. Raise --time (10 s by default) or --iterations.");
+    }
     SolveContext<X> solve =
         new SolveContext<>(
             catalog.index(),
@@ -45,15 +50,26 @@ final class Supervisors {
     return new Supervisor<>(solve, workers, new Conclusion<>(task, options, solve, workers));
   }
 
+  private static boolean stallsTooLate(Options options) {
+    long iterations = options.iterations().orElse(Long.MAX_VALUE);
+    return options.stallIterations().stream().anyMatch(stall -> stall >= iterations)
+        || options
+            .stallTime()
+            .flatMap(stall -> options.time().filter(limit -> stall.compareTo(limit) >= 0))
+            .isPresent();
+  }
+
   private static SearchPlan plan(Options options, Objective objective) {
     return new SearchPlan(
         options.threads(),
         options.seed(),
         options.time().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY),
         options.iterations().orElse(Long.MAX_VALUE),
+        options.stallTime().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY),
+        options.stallIterations().orElse(Long.MAX_VALUE),
         options.target().map(value -> toSigned(value, objective)).orElse(Long.MIN_VALUE),
         options.strategy(),
-        options.neighborhoods(),
+        NeighborhoodChoice.parse(options.neighborhoods()),
         options.verify());
   }
 

@@ -34,10 +34,18 @@ class CommandsTest {
     assertThat(String.join(" ", run.json().keySet()))
         .isEqualTo(
             "formatVersion problem instance objective feasible bound stop seconds seed threads"
-                + " strategy solution");
+                + " strategy iterations operators solution");
     assertThat(run.json()).containsEntry("problem", "tsp").containsEntry("feasible", true);
     assertThat(run.out()).contains("\"København\"");
     assertThat(saved).content().isEqualTo(run.out());
+  }
+
+  @Test
+  void aStallIsATimeOrACountBelowTheLimit() {
+    kinbo("solve", Run.CAPITALS, "--stall=1.5").wasRefused("5s", "count");
+    kinbo("solve", Run.CAPITALS, "--stall=0").wasRefused("at least 1");
+    assertThat(kinbo("solve", Run.CAPITALS, "--stall=9", "--iterations=2").succeeded().err())
+        .contains("--stall has no effect");
   }
 
   @Test

@@ -29,7 +29,11 @@ public interface Search<X> extends Context {
   /** The chosen neighborhoods, small before large. */
   List<Explorer> neighborhoods();
 
-  /** The ids of the operators of a kind that fit the state, those written for it first. */
+  /**
+   * The ids of the operators of a kind that fit the state, those written for it first. Guests,
+   * which come from other jars than the problem, the state and the engine, get turns of their own
+   * and are listed only where a strategy would otherwise have none. {@link #bind} finds them by id.
+   */
   List<String> available(Class<? extends Operator<?>> kind);
 
   /** Binds the operator of a kind with this id. The id "" means the first one available. */
@@ -97,6 +101,15 @@ public interface Search<X> extends Context {
 
   /** This thread's best solution. Fetching it may cost a copy. */
   Scored<X> best();
+
+  /**
+   * Moves the state to this thread's best solution if a guest has found it since the last call, and
+   * says whether it did. Guests work on states of their own during {@link #next}, so a strategy
+   * calls this where it can go on from another solution, with no mark open. It is cheap.
+   */
+  default boolean loadGuestSolution() {
+    return false;
+  }
 
   /** How many feasible solutions this thread has met, as states or as noted neighbors. */
   long feasibleMet();

@@ -13,6 +13,7 @@ final class BestSolution<X> {
   private Supplier<X> solution;
   private long feasibleMet;
   private boolean standIn;
+  private double lastGain;
 
   BestSolution(State<X> state) {
     this.state = state;
@@ -41,10 +42,20 @@ final class BestSolution<X> {
       return false;
     }
     standIn = false;
+    lastGain = violation == 0 ? Math.max(0, (double) objective - (double) state.objective()) : 0;
     violation = current;
     objective = state.objective();
     solution = Suppliers.memoize(state.keep()::get);
     return true;
+  }
+
+  /** By how much the solution kept last lowered the objective. 0 if it was the first feasible. */
+  double lastGain() {
+    return lastGain;
+  }
+
+  boolean beats(Scored<X> other) {
+    return Scored.compare(violation, objective, other.violation(), other.objective()) < 0;
   }
 
   /** As {@link #keep}, after another holder has kept the same state. The two share one copy. */
@@ -59,14 +70,16 @@ final class BestSolution<X> {
     keep();
   }
 
-  /** Takes a solution from elsewhere if it is better. */
-  void adopt(Scored<X> other) {
+  /** Takes a solution from elsewhere if it is better, and says whether it was. */
+  boolean adopt(Scored<X> other) {
     if (isBeatenBy(other.violation(), other.objective())) {
       violation = other.violation();
       objective = other.objective();
       solution = other::solution;
       standIn = false;
+      return true;
     }
+    return false;
   }
 
   private boolean isBeatenBy(long otherViolation, long otherObjective) {

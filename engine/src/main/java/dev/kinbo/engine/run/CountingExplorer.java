@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * sees in a descent, so the JIT compiler inlines {@link #offer} into every scan.
  */
 final class CountingExplorer implements Explorer, MoveSink {
-  private final String id;
+  private final String name;
   private final Moves moves;
   private final Scope<?> scope;
   private final Worker<?> worker;
@@ -34,8 +34,8 @@ final class CountingExplorer implements Explorer, MoveSink {
 
   private long feasibleObjective = Long.MAX_VALUE;
 
-  CountingExplorer(String id, Moves moves, Scope<?> scope, Tally tally) {
-    this.id = id;
+  CountingExplorer(String name, Moves moves, Scope<?> scope, Tally tally) {
+    this.name = name;
     this.moves = moves;
     this.scope = scope;
     this.worker = scope.worker;
@@ -90,6 +90,7 @@ final class CountingExplorer implements Explorer, MoveSink {
   }
 
   private boolean end() {
+    tally.scans++;
     tally.evaluations += evaluations;
     worker.counter.addWork(evaluations);
     if (feasibleObjective != Long.MAX_VALUE) {
@@ -156,7 +157,7 @@ final class CountingExplorer implements Explorer, MoveSink {
     if (scope.state.cost() - before != cutoff) {
       throw miscounted(scope.state.cost() - before);
     }
-    tally.moves++;
+    tally.uses++;
     tally.gain -= (double) cutoff;
     scope.keep();
   }
@@ -164,8 +165,8 @@ final class CountingExplorer implements Explorer, MoveSink {
   private CheckFailure miscounted(long actual) {
     scope.state.recomputeCost(); // A state that knows the cause better throws here.
     return new CheckFailure(
-        "neighborhood '%s', anchor %d, move %d: its delta is %d, but applying it changes the cost by %d"
-            .formatted(id, anchor, move, cutoff, actual));
+        "%s, anchor %d, move %d: its delta is %d, but applying it changes the cost by %d"
+            .formatted(name, anchor, move, cutoff, actual));
   }
 
   @Override

@@ -12,6 +12,7 @@ final class IterationCounter {
   private long iterations;
   private Slice slice = new Slice(0, Long.MAX_VALUE, 0, 1);
   private long work;
+  private long improvedAt;
 
   /** The work that makes an iteration, or 0 while each call of {@link #advance} makes one. */
   private long workPerIteration;
@@ -36,6 +37,14 @@ final class IterationCounter {
 
   boolean exhausted() {
     return iterations >= budget.lastIteration();
+  }
+
+  void noteImprovement() {
+    improvedAt = iterations;
+  }
+
+  long sinceImprovement() {
+    return iterations - improvedAt;
   }
 
   /** Starts an iteration, unless the current slice has ended. */

@@ -16,6 +16,7 @@ final class MainScope<X> extends Scope<X> {
   private long publishAt = System.nanoTime();
   private long quickestPublishing = Long.MAX_VALUE;
   private long goalIteration = Incumbent.NOT_A_GOAL;
+  private double gained;
 
   MainScope(Worker<X> worker, State<X> state) {
     super(worker, state);
@@ -26,12 +27,46 @@ final class MainScope<X> extends Scope<X> {
   void keep() {
     // After the goal, what the strategy does on its way out depends on timing.
     if (goalIteration == Incumbent.NOT_A_GOAL && best.keep()) {
+      gained += best.lastGain();
+      worker.noteImprovement(best.lastGain());
       unpublished = true;
       stopAtGoal();
     }
     if (unpublished && System.nanoTime() - publishAt >= 0) {
       publish();
     }
+  }
+
+  /** By how much the strategy itself has lowered the best objective so far. */
+  double gained() {
+    return gained;
+  }
+
+  @Override
+  void admitGuests() {
+    if (worker.guests != null) {
+      worker.guests.giveDueTurns();
+    }
+  }
+
+  /** Makes a guest's checked solution the thread's best. */
+  void takeFind(Scored<X> find) {
+    if (goalIteration == Incumbent.NOT_A_GOAL) {
+      unpublished |= adopt(find);
+    }
+  }
+
+  private boolean adopt(Scored<X> other) {
+    boolean better = best.adopt(other);
+    if (better) {
+      worker.counter.noteImprovement();
+    }
+    return better;
+  }
+
+  @Override
+  boolean loadGuestSolution() {
+    return worker.guests != null && worker.guests.loadFind();
   }
 
   /** Hands this thread's best solution to the solve, if it has not had it yet. */
@@ -46,8 +81,12 @@ final class MainScope<X> extends Scope<X> {
     }
   }
 
-  private void stopAtGoal() {
-    if (best.feasibleObjective() > Math.max(solve.plan.target(), bound())) {
+  boolean reachedGoal() {
+    return best.feasibleObjective() <= Math.max(solve.plan.target(), bound());
+  }
+
+  void stopAtGoal() {
+    if (!reachedGoal()) {
       return;
     }
     worker.stop();
@@ -94,18 +133,22 @@ final class MainScope<X> extends Scope<X> {
   @Override
   Scored<X> share() {
     keep();
+    if (worker.guests != null) {
+      worker.guests.giveDueTurns();
+      worker.guests.heed();
+    }
     publish();
     if (solve.plan.repeatable()) {
       Offer<X> own = new Offer<>(best.fetch(), bound);
       for (Offer<X> offer :
           worker.stopped() ? List.of(own) : solve.rendezvous.share(worker.index, own)) {
-        best.adopt(offer.best());
+        adopt(offer.best());
         super.raiseBound(offer.bound());
       }
     } else {
       Incumbent.Checked<X> overall = solve.incumbent.best();
       if (overall != null) {
-        best.adopt(overall.scored());
+        adopt(overall.scored());
       }
     }
     stopAtGoal();

@@ -1,9 +1,12 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.state.State;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A state being searched, with its best solution and bound. A plain scope shares neither with other
@@ -14,6 +17,7 @@ class Scope<X> {
   final State<X> state;
   final BestSolution<X> best;
   long bound = SearchSpace.NO_BOUND;
+  private @Nullable Roster roster;
 
   Scope(Worker<?> worker, State<X> state) {
     this.worker = worker;
@@ -21,8 +25,30 @@ class Scope<X> {
     this.best = new BestSolution<>(state);
   }
 
+  final Roster roster() {
+    if (roster == null) {
+      roster = new Roster(worker.solve, state, worker.strategy);
+    }
+    return roster;
+  }
+
   void keep() {
-    best.keep();
+    if (best.keep()) {
+      worker.noteImprovement(best.lastGain());
+      worker.partsImproved++;
+    }
+  }
+
+  /** Lets guests take the turns that are due. They work on whole solutions only. */
+  void admitGuests() {}
+
+  boolean loadGuestSolution() {
+    return false;
+  }
+
+  /** A neighborhood's moves, as they are to be used on this state. */
+  Moves watch(Neighborhood neighborhood, Moves moves) {
+    return moves;
   }
 
   long bound() {

@@ -1,7 +1,6 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.Extension;
-import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.search.Explorer;
@@ -11,10 +10,8 @@ import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.State;
-import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -39,48 +36,42 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public List<Explorer> neighborhoods() {
     if (explorers == null) {
-      List<String> chosen = solve.plan.neighborhoods();
-      List<String> ids = chosen.isEmpty() ? suggestedNeighborhoods : chosen;
-      explorers =
-          (ids.isEmpty() ? available(Neighborhood.class) : ids)
-              .stream().map(this::explorer).toList();
+      explorers = chosenNeighborhoods().stream().map(this::explorer).toList();
     }
     return explorers;
   }
 
-  private Explorer explorer(String id) {
-    Neighborhood neighborhood = find(Neighborhood.class, id);
-    Moves moves = neighborhood.bind(this);
-    if (FeasibleNeighbors.areHiddenBy(neighborhood, moves, scope.state)) {
+  List<Neighborhood> chosenNeighborhoods() {
+    return scope.roster().neighborhoods(suggestedNeighborhoods);
+  }
+
+  /** A search of another state, with the same settings and neighborhoods. */
+  ScopedSearch<X> movedTo(Scope<X> other) {
+    return new ScopedSearch<>(other, settings, suggestedNeighborhoods);
+  }
+
+  Explorer explorer(Neighborhood neighborhood) {
+    String name = solve.extensions.originOf(neighborhood) + "'s " + neighborhood;
+    Moves own = neighborhood.bind(this);
+    Moves moves = scope.watch(neighborhood, own);
+    if (FeasibleNeighbors.areHiddenBy(neighborhood, own, scope.state)) {
       moves = new FeasibleNeighbors(moves, scope);
     }
     if (solve.plan.verify()) {
-      moves = new VerifiedMoves(id, moves, scope);
+      moves = new VerifiedMoves(name, moves, scope);
     }
-    return new CountingExplorer(id, moves, scope, worker.tally(id));
+    return new CountingExplorer(name, moves, scope, worker.ledger.bind(neighborhood));
   }
 
   @Override
   public List<String> available(Class<? extends Operator<?>> kind) {
-    return solve.extensions.operators(kind, scope.state).stream()
-        .map(Extension::id)
-        .distinct()
-        .toList();
+    return scope.roster().available(kind).stream().map(Extension::id).toList();
   }
 
   @Override
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
-    return find(kind, id).bind(this);
-  }
-
-  private <O extends Operator<?>> O find(Class<O> kind, String id) {
-    List<O> fitting = solve.extensions.operators(kind, scope.state);
-    String what = kind.getSimpleName().toLowerCase(Locale.ROOT) + " for " + solve.task.name();
-    if (id.isEmpty() && fitting.isEmpty()) {
-      throw new InputException(
-          "The strategy needs a " + what + ", and there is none. Choose another.");
-    }
-    return id.isEmpty() ? fitting.get(0) : Choices.pick(what, id, fitting);
+    Operator<T> operator = scope.roster().find(kind, id);
+    return worker.ledger.counting(operator, operator.bind(this));
   }
 
   @Override
@@ -90,7 +81,7 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   @Override
-  public Search<X> withNeighborhoods(String... ids) {
+  public ScopedSearch<X> withNeighborhoods(String... ids) {
     return new ScopedSearch<>(scope, settings, List.of(ids));
   }
 
@@ -105,9 +96,10 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public boolean next() {
     scope.keep();
-    if (worker.counter.exhausted()) {
-      worker.stop();
+    if (worker.guests != null) {
+      scope.admitGuests();
     }
+    worker.endIteration();
     return !worker.stopped() && worker.counter.advance();
   }
 
@@ -189,6 +181,11 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public Scored<X> best() {
     return scope.best.fetch();
+  }
+
+  @Override
+  public boolean loadGuestSolution() {
+    return scope.loadGuestSolution();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.kinbo.engine.run;
 
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -8,6 +7,8 @@ import java.util.Optional;
  *
  * @param seconds the time limit, or infinity
  * @param iterations each thread's limit, or {@link Long#MAX_VALUE}
+ * @param stallSeconds the time with no improvement that ends the solve, or infinity
+ * @param stallIterations the iterations with none that end a thread, or {@link Long#MAX_VALUE}
  * @param target the minimized objective that is good enough, or {@link Long#MIN_VALUE}
  */
 public record SearchPlan(
@@ -15,9 +16,11 @@ public record SearchPlan(
     long seed,
     double seconds,
     long iterations,
+    double stallSeconds,
+    long stallIterations,
     long target,
     Optional<String> strategy,
-    List<String> neighborhoods,
+    NeighborhoodChoice neighborhoods,
     boolean verify) {
   /** Whether work is counted, not timed, so that nothing may depend on which thread is ahead. */
   public boolean repeatable() {

@@ -1,7 +1,10 @@
 package dev.kinbo.engine.run;
 
+import dev.kinbo.api.Extension;
 import dev.kinbo.engine.catalog.ExtensionIndex;
 import dev.kinbo.engine.catalog.Remarks;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the threads of one solve have in common. */
 public final class SolveContext<X> {
@@ -13,6 +16,9 @@ public final class SolveContext<X> {
   final ProblemInstance<?, X> task;
   final SolveBudget budget;
   final Rendezvous rendezvous;
+
+  /** The guests that some thread has dismissed, so that each is warned of once. */
+  final Set<Extension> dismissed = ConcurrentHashMap.newKeySet();
 
   public SolveContext(
       ExtensionIndex extensions,
@@ -28,5 +34,10 @@ public final class SolveContext<X> {
     budget = new SolveBudget(plan, clock);
     incumbent = new Incumbent<>(task, clock);
     rendezvous = new Rendezvous(plan.threads());
+  }
+
+  /** Such as "neighborhood 'relocate' from moves.jar". */
+  String describe(Extension extension) {
+    return extension + " from " + extensions.originOf(extension);
   }
 }

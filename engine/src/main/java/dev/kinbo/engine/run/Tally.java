@@ -1,19 +1,46 @@
 package dev.kinbo.engine.run;
 
-/** One neighborhood's work on one thread. Others read it unsynchronized, for progress only. */
+/** One operator's work on one thread. Others read it unsynchronized, for progress only. */
 public final class Tally {
-  long evaluations;
-  long moves;
+  /** Whether the strategy has bound the operator, which is then no guest. */
+  boolean bound;
 
-  /** A double, since gains that are undone and made again add up without limit. */
+  boolean guest;
+  boolean dismissed;
+  long scans;
+  long evaluations;
+
+  /** The moves applied, or the runs of an operator that is no neighborhood. */
+  long uses;
+
+  /** Work besides the evaluations. */
+  long otherWork;
+
+  /** In units of cost. A double, since gains that are undone and made again have no limit. */
   double gain;
+
+  public boolean bound() {
+    return bound;
+  }
+
+  public boolean guest() {
+    return guest;
+  }
+
+  public boolean dismissed() {
+    return dismissed;
+  }
 
   public long evaluations() {
     return evaluations;
   }
 
-  public long moves() {
-    return moves;
+  public long uses() {
+    return uses;
+  }
+
+  public long work() {
+    return evaluations + otherWork;
   }
 
   public double gain() {
@@ -22,8 +49,13 @@ public final class Tally {
 
   /** Adds a thread's tally to a total, whose gain is in units of the objective. */
   void add(Tally other, long costScale) {
+    bound |= other.bound;
+    guest |= other.guest;
+    dismissed |= other.dismissed;
+    scans += other.scans;
     evaluations += other.evaluations;
-    moves += other.moves;
+    uses += other.uses;
+    otherWork += other.otherWork;
     gain += other.gain / (double) costScale;
   }
 }

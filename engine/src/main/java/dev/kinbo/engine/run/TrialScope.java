@@ -1,5 +1,8 @@
 package dev.kinbo.engine.run;
 
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
+
 /**
  * A search of another scope's own state, apart from the other threads. It has a best solution of
  * its own, and what it finds counts for the outer scope at once.
@@ -21,6 +24,17 @@ final class TrialScope<X> extends Scope<X> {
   void keep() {
     outer.keep();
     best.keepAlongside(outer.best);
+  }
+
+  /** What guests find goes to the outer scope alone, so that trials stay comparable. */
+  @Override
+  void admitGuests() {
+    outer.admitGuests();
+  }
+
+  @Override
+  Moves watch(Neighborhood neighborhood, Moves moves) {
+    return outer.watch(neighborhood, moves);
   }
 
   @Override

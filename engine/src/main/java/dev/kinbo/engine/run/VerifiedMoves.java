@@ -12,14 +12,13 @@ import java.util.random.RandomGenerator;
 final class VerifiedMoves extends ForwardingMoves {
   private record Offer(long move, long delta) {}
 
-  private final String id;
-
+  private final String name;
   private final Scope<?> scope;
   private final State<?> state;
 
-  VerifiedMoves(String id, Moves moves, Scope<?> scope) {
+  VerifiedMoves(String name, Moves moves, Scope<?> scope) {
     super(moves);
-    this.id = id;
+    this.name = name;
     this.scope = scope;
     this.state = scope.state;
   }
@@ -38,15 +37,14 @@ final class VerifiedMoves extends ForwardingMoves {
     long cost = state.cost();
     if (cost != state.recomputeCost()) {
       throw new CheckFailure(
-          "before a scan of neighborhood '%s', the cost is %d, but recomputing gives %d"
-              .formatted(id, cost, state.recomputeCost()));
+          "before a scan of %s, the cost is %d, but recomputing gives %d"
+              .formatted(name, cost, state.recomputeCost()));
     }
     Object solution = scope.fingerprint();
     Recorder recorder = new Recorder(sink);
     scan.accept(recorder);
     if (state.cost() != cost || !scope.fingerprint().equals(solution)) {
-      throw new CheckFailure(
-          "neighborhood '%s', anchor %d: its scan changed the state".formatted(id, anchor));
+      throw new CheckFailure("%s, anchor %d: its scan changed the state".formatted(name, anchor));
     }
     for (Offer offer : recorder.offers) {
       if (scope.worker.stopped()) {
@@ -56,8 +54,7 @@ final class VerifiedMoves extends ForwardingMoves {
         tryAndUndo(anchor, offer, cost, solution);
       } catch (CheckFailure wrong) {
         throw new CheckFailure(
-            "neighborhood '%s', anchor %d, move %d: %s"
-                .formatted(id, anchor, offer.move(), wrong.getMessage()));
+            "%s, anchor %d, move %d: %s".formatted(name, anchor, offer.move(), wrong.getMessage()));
       }
     }
   }

@@ -4,26 +4,34 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Construction;
+import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
-import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of a solve: it makes a state, builds a first solution and runs a strategy. */
-final class Worker<X> {
+class Worker<X> {
   final SolveContext<X> solve;
   final int index;
   final RandomGenerator random;
   final IterationCounter counter;
-  private final Map<String, Tally> tallies = Collections.synchronizedMap(new LinkedHashMap<>());
+  final Ledger ledger;
+
+  /** Null if there are none. Other threads see it once {@link #hasBegun} holds. */
+  @Nullable Guests<X> guests;
+
+  /** How often a subproblem's best has improved. Others read it unsynchronized, as a hint. */
+  long partsImproved;
+
+  private final long stallIterations;
+  private volatile boolean begun;
+  private volatile boolean stalled;
+  private volatile List<Operator<?>> fitting = List.of();
   private volatile boolean stopped;
 
   /**
@@ -32,7 +40,7 @@ final class Worker<X> {
    */
   boolean stopHint;
 
-  private volatile String strategy = "";
+  volatile String strategy = "";
   private volatile long costScale = 1;
 
   Worker(SolveContext<X> solve, int index, RandomGenerator random) {
@@ -40,6 +48,8 @@ final class Worker<X> {
     this.index = index;
     this.random = random;
     this.counter = new IterationCounter(solve.budget);
+    ledger = new Ledger(counter);
+    stallIterations = solve.plan.stallIterations();
   }
 
   void search(SearchSpace<X> space, @Nullable X initial) {
@@ -53,7 +63,8 @@ final class Worker<X> {
     }
     MainScope<X> scope = new MainScope<>(this, state);
     KeyValueSettings settings = solve.remarks.settings().suggesting(recipe.settings());
-    Search<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
+    fitting = scope.roster().all();
+    ScopedSearch<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
     String start = settings.get(KeyValueSettings.START);
     if (initial == null && !start.isEmpty()) {
       // The state's own solution is the answer only if time runs out before the start is built.
@@ -61,6 +72,7 @@ final class Worker<X> {
     }
     try {
       scope.publish();
+      scope.roster().validateRemovals(recipe.neighborhoods());
       search.neighborhoods(); // Unknown ids are refused, even if the strategy would not look.
       Runnable run = search.bind(Strategy.class, strategy);
       Runnable construction = start.isEmpty() ? () -> {} : search.bind(Construction.class, start);
@@ -70,10 +82,19 @@ final class Worker<X> {
         scope.keep();
         scope.publish();
       }
+      ledger.endIteration();
+      guests = scope.reachedGoal() ? null : Guests.of(this, space, scope, search);
+      if (guests != null) {
+        guests.begin();
+      }
+      begun = true;
       if (!stopped) {
         counter.begin(solve.clock.seconds());
         run.run();
         scope.keep();
+      }
+      if (guests != null) {
+        guests.giveLastTurns();
       }
     } catch (RuntimeException | Error failure) {
       salvage(scope, failure);
@@ -104,9 +125,51 @@ final class Worker<X> {
     solve.remarks.settings().validate(relevant);
   }
 
+  /** Stops this thread if it has used its iterations, or too many since it last improved. */
+  void endIteration() {
+    ledger.endIteration();
+    if (counter.exhausted()) {
+      stop();
+    } else if (counter.sinceImprovement() >= stallIterations) {
+      stalled = true;
+      stop();
+    }
+  }
+
+  void noteImprovement(double gain) {
+    counter.noteImprovement();
+    ledger.credit(gain * (double) costScale);
+  }
+
+  /** What guests and strategy are compared by: work if the solve must repeat, or else seconds. */
+  double effort() {
+    return solve.plan.repeatable()
+        ? (double) (counter.work() + counter.iterations())
+        : solve.clock.seconds();
+  }
+
+  /** Tells the guests that time has passed, or has run out. Called from the caller's thread. */
+  void tick() {
+    if (begun && guests != null) {
+      guests.tick();
+      if (solve.budget.expired()) {
+        guests.interrupt();
+      }
+    }
+  }
+
+  boolean hasBegun() {
+    return begun;
+  }
+
+  boolean hasStalled() {
+    return stalled;
+  }
+
   boolean hasSearched() {
     return counter.iterations() > 0
-        || tallies().values().stream().anyMatch(tally -> tally.moves > 0);
+        || ledger.tallies().entrySet().stream()
+            .anyMatch(each -> each.getKey() instanceof Neighborhood && each.getValue().uses > 0);
   }
 
   boolean stopped() {
@@ -126,13 +189,8 @@ final class Worker<X> {
     return strategy;
   }
 
-  Tally tally(String neighborhood) {
-    return tallies.computeIfAbsent(neighborhood, unused -> new Tally());
-  }
-
-  Map<String, Tally> tallies() {
-    synchronized (tallies) {
-      return new LinkedHashMap<>(tallies);
-    }
+  /** Every operator that fits the state, used or not, of the kinds that are shown. */
+  List<Operator<?>> fitting() {
+    return fitting;
   }
 }

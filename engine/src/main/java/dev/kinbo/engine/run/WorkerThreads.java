@@ -2,6 +2,7 @@ package dev.kinbo.engine.run;
 
 import com.google.common.base.Suppliers;
 import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.search.Operator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,12 +39,14 @@ public final class WorkerThreads<X> {
   /** Whoever was still running when the workers were given up. What they throw later is ignored. */
   private volatile @Nullable String straggler;
 
+  private final StallWatch stall;
   private boolean callerInterrupted;
 
   public WorkerThreads(SolveContext<X> solve, @Nullable X initial, ThreadFactory factory) {
     this.solve = solve;
     this.initial = initial;
     this.factory = factory;
+    stall = new StallWatch(solve, workers);
   }
 
   public void start() {
@@ -109,6 +112,7 @@ public final class WorkerThreads<X> {
 
   /** Waits for up to a tick, and says whether any worker is still running. */
   public boolean awaitTick() {
+    workers.forEach(Worker::tick);
     for (Thread thread : threads) {
       try {
         thread.join(TICK_MILLIS);
@@ -148,6 +152,23 @@ public final class WorkerThreads<X> {
     return workers.stream().anyMatch(worker -> worker.counter.exhausted());
   }
 
+  /** Whether the time allowed with no improvement has passed. */
+  public boolean stalledTooLong() {
+    return stall.hasStalled();
+  }
+
+  /** Whether a thread has ended for its iterations with no improvement. */
+  public boolean anyStalled() {
+    return workers.stream().anyMatch(Worker::hasStalled);
+  }
+
+  /** Warns of neighborhoods that were asked for or were to be verified, and were not reached. */
+  public void warnOfUnreached() {
+    if (failure.get() == null && straggler == null) {
+      Coverage.warnOfGaps(solve, tallies());
+    }
+  }
+
   /** The id of the first thread's strategy. */
   public String strategy() {
     return workers.get(0).strategy();
@@ -157,15 +178,21 @@ public final class WorkerThreads<X> {
     return workers.stream().mapToLong(worker -> worker.counter.iterations()).sum();
   }
 
-  /** Each neighborhood's work, summed over the threads. */
-  public Map<String, Tally> tallies() {
-    Map<String, Tally> totals = new LinkedHashMap<>();
+  /** Each operator's work, summed over the threads: those in use first, then all others. */
+  public Map<Operator<?>, Tally> tallies() {
+    Map<Operator<?>, Tally> totals = new LinkedHashMap<>();
     for (Worker<X> worker : workers) {
       worker
+          .ledger
           .tallies()
           .forEach(
-              (id, tally) ->
-                  totals.computeIfAbsent(id, unused -> new Tally()).add(tally, worker.costScale()));
+              (operator, tally) ->
+                  totals
+                      .computeIfAbsent(operator, unused -> new Tally())
+                      .add(tally, worker.costScale()));
+    }
+    for (Worker<X> worker : workers) {
+      worker.fitting().forEach(operator -> totals.putIfAbsent(operator, new Tally()));
     }
     return totals;
   }

@@ -19,10 +19,10 @@ final class Exchanges {
     count = search.settings().get(COUNT);
   }
 
-  /** Takes up the best solution of all if an exchange is due, and says whether one was. */
+  /** Takes up what a guest has found, or the best of all if an exchange is due. Says if it did. */
   boolean takeIfDue() {
     if (done == count || search.progress() * (count + 1) < done + 1) {
-      return false;
+      return search.loadGuestSolution();
     }
     done++;
     adoptBest(search);

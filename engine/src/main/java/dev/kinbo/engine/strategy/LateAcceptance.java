@@ -71,7 +71,8 @@ public final class LateAcceptance extends Strategy {
       if (!search.next()) {
         return false;
       }
-      if (walk.step(Math.max(1, history[slot] - cost)) && state.cost() - drift != cost) {
+      boolean moved = search.loadGuestSolution() || walk.step(Math.max(1, history[slot] - cost));
+      if (moved && state.cost() - drift != cost) {
         cost = state.cost() - drift;
         idle = 0;
       }

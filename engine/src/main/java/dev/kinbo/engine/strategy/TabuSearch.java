@@ -105,6 +105,7 @@ public final class TabuSearch extends Strategy {
       PenaltyControl penalties = new PenaltyControl(search, Integer.getInteger("tper", 2));
       int levelMoves = 0;
       while (search.next()) {
+        search.loadGuestSolution();
         long cost = state.cost();
         choose(cost);
         levelMoves = chosenDelta == 0 ? levelMoves + 1 : 0;

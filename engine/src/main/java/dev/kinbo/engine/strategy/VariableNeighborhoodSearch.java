@@ -43,6 +43,9 @@ public final class VariableNeighborhoodSearch extends Strategy {
       KickAndDescend steps = new KickAndDescend(search, kick, descent, penalties);
       descent.run();
       for (int kicks = 1; search.next(); ) {
+        if (search.loadGuestSolution()) {
+          descent.run();
+        }
         kicks = steps.step(kicks) ? 1 : kicks % widest + 1;
       }
     };

@@ -43,6 +43,7 @@ public final class Weighting extends Strategy {
     double lower = search.settings().get(LOWER);
     return () -> {
       while (search.next()) {
+        search.loadGuestSolution();
         long metBefore = search.feasibleMet();
         descent.run();
         search.keep();

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Options;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +42,10 @@ final class ConfigurationFlags {
 
   /** These keys of a grid are flags, and any other is a parameter. */
   private static final Set<String> FLAG_KEYS =
-      Set.of("strategy", "neighborhoods", "time", "iterations", "threads");
+      Set.of("strategy", "neighborhoods", "time", "iterations", "stall", "threads");
+
+  /** A plus that follows an id joins two words. Any other is the sign of the next. */
+  private static final Pattern JOINING_PLUS = Pattern.compile("(?<=[^+])\\+");
 
   private static final String DEFAULT_NAME = "kinbo";
 
@@ -54,8 +59,8 @@ final class ConfigurationFlags {
       names = "--grid",
       paramLabel = "KEY=A,B",
       description =
-          "Try each value of a parameter, or of strategy, time, iterations, threads or"
-              + " neighborhoods (joined by +).")
+          "Try each value of a parameter, or of strategy, time, iterations, stall, threads or"
+              + " neighborhoods (joined by +, as in a+b, +a++b or +a+-b).")
   List<String> grids = new ArrayList<>();
 
   @Option(
@@ -106,7 +111,7 @@ final class ConfigurationFlags {
     for (String value : Splitter.on(',').trimResults().split(parts[1])) {
       List<String> words =
           FLAG_KEYS.contains(key)
-              ? List.of("--" + key, value.replace('+', ','))
+              ? List.of("--" + key + "=" + JOINING_PLUS.matcher(value).replaceAll(","))
               : List.of("--set", key + "=" + value);
       varied.add(
           new Draft(
@@ -151,7 +156,8 @@ final class ConfigurationFlags {
     options.problem().ifPresent(catalog::problem);
     options.strategy().ifPresent(id -> Choices.pick("strategy", id, all(Strategy.class, catalog)));
     for (String id : options.neighborhoods()) {
-      Choices.pick("neighborhood", id, all(Neighborhood.class, catalog));
+      Class<?> kind = id.startsWith("-") ? Operator.class : Neighborhood.class;
+      Choices.pick("neighborhood", id.replaceFirst("^[+-]", ""), all(kind, catalog));
     }
   }
 

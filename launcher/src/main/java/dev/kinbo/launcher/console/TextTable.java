@@ -8,10 +8,16 @@ import java.util.List;
 public final class TextTable {
   private final List<String[]> rows = new ArrayList<>();
   private int firstRightAligned = Integer.MAX_VALUE;
+  private int lastRightAligned = Integer.MAX_VALUE;
 
   public TextTable alignRightFrom(int column) {
     firstRightAligned = column;
     return this;
+  }
+
+  public TextTable alignRight(int firstColumn, int lastColumn) {
+    lastRightAligned = lastColumn;
+    return alignRightFrom(firstColumn);
   }
 
   public void row(String... cells) {
@@ -23,7 +29,8 @@ public final class TextTable {
       StringBuilder line = new StringBuilder(indent);
       for (int column = 0; column < row.length; column++) {
         String padding = " ".repeat(width(column) - row[column].length());
-        line.append(column < firstRightAligned ? row[column] + padding : padding + row[column]);
+        boolean right = column >= firstRightAligned && column <= lastRightAligned;
+        line.append(right ? padding + row[column] : row[column] + padding);
         line.append("  ");
       }
       out.println(line.toString().stripTrailing());

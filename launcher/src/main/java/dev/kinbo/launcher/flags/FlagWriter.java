@@ -18,10 +18,17 @@ public final class FlagWriter {
     options.settings().forEach((key, value) -> words.addAll(List.of("--set", key + "=" + value)));
     options.strategy().ifPresent(id -> words.addAll(List.of("--strategy", id)));
     if (!options.neighborhoods().isEmpty()) {
-      words.addAll(List.of("--neighborhoods", String.join(",", options.neighborhoods())));
+      String ids = String.join(",", options.neighborhoods());
+      // As a word of its own, one that starts with a hyphen might be read as a flag.
+      words.addAll(
+          ids.startsWith("-")
+              ? List.of("--neighborhoods=" + ids)
+              : List.of("--neighborhoods", ids));
     }
     options.time().ifPresent(time -> words.addAll(List.of("--time", seconds(time.toMillis()))));
     options.iterations().ifPresent(n -> words.addAll(List.of("--iterations", Long.toString(n))));
+    options.stallTime().ifPresent(t -> words.addAll(List.of("--stall", seconds(t.toMillis()))));
+    options.stallIterations().ifPresent(n -> words.addAll(List.of("--stall", Long.toString(n))));
     options.target().ifPresent(value -> words.addAll(List.of("--target", value.toPlainString())));
     words.addAll(List.of("--threads", Integer.toString(options.threads())));
     words.addAll(List.of("--seed", Long.toString(options.seed())));

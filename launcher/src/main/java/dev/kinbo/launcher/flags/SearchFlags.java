@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,14 @@ public final class SearchFlags {
       paramLabel = "N",
       description = "Iterations a thread, in place of a time limit. Makes a run repeatable.")
   @Nullable Long iterations;
+
+  @Option(
+      names = "--stall",
+      paramLabel = "TIME|N",
+      converter = StallConverter.class,
+      description =
+          "Stop early after this time, such as 5s, or so many iterations, with no improvement.")
+  @Nullable UnaryOperator<Options> stall;
 
   @Option(
       names = "--target",
@@ -45,7 +54,8 @@ public final class SearchFlags {
       names = "--neighborhoods",
       paramLabel = "ID",
       split = ",",
-      description = "The neighborhoods, small before large.")
+      description =
+          "The neighborhoods, small before large. +ID adds one to the problem's, and -ID leaves one out.")
   List<String> neighborhoods = new ArrayList<>();
 
   @Option(names = "--verify", description = "Check every delta and undo. Very slow.")
@@ -68,6 +78,7 @@ public final class SearchFlags {
   public Options applyTo(Options options) {
     options = time == null ? options : options.withTime(time);
     options = iterations == null ? options : options.withIterations(iterations);
+    options = stall == null ? options : stall.apply(options);
     options = target == null ? options : options.withTarget(target);
     options = threads == null ? options : options.withThreads(threads);
     options = seed == null ? options : options.withSeed(seed);

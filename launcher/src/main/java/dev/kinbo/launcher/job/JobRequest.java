@@ -43,6 +43,8 @@ record JobRequest(
     options.strategy().ifPresent(id -> json.put("strategy", id));
     options.time().ifPresent(time -> json.put("millis", time.toMillis()));
     options.iterations().ifPresent(limit -> json.put("iterations", limit));
+    options.stallTime().ifPresent(time -> json.put("stallMillis", time.toMillis()));
+    options.stallIterations().ifPresent(limit -> json.put("stallIterations", limit));
     options.target().ifPresent(target -> json.put("target", target));
     return Json.write(json);
   }
@@ -74,6 +76,16 @@ record JobRequest(
         json.find("iterations", Number.class)
             .map(Number::longValue)
             .map(options::withIterations)
+            .orElse(options);
+    options =
+        json.find("stallIterations", Number.class)
+            .map(Number::longValue)
+            .map(options::withStallIterations)
+            .orElse(options);
+    options =
+        json.find("stallMillis", Number.class)
+            .map(millis -> Duration.ofMillis(millis.longValue()))
+            .map(options::withStall)
             .orElse(options);
     return json.find("millis", Number.class)
         .map(millis -> Duration.ofMillis(millis.longValue()))

@@ -2,8 +2,8 @@ package dev.kinbo.launcher.report;
 
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.engine.Result;
-import dev.kinbo.engine.Result.Contribution;
 import dev.kinbo.engine.Result.Milestone;
+import dev.kinbo.engine.Result.OperatorWork;
 import dev.kinbo.engine.output.Drawing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,14 +38,10 @@ public final class SolveReport {
         "remarks",
         Stream.concat(result.task().warnings().stream(), result.notes().stream()).toList());
     data.put("command", command);
-    data.put("repeatable", result.options().time().isEmpty());
-    data.put("progress", progress(result));
     data.put(
-        "contributions",
-        result.contributions().stream()
-            .filter(each -> each.evaluations() > 0)
-            .map(SolveReport::contribution)
-            .toList());
+        "repeatable", result.options().time().isEmpty() && result.options().stallTime().isEmpty());
+    data.put("progress", progress(result));
+    data.put("operators", result.operators().stream().map(SolveReport::operator).toList());
     data.put("drawing", drawing.isEmpty() ? null : DrawingData.of(drawing));
     PAGE.write(result.task().name() + " (" + result.task().problem().id() + ")", data, sink);
   }
@@ -64,11 +60,14 @@ public final class SolveReport {
     return progress;
   }
 
-  private static Map<String, Object> contribution(Contribution each) {
+  private static Map<String, Object> operator(OperatorWork each) {
     return Map.of(
-        "neighborhood", each.neighborhood(),
-        "evaluations", each.evaluations(),
-        "moves", each.moves(),
+        "id", each.id(),
+        "kind", each.kind(),
+        "jar", each.jar(),
+        "role", each.dismissed() ? "guest, dismissed" : each.guest() ? "guest" : "",
+        "work", each.work(),
+        "uses", each.uses(),
         "gain", each.gain());
   }
 }

@@ -10,8 +10,12 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /** The account of a solve that people read. */
 final class SolveSummary {
@@ -24,7 +28,7 @@ final class SolveSummary {
     facts(result).forEach(fact -> facts.row(fact.get(0), fact.get(1)));
     result.notes().forEach(note -> facts.row("note", note));
     facts.print(out, "");
-    printContributions(result.contributions(), out);
+    printOperators(result.operators(), out);
     if (!result.feasible()) {
       out.println();
       out.println(
@@ -43,6 +47,10 @@ final class SolveSummary {
         List.of(
             result.task().objective().name(),
             result.objective().toPlainString() + (result.feasible() ? "" : " (NOT FEASIBLE)")));
+    String terms = terms(result);
+    if (!terms.isEmpty()) {
+      facts.add(List.of("terms", terms));
+    }
     result
         .bound()
         .ifPresent(
@@ -62,6 +70,12 @@ final class SolveSummary {
     return facts;
   }
 
+  private static <X> String terms(Result<X> result) {
+    return result.task().terms(result.solution()).entrySet().stream()
+        .map(term -> term.getKey() + " " + term.getValue().toPlainString())
+        .collect(joining(", "));
+  }
+
   private static String gap(Result<?> result, BigDecimal bound) {
     if (!result.feasible() || bound.signum() == 0 || bound.compareTo(result.objective()) == 0) {
       return "";
@@ -70,22 +84,32 @@ final class SolveSummary {
     return format(" (gap %.2f%%)", 100 * Math.abs(gap));
   }
 
-  private static void printContributions(List<Result.Contribution> all, PrintWriter out) {
-    List<Result.Contribution> used = all.stream().filter(each -> each.evaluations() > 0).toList();
-    if (used.isEmpty()) {
-      return;
-    }
-    TextTable table = new TextTable().alignRightFrom(1);
-    table.row("neighborhood", "evaluations", "moves", "gain");
-    for (Result.Contribution each : used) {
+  /** A row for each guest and each operator that worked, and a line for each jar's others. */
+  private static void printOperators(List<Result.OperatorWork> operators, PrintWriter out) {
+    TextTable table = new TextTable().alignRight(2, 4);
+    table.row("kind", "operator", "work (evaluations)", "uses", "gain", "from");
+    Map<String, Set<String>> idleByJar = new LinkedHashMap<>();
+    boolean anyRow = false;
+    for (Result.OperatorWork each : operators) {
+      if (each.work() == 0 && !each.guest()) {
+        idleByJar.computeIfAbsent(each.jar(), jar -> new LinkedHashSet<>()).add(each.id());
+        continue;
+      }
+      anyRow = true;
       table.row(
-          each.neighborhood(),
-          format("%,d", each.evaluations()),
-          format("%,d", each.moves()),
-          each.gain().stripTrailingZeros().toPlainString());
+          each.kind(),
+          each.id(),
+          format("%,d", each.work()),
+          format("%,d", each.uses()),
+          each.gain().stripTrailingZeros().toPlainString(),
+          each.jar() + (each.dismissed() ? " (guest, dismissed)" : each.guest() ? " (guest)" : ""));
     }
     out.println();
-    table.print(out, "");
+    if (anyRow) {
+      table.print(out, "");
+    }
+    idleByJar.forEach(
+        (jar, ids) -> out.println("work 0, gain 0: " + String.join(", ", ids) + " from " + jar));
   }
 
   static void printSaving(List<Path> saved, boolean asked, List<String> endings, PrintWriter out) {

@@ -25,11 +25,12 @@
     addEventListener('resize', () => chart.setSize(size()));
   }
 
-  function showContributions(contributions) {
-    const total = contributions.reduce((sum, { gain }) => sum + Math.max(0, gain), 0);
-    for (const { neighborhood, evaluations, moves, gain } of contributions) {
-      const row = add(find('#neighborhoods tbody'), 'tr');
-      [neighborhood, spell(evaluations), spell(moves), spell(gain)].forEach((cell) => add(row, 'td', cell));
+  function showOperators(operators) {
+    const total = operators.reduce((sum, { gain }) => sum + Math.max(0, gain), 0);
+    for (const { id, kind, jar, role, work, uses, gain } of operators) {
+      const row = add(find('#operators tbody'), 'tr');
+      const from = role ? `${jar} (${role})` : jar;
+      [id, kind, from, spell(work), spell(uses), spell(gain)].forEach((cell) => add(row, 'td', cell));
       add(add(row, 'td'), 'meter').value = total > 0 ? gain / total : 0;
     }
   }
@@ -52,6 +53,6 @@
   }
   find('#progress').hidden = data.progress.values.length === 0;
   if (data.progress.values.length > 0) showProgress(data.progress);
-  find('#neighborhoods').hidden = data.contributions.length === 0;
-  showContributions(data.contributions);
+  find('#operators').hidden = data.operators.length === 0;
+  showOperators(data.operators);
 }

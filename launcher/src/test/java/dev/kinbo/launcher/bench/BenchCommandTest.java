@@ -42,6 +42,18 @@ class BenchCommandTest {
   }
 
   @Test
+  void aGridTakesSignsAndStalls() {
+    bench(
+            Run.cities(200, folder),
+            "--grid",
+            "neighborhoods=-lk,+2-opt++or-opt+-lk",
+            "--grid",
+            "stall=1")
+        .succeeded();
+    assertThat(recorded("stop")).hasSize(4).isSubsetOf("stalled", "iterations").contains("stalled");
+  }
+
+  @Test
   void eachRunGivesWhatSolveGives() {
     Path cities = Run.cities(200, folder);
     bench(

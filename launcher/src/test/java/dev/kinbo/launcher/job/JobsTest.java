@@ -12,6 +12,7 @@ import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
+import dev.kinbo.launcher.flags.FlagWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -122,6 +123,16 @@ class JobsTest {
         .isGreaterThan(good.verdict().objective());
     assertThat(reply.verdict()).isEqualTo(good.verdict());
     assertThat(reply.stop()).isEqualTo("target");
+  }
+
+  @Test
+  void signsAndAStallTravel() {
+    Options signed = BRIEF.withNeighborhoods("+swap", "-lk");
+    for (Options options :
+        List.of(signed.withStallIterations(7), signed.withStall(Duration.ofSeconds(2)))) {
+      String text = new JobRequest(Map.of("a.tsp", "0"), options, Map.of(), false).toText();
+      assertThat(FlagWriter.of(JobRequest.parse(text).options())).isEqualTo(FlagWriter.of(options));
+    }
   }
 
   @Test

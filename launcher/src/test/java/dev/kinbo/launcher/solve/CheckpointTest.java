@@ -54,6 +54,31 @@ class CheckpointTest {
   }
 
   @Test
+  void signsAndAStallAreResumed() {
+    for (String stall : List.of("5", "0.05s")) {
+      String signs = "-lk,+2-opt";
+      Path saved = folder.resolve(stall + ".json");
+      kinbo(
+              "solve",
+              instance,
+              "--strategy=ils",
+              "--iterations=1000000000",
+              "--neighborhoods",
+              signs,
+              "--stall",
+              stall,
+              "--checkpoint",
+              saved)
+          .succeeded();
+      Run run = kinbo("solve", instance, "--resume", saved, "--json").succeeded();
+      assertThat(run.json()).containsEntry("stop", "stalled");
+      assertThat((List<?>) Run.jsonIn(saved).get("arguments"))
+          .map(String::valueOf)
+          .contains("--neighborhoods=" + signs, stall);
+    }
+  }
+
+  @Test
   void aCheckpointOfAnotherInstanceIsRefused() {
     Path sameSize = folder.resolve("other.tsp");
     kinbo("generate", "tsp", "--size=80", "--seed=2", "--output", sameSize).succeeded();

@@ -1,0 +1,117 @@
+package dev.kinbo.engine.run;
+
+import dev.kinbo.api.search.MoveSink;
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Operator;
+import dev.kinbo.api.search.Scored;
+import dev.kinbo.api.state.Penalized;
+import dev.kinbo.api.state.State;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+
+/** A guest's own state, where nothing that it does can harm the strategy's. */
+final class Workshop<X> extends Scope<X> {
+  final Operator<?> guest;
+
+  /** Who is to blame if the step fails now: the guest, or its partner. */
+  Operator<?> running;
+
+  /** Whether the guest has improved the best solution in this turn, and by how much objective. */
+  boolean won;
+
+  double gain;
+
+  private final SolveContext<X> solve;
+  private boolean crediting;
+
+  Workshop(GuestWorker<X> worker, State<X> state, Operator<?> guest) {
+    super(worker, state);
+    this.guest = guest;
+    running = guest;
+    solve = worker.solve;
+  }
+
+  void beginTurn(Scored<X> threadsBest) {
+    best.adopt(threadsBest);
+    won = false;
+    gain = 0;
+  }
+
+  /** Moves to a solution, with the weights that the strategy has found to work. */
+  void load(X solution, State<X> strategysState) {
+    if (state instanceof Penalized own && strategysState instanceof Penalized tuned) {
+      int constraints = Math.min(own.constraints(), tuned.constraints());
+      for (int constraint = 0; constraint < constraints; constraint++) {
+        if (own.weight(constraint) != tuned.weight(constraint)) {
+          own.setWeight(constraint, tuned.weight(constraint));
+        }
+      }
+    }
+    state.load(solution);
+  }
+
+  /** Says whether what is found from now on is the guest's doing, and not the hosts' alone. */
+  void credit(boolean guests) {
+    crediting = guests;
+  }
+
+  @Override
+  void keep() {
+    if (best.keep() && crediting) {
+      won = true;
+      gain += best.lastGain();
+    }
+  }
+
+  @Override
+  void check() {
+    solve.incumbent.check(Scored.of(state));
+  }
+
+  @Override
+  Object fingerprint() {
+    return solve.task.toJson(state.solution());
+  }
+
+  @Override
+  Moves watch(Neighborhood neighborhood, Moves moves) {
+    return neighborhood.equals(guest) ? new GuestMoves(moves) : moves;
+  }
+
+  /** Ends a scan that outlasts the turn, and credits the guest from its first move on. */
+  private final class GuestMoves implements Moves {
+    private final Moves moves;
+    private final TurnSink sink = new TurnSink(worker);
+
+    GuestMoves(Moves moves) {
+      this.moves = moves;
+    }
+
+    @Override
+    public int anchors() {
+      return moves.anchors();
+    }
+
+    @Override
+    public void scan(int anchor, MoveSink target) {
+      moves.scan(anchor, sink.before(target));
+    }
+
+    @Override
+    public void draw(int anchor, RandomGenerator random, MoveSink target) {
+      moves.draw(anchor, random, sink.before(target));
+    }
+
+    @Override
+    public void apply(int anchor, long move) {
+      crediting = true;
+      moves.apply(anchor, move);
+    }
+
+    @Override
+    public void wake(int element, IntConsumer anchors) {
+      moves.wake(element, anchors);
+    }
+  }
+}
