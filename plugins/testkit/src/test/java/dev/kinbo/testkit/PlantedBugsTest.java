@@ -82,7 +82,7 @@ class PlantedBugsTest {
   @Test
   void catchesMemorySharedBetweenRuns() {
     assertThat(caught(Bug.SHARED_COUNTER, PluginContract::runsRepeatBySeed))
-        .contains("Two runs of 'ils'");
+        .contains("Two runs of 'auto'");
   }
 
   @Test
