@@ -46,6 +46,12 @@
     </dependency>
     <dependency>
       <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-model</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-problem-tsp</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -14,10 +14,15 @@
 
   <modules>
     <module>testkit</module>
+    <module>model</module>
     <module>examples/neighborhood</module>
     <module>examples/problem</module>
     <module>examples/strategy</module>
     <module>examples/embedding</module>
+    <module>examples/qap</module>
+    <module>examples/flowshop</module>
+    <module>examples/gap</module>
+    <module>examples/cvrp</module>
     <module>scaffold</module>
     <module>cluster</module>
   </modules>

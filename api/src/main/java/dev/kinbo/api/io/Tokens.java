@@ -2,6 +2,8 @@ package dev.kinbo.api.io;
 
 import dev.kinbo.api.InputException;
 import java.math.BigDecimal;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * A cursor over the words of a file. Reading passes over line ends, and numbers are parsed without
@@ -26,6 +28,25 @@ public interface Tokens {
 
   default int nextInt(String what, int min, int max) {
     return (int) nextLong(what, min, max);
+  }
+
+  /** So many rows of whole numbers from {@code min} to {@code max}, whatever the line ends. */
+  default long[][] nextMatrix(String what, int rows, int columns, long min, long max) {
+    // Grown as the numbers come, since the sizes may be only what a header claims.
+    return Stream.generate(
+            () -> LongStream.generate(() -> nextLong(what, min, max)).limit(columns).toArray())
+        .limit(rows)
+        .toArray(long[][]::new);
+  }
+
+  /** Refuses a file that goes on. */
+  default void requireEnd() {
+    if (hasNext()) {
+      throw error(
+          "expected the end of the file, but found '"
+              + next("more")
+              + "'. Check the sizes at its top.");
+    }
   }
 
   /** The next word as a finite number. */

@@ -10,20 +10,25 @@ import org.jspecify.annotations.Nullable;
  * infeasible solutions or cannot cross them. For any other state it does nothing.
  */
 public final class PenaltyControl {
-  /** The share of periods that should meet one. More is safer, and less crosses more freely. */
-  private static final double FEASIBLE_SHARE = 0.3;
 
   /** The periods between two adjustments. More measure the share better, and react later. */
   private static final int PERIODS = 20;
 
-  /** The factor of an adjustment. It compounds until the share is first crossed. */
-  private static final double STEP = 1.1;
+  /**
+   * An adjustment multiplies by this to the power of the shortfall in the share. More reacts
+   * sooner, and swings further.
+   */
+  private static final double STEP = Double.parseDouble(System.getProperty("step", "1.1"));
 
+  /** Until the share is first crossed, and while it is far off, the factor compounds up to this. */
   private static final double LARGEST_STEP = 4;
+
+  private static final double FAR_OFF = 0.2;
 
   private final Search<?> search;
   private final @Nullable Penalized state;
   private final long stepsPerPeriod;
+  private final double feasibleShare;
 
   /** In how many of the periods so far each constraint was violated at the end. */
   private final int[] timesViolated;
@@ -36,8 +41,15 @@ public final class PenaltyControl {
   private boolean raised;
   private boolean lowered;
 
-  /** A period is so many steps: 1 for descents or repairs, about the anchors for single moves. */
-  public PenaltyControl(Search<?> search, long stepsPerPeriod) {
+  /**
+   * Starts to steer.
+   *
+   * @param stepsPerPeriod about 1 for descents, and about the anchors for single moves
+   * @param feasibleShare the share of periods that should meet a feasible solution. More is safer,
+   *     and less crosses infeasible ground more freely
+   */
+  public PenaltyControl(Search<?> search, long stepsPerPeriod, double feasibleShare) {
+    this.feasibleShare = feasibleShare;
     this.search = search;
     this.stepsPerPeriod = stepsPerPeriod;
     state = search.state() instanceof Penalized each && each.constraints() > 0 ? each : null;
@@ -55,7 +67,7 @@ public final class PenaltyControl {
     if (++periods < PERIODS) {
       return false;
     }
-    adjust(state, feasiblePeriods < FEASIBLE_SHARE * PERIODS);
+    adjust(state, feasibleShare - (double) feasiblePeriods / PERIODS);
     periods = 0;
     feasiblePeriods = 0;
     Arrays.fill(timesViolated, 0);
@@ -72,17 +84,20 @@ public final class PenaltyControl {
   }
 
   /** Raises each weight by how often its constraint was violated, or else lowers them all. */
-  private void adjust(Penalized penalized, boolean raise) {
+  private void adjust(Penalized penalized, double shortfall) {
+    boolean raise = shortfall > 0;
     raised |= raise;
     lowered |= !raise;
-    factor = raised && lowered ? STEP : Math.min(LARGEST_STEP, factor * factor);
+    boolean farOff = Math.abs(shortfall) > FAR_OFF && !(raised && lowered);
+    factor = farOff ? Math.min(LARGEST_STEP, factor * factor) : STEP;
+    double change = farOff ? factor : Math.pow(STEP, Math.abs(shortfall));
     int most = Math.max(1, Arrays.stream(timesViolated).max().orElse(1));
     for (int constraint = 0; constraint < timesViolated.length; constraint++) {
       double old = (double) penalized.weight(constraint);
       double weight =
           raise
-              ? Math.ceil(old * (1 + (factor - 1) * timesViolated[constraint] / most))
-              : Math.floor(old / factor);
+              ? Math.ceil(old * (1 + (change - 1) * timesViolated[constraint] / most))
+              : Math.floor(old / change);
       if (weight != old) {
         penalized.setWeight(
             constraint, Math.max(1, Math.min(penalized.maxWeight(), (long) weight)));

@@ -29,6 +29,11 @@ public interface Search<X> extends Context {
   /** The chosen neighborhoods, small before large. */
   List<Explorer> neighborhoods();
 
+  /** The most anchors that a chosen neighborhood has, at least 1, as a measure of the instance. */
+  default int size() {
+    return Math.max(1, neighborhoods().stream().mapToInt(Explorer::anchors).max().orElse(1));
+  }
+
   /**
    * The ids of the operators of a kind that fit the state, those written for it first. Guests,
    * which come from other jars than the problem, the state and the engine, get turns of their own

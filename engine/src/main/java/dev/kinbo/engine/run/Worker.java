@@ -98,6 +98,9 @@ class Worker<X> {
       }
     } catch (RuntimeException | Error failure) {
       salvage(scope, failure);
+      if (failure instanceof CheckFailure) {
+        state.recomputeCost(); // A state that knows the cause better throws here.
+      }
       throw failure;
     }
     scope.publish();

@@ -23,11 +23,11 @@ final class DestroySize {
 
   private static final double GREEDY_GROWTH = 1.02;
 
-  /** Unchanged results for each refused one. More gives smaller and quicker steps. */
-  private static final double UNCHANGED_PER_REFUSED =
+  /** Unchanged results for each worse one. More gives smaller and quicker steps. */
+  private static final double UNCHANGED_PER_WORSE =
       Double.parseDouble(System.getProperty("same", "0.25"));
 
-  private static final double GREEDY_SHRINKAGE = Math.pow(GREEDY_GROWTH, -UNCHANGED_PER_REFUSED);
+  private static final double GREEDY_SHRINKAGE = Math.pow(GREEDY_GROWTH, -UNCHANGED_PER_WORSE);
 
   private boolean exact;
   private double share;
@@ -61,15 +61,16 @@ final class DestroySize {
     shrinkage = calibrated ? EXACT_SHRINKAGE : shrinkage * EXACT_SHRINKAGE;
   }
 
-  void afterGreedyRepair(boolean finished, boolean unchanged, boolean accepted) {
+  /** Only the sign of the rise counts. */
+  void afterGreedyRepair(boolean finished, long rise) {
     if (!finished) {
       exact = true;
       afterExactRepair(false);
-    } else if (unchanged) {
+    } else if (rise == 0) {
       scale(calibrated ? GREEDY_GROWTH : FIRST_GROWTH);
-    } else if (!accepted) {
+    } else {
       calibrated = true;
-      scale(GREEDY_SHRINKAGE);
+      scale(rise > 0 ? GREEDY_SHRINKAGE : 1);
     }
   }
 

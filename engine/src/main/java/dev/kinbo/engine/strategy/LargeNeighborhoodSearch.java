@@ -46,6 +46,10 @@ public final class LargeNeighborhoodSearch extends Strategy {
   /** The work counted for a step besides what its operators report, which may be nothing. */
   private static final int WORK_PER_STEP = 100;
 
+  /** High, since a greedy repair mends a violation that has spread only at great cost. */
+  private static final double FEASIBLE_SHARE =
+      Double.parseDouble(System.getProperty("lfs", "0.95"));
+
   /** The steps by which a pair is judged. Exact repairs are few, and greedy ones seldom succeed. */
   private static final int EXACT_MEMORY = 10;
 
@@ -109,7 +113,7 @@ public final class LargeNeighborhoodSearch extends Strategy {
       choice =
           new AdaptiveChoice(
               pairs.size(), search.settings().get(EXACT) ? EXACT_MEMORY : GREEDY_MEMORY);
-      penalties = new PenaltyControl(search, 1);
+      penalties = new PenaltyControl(search, 1 + search.size() / 20, FEASIBLE_SHARE);
       patience = search.settings().get(PATIENCE);
       rule = newRule();
     }
@@ -149,8 +153,8 @@ public final class LargeNeighborhoodSearch extends Strategy {
         rule.record(rise, accepted);
       }
       search.keep();
+      pair.size().afterGreedyRepair(finished, comparable ? rise : state.violation() - violation);
       settle(accepted);
-      pair.size().afterGreedyRepair(finished, comparable && rise == 0, accepted);
       penalties.step();
       return accepted && rise < 0;
     }

@@ -1,7 +1,6 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.search.Construction;
-import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.Perturbation;
 import dev.kinbo.api.search.Search;
 import java.util.List;
@@ -30,9 +29,9 @@ final class Restart implements Runnable {
   }
 
   private static Runnable scrambler(Search<?> search) {
-    int anchors = search.neighborhoods().stream().mapToInt(Explorer::anchors).max().orElse(1);
+
     return search
-        .with("random-moves.strength", Math.max(1, anchors))
+        .with("random-moves.strength", search.size())
         .bind(Perturbation.class, "random-moves");
   }
 

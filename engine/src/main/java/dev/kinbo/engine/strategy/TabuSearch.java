@@ -102,7 +102,11 @@ public final class TabuSearch extends Strategy {
     }
 
     void run() {
-      PenaltyControl penalties = new PenaltyControl(search, Integer.getInteger("tper", 2));
+      PenaltyControl penalties =
+          new PenaltyControl(
+              search,
+              Integer.getInteger("tper", 2),
+              Double.parseDouble(System.getProperty("fs", "0.3")));
       int levelMoves = 0;
       while (search.next()) {
         search.loadGuestSolution();

@@ -41,7 +41,11 @@ final class Walk {
     }
     explorers = climbing.isEmpty() ? search.neighborhoods() : climbing;
     choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
-    penalties = new PenaltyControl(search, (long) Integer.getInteger("period", 4) * size());
+    penalties =
+        new PenaltyControl(
+            search,
+            (long) Integer.getInteger("period", 4) * size(),
+            Double.parseDouble(System.getProperty("fs", "0.3")));
     turnBeganAt = search.work();
   }
 

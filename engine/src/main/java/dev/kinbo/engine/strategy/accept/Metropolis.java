@@ -2,7 +2,6 @@ package dev.kinbo.engine.strategy.accept;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Acceptance;
-import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.State;
 
@@ -54,7 +53,7 @@ public final class Metropolis extends Acceptance {
       this.search = search;
       first = search.settings().get(FIRST);
       last = search.settings().get(LAST);
-      anchors = search.neighborhoods().stream().mapToInt(Explorer::anchors).max().orElse(1);
+      anchors = search.size();
     }
 
     @Override
@@ -65,6 +64,7 @@ public final class Metropolis extends Acceptance {
     @Override
     public void record(long rise, boolean accepted) {
       steps++;
+
       if (rise <= 0) {
         return;
       }
@@ -84,7 +84,7 @@ public final class Metropolis extends Acceptance {
     private double aim() {
       double progress = search.progress();
       double stepsInBudget = (double) steps / Math.max(1e-9, progress);
-      double ampleness = Math.min(1, stepsInBudget / Math.max(1, anchors) / AMPLE_STEPS);
+      double ampleness = Math.min(1, stepsInBudget / anchors / AMPLE_STEPS);
       double start = Math.max(Math.min(first, last), first * Math.pow(ampleness, 0.25));
       return start * Math.pow(last / start, progress);
     }

@@ -1,0 +1,88 @@
+package dev.kinbo.model;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.Parameter;
+import dev.kinbo.api.io.SolutionFormat;
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.problem.Objective;
+import dev.kinbo.api.problem.Problem;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.problem.Verdict;
+import java.lang.ref.SoftReference;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem that is stated as a {@link Model}. Its check, JSON, CSV and search all come from that.
+ *
+ * @param <I> the instance, as a format reads it
+ */
+public abstract class ModelProblem<I> extends Problem<I, Solution> {
+  /** The problem whose instance is a model itself, for solving one from a program. */
+  public static final ModelProblem<Model> OF_MODEL =
+      new ModelProblem<>("model", "A model built by a program", Model.class) {
+        @Override
+        protected Model model(Model instance) {
+          return instance;
+        }
+      };
+
+  private record Built(Object instance, Model model) {}
+
+  /** The latest model, since every check needs it and an author's may be costly to build. */
+  private volatile SoftReference<@Nullable Built> latest = new SoftReference<>(null);
+
+  protected ModelProblem(
+      String id, String description, Class<I> instanceType, Parameter<?>... parameters) {
+    super(id, description, instanceType, parameters);
+  }
+
+  /** States an instance. It may be called again, and must then give the same model. */
+  protected abstract Model model(I instance);
+
+  private Model modelOf(I instance) {
+    Built built = latest.get();
+    if (built == null || built.instance() != instance) {
+      built = new Built(instance, model(instance));
+      latest = new SoftReference<>(built);
+    }
+    return built.model();
+  }
+
+  @Override
+  public Objective objective(I instance) {
+    return Scoring.objectiveOf(modelOf(instance));
+  }
+
+  @Override
+  public Verdict check(I instance, Solution solution) {
+    return new Scoring(modelOf(instance), solution).verdict();
+  }
+
+  @Override
+  public Map<String, BigDecimal> terms(I instance, Solution solution) {
+    return new Scoring(modelOf(instance), solution).terms();
+  }
+
+  @Override
+  public final SearchSpace<Solution> searchSpace(I instance, Budget budget, Context context) {
+    return new ModelSpace(modelOf(instance), budget);
+  }
+
+  @Override
+  public Map<String, Object> toJson(I instance, Solution solution) {
+    return new SolutionLabels(modelOf(instance)).toJson(solution);
+  }
+
+  @Override
+  public Solution fromJson(I instance, Map<String, Object> json) {
+    return new SolutionLabels(modelOf(instance)).fromJson(json);
+  }
+
+  @Override
+  public List<SolutionFormat<I, Solution>> solutionFormats() {
+    return List.of(new SolutionCsv<>(subject(), this::modelOf));
+  }
+}

@@ -1,0 +1,175 @@
+package dev.kinbo.model;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.problem.Recipe;
+import dev.kinbo.api.problem.SearchSpace;
+import dev.kinbo.api.state.State;
+import dev.kinbo.model.cost.Form;
+import dev.kinbo.model.cost.NamedTerm;
+import dev.kinbo.model.cost.Pricing;
+import dev.kinbo.model.cost.WholeSolution;
+import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.form.Items;
+import dev.kinbo.model.near.NearestItems;
+import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A model with what was precomputed for it, and the neighborhoods that its terms price cheaply. */
+final class ModelSpace implements SearchSpace<Solution> {
+  /** An item's cost and load alone are averaged over at most so many parts. */
+  private static final int MOST_PARTS_SAMPLED = 8;
+
+  final Model model;
+  final Pricing pricing;
+  final int[] pins;
+  final boolean hasPins;
+
+  /** Each item's nearest others, or none if the model has no nearness. */
+  final int[][] near;
+
+  final double[] costAlone;
+  final double[] loadAlone;
+  private final Solution first;
+
+  ModelSpace(Model model, Budget budget) {
+    this.model = model;
+    int items = model.frame.items();
+    pins = IntStream.range(0, items).map(model.pins).toArray();
+    hasPins = Arrays.stream(pins).anyMatch(pin -> pin != NONE);
+    first =
+        Solution.of(
+            model,
+            Arrays.stream(Completion.of(model, Solution.of(model)))
+                .map(Items::toArray)
+                .toArray(int[][]::new));
+    pricing = Pricing.of(model.frame, model.terms, model::priceOf, sample());
+    near =
+        model.nearness == null
+            ? new int[items][0]
+            : NearestItems.of(items, model.nearness, budget::expired);
+    costAlone = new double[items];
+    loadAlone = new double[items];
+    for (NamedTerm term : model.terms) {
+      if (term.form().perPart()) {
+        addAlone(term.unchecked(), term.isConstraint() ? loadAlone : costAlone);
+      }
+    }
+  }
+
+  /** A solution with every item, optional or not, from which to tell the sizes of the terms. */
+  private Solution sample() {
+    int parts = model.frame.parts();
+    int[][] dealt = new int[parts][];
+    Arrays.setAll(
+        dealt,
+        part ->
+            IntStream.iterate(part, item -> item < pins.length, item -> item + parts).toArray());
+    return Solution.of(model, dealt);
+  }
+
+  /** Adds each item's share of what all items give when each is alone in a part. */
+  private void addAlone(NamedTerm term, double[] shares) {
+    int parts =
+        model.frame.interchangeable() ? 1 : Math.min(MOST_PARTS_SAMPLED, model.frame.parts());
+    double[] values = new double[shares.length];
+    for (int part = 0; part < parts; part++) {
+      for (int item = 0; item < values.length; item++) {
+        values[item] += (double) term.valueOf(model.frame, new Alone(part, item), part);
+      }
+    }
+    double total = 1 + Arrays.stream(values).map(Math::abs).sum();
+    Arrays.setAll(shares, item -> shares[item] + values[item] / total);
+  }
+
+  private record Alone(int home, int item) implements Arrangement {
+    @Override
+    public int parts() {
+      return home + 1;
+    }
+
+    @Override
+    public Items part(int part) {
+      return ItemList.over(part, part == home ? new int[] {item} : new int[0]);
+    }
+
+    @Override
+    public int partOf(int other) {
+      return other == item ? home : NONE;
+    }
+
+    @Override
+    public int positionOf(int other) {
+      return 0;
+    }
+  }
+
+  @Override
+  public State<Solution> newState() {
+    ModelState state =
+        switch (model.frame.shape()) {
+          case ORDER -> new OrderState(this);
+          case GROUPS -> new GroupState(this);
+          case SEQUENCES -> new SequenceState(this);
+        };
+    state.load(first);
+    return state;
+  }
+
+  /** With no objective and no price, any feasible solution is optimal. */
+  @Override
+  public long bound() {
+    boolean free =
+        IntStream.range(0, pins.length)
+            .mapToLong(model::priceOf)
+            .allMatch(price -> price >= 0 || price == Pricing.MANDATORY);
+    return free && model.terms.stream().allMatch(NamedTerm::isConstraint) ? 0 : NO_BOUND;
+  }
+
+  @Override
+  public Recipe recipe(int worker) {
+    List<String> neighborhoods = new ArrayList<>(neighborhoods());
+    if (IntStream.range(0, pins.length)
+        .anyMatch(item -> model.priceOf(item) != Pricing.MANDATORY)) {
+      neighborhoods.add(0, "add-drop");
+    }
+    Recipe recipe = new Recipe("auto", neighborhoods, Map.of("start", "greedy"));
+    // Insertion cannot be guided by a term that needs every item, so it makes a poor kick.
+    boolean blind =
+        model.terms.stream().anyMatch(term -> term.form() instanceof WholeSolution)
+            || (model.frame.shape() == Shape.ORDER && favors(Form.Favors.SWAPS));
+    return blind ? recipe.with("kick", "random-moves").with("shake", "random-moves") : recipe;
+  }
+
+  private List<String> neighborhoods() {
+    return switch (model.frame.shape()) {
+      case GROUPS ->
+          favors(Form.Favors.SWAPS)
+                  && model.terms.stream()
+                      .noneMatch(term -> term.isConstraint() && term.form().perPart())
+              ? List.of("shift")
+              : List.of("shift", "swap", "ejection-chain");
+      case SEQUENCES ->
+          List.of("insert", "swap", "exchange-tails", "reversal", "block-move", "exchange-strings");
+      case ORDER -> {
+        if (favors(Form.Favors.SWAPS)) {
+          yield List.of("swap");
+        }
+        // Only a swap takes an item past a pinned one.
+        yield favors(Form.Favors.INSERTS) && model.nearness == null && !hasPins
+            ? List.of("insert")
+            : List.of("insert", "swap", "reversal", "block-move");
+      }
+    };
+  }
+
+  private boolean favors(Form.Favors moves) {
+    return model.terms.stream().anyMatch(term -> term.form().favors() == moves);
+  }
+}

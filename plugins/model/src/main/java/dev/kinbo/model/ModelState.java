@@ -1,0 +1,317 @@
+package dev.kinbo.model;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.api.search.MoveSink;
+import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.state.Changes;
+import dev.kinbo.api.state.Penalized;
+import dev.kinbo.api.state.State;
+import dev.kinbo.model.cost.Ledger;
+import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.form.Items;
+import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Store;
+import java.util.function.Supplier;
+
+/**
+ * One thread's solution of a model. A neighborhood never computes a delta: it proposes a change,
+ * and then either {@linkplain #offer offers} it or {@linkplain #apply applies} it. Each method that
+ * proposes says whether the change is allowed, and only then may it be used.
+ */
+public abstract sealed class ModelState implements State<Solution>, Penalized, Arrangement
+    permits ListState, GroupState {
+  /** A change wakes so many items at each end of the range that it rewrites. */
+  private static final int WOKEN_AT_EACH_END = 4;
+
+  final ModelSpace space;
+  final Store store;
+  private final Ledger ledger;
+  private final Changes changes;
+  private final Snapshot snapshot;
+
+  ModelState(ModelSpace space) {
+    this.space = space;
+    changes = new Changes(space.pins.length);
+    snapshot = new Snapshot(space);
+    ledger = new Ledger(space.model.frame, space.pricing, this::noteChange);
+    store = ledger.store();
+  }
+
+  // The model
+
+  public final int items() {
+    return space.pins.length;
+  }
+
+  public final boolean interchangeable() {
+    return store.frame().interchangeable();
+  }
+
+  public final boolean isOptional(int item) {
+    return !ledger.isMandatory(item);
+  }
+
+  /**
+   * The position in an order, or else the part, that an item is pinned to; or {@link Items#NONE}.
+   */
+  public final int pinOf(int item) {
+    return space.pins[item];
+  }
+
+  /** How many near items each item has listed: 0 if the model has no nearness. */
+  public final int nearCount() {
+    return space.near[0].length;
+  }
+
+  /** An item's near items, the nearest at rank 0. */
+  public final int near(int item, int rank) {
+    return space.near[item][rank];
+  }
+
+  /** What an item adds to the objectives when alone in a part, as a share of what all would. */
+  public final double costAlone(int item) {
+    return space.costAlone[item];
+  }
+
+  /** The same for the terms of the constraints: how hard the item is to fit in. */
+  public final double loadAlone(int item) {
+    return space.loadAlone[item];
+  }
+
+  // The solution
+
+  @Override
+  public final int parts() {
+    return store.parts();
+  }
+
+  @Override
+  public final Items part(int part) {
+    return store.part(part);
+  }
+
+  @Override
+  public final int partOf(int item) {
+    return store.partOf(item);
+  }
+
+  @Override
+  public final int positionOf(int item) {
+    return store.positionOf(item);
+  }
+
+  /** How many parts are not empty. */
+  public final int usedParts() {
+    return store.usedParts().size();
+  }
+
+  /** The parts in use, at the ranks below {@link #usedParts}, and then the empty ones. */
+  public final int partAtRank(int rank) {
+    return store.usedParts().get(rank);
+  }
+
+  public final int leftOutCount() {
+    return store.leftOut().size();
+  }
+
+  /** The items left out, at the ranks below {@link #leftOutCount}, and then the others. */
+  public final int itemAtRank(int rank) {
+    return store.leftOut().get(rank);
+  }
+
+  // Changes
+
+  /** Proposes to put an item that is left out before a position of a list, or into a group. */
+  public abstract boolean proposeInsertion(int item, int part, int position);
+
+  /** Proposes to leave an item out. Unless it is optional, it must soon be inserted again. */
+  public abstract boolean proposeRemoval(int item);
+
+  /** Proposes that two items take each other's places. One of them may be left out. */
+  public abstract boolean proposeSwap(int first, int second);
+
+  abstract Change proposed();
+
+  /**
+   * The proposal's exact change in cost, or {@link Long#MAX_VALUE} if that is at least the cutoff.
+   */
+  public final long delta(long cutoff) {
+    return ledger.price(proposed(), cutoff);
+  }
+
+  /** Offers the proposal to a sink as a move, and says whether the scan should end. */
+  public final boolean offer(long move, MoveSink sink) {
+    long delta = delta(sink.cutoff());
+    if (delta != Long.MAX_VALUE && ledger.violation() > 0 && ledger.leadsToFeasible(proposed())) {
+      sink.noteFeasible(move, ledger.objectiveAfter(proposed()));
+    }
+    return sink.offer(move, delta);
+  }
+
+  /**
+   * Fills in, for so many insertions of a left-out item, a number that the delta is not below. It
+   * is far quicker than proposing each, and often the delta itself.
+   */
+  public final void boundInsertions(
+      int item, int[] parts, int[] positions, int count, long[] bounds) {
+    ledger.boundInsertions(item, parts, positions, count, bounds);
+  }
+
+  /** The same for swaps of an item with so many others. */
+  public final void boundSwaps(int item, int[] others, int count, long[] bounds) {
+    ledger.boundSwaps(item, others, count, bounds);
+  }
+
+  /**
+   * Fills in how much the constraints on sums, such as a capacity, would charge for an item in each
+   * part.
+   */
+  public final void overloads(int item, int[] parts, int count, long[] penalties) {
+    ledger.overloads(item, parts, count, penalties);
+  }
+
+  public final void apply() {
+    proposed().apply();
+  }
+
+  /** Says where the proposal takes items, for {@link Moves#describe}. */
+  public final void describe(Placements placements) {
+    proposed().describe(placements);
+  }
+
+  /** Tells a search what the terms have spent on pricing since the last call. */
+  public final void reportWork(Search<?> search) {
+    search.addWork(ledger.takeWork());
+  }
+
+  /** Whether two items may trade places, of which one may be left out if both are optional. */
+  final boolean maySwap(int first, int second) {
+    int firstPart = partOf(first);
+    int secondPart = partOf(second);
+    if (firstPart == NONE || secondPart == NONE) {
+      int leaving = firstPart == NONE ? second : first;
+      int entering = firstPart == NONE ? first : second;
+      return firstPart != secondPart && isOptional(leaving) && isOptional(entering);
+    }
+    return first != second;
+  }
+
+  private void noteChange(int part, int from, int to) {
+    ItemList list = store.part(part);
+    snapshot.noteChange(list, from, to);
+    if (nearCount() == 0) {
+      changes.addAll();
+    } else if (store.frame().shape() == Shape.GROUPS) {
+      changes.add(list.get(from));
+      for (int near : space.near[list.get(from)]) {
+        changes.add(near);
+      }
+    } else {
+      wake(list, from - 1, Math.min(to, from + WOKEN_AT_EACH_END));
+      wake(list, Math.max(from, to - WOKEN_AT_EACH_END), to + 1);
+    }
+  }
+
+  private void wake(ItemList list, int from, int to) {
+    for (int position = Math.max(0, from); position < Math.min(to, list.size()); position++) {
+      changes.add(list.get(position));
+    }
+  }
+
+  // State
+
+  @Override
+  public final long cost() {
+    return ledger.cost();
+  }
+
+  @Override
+  public final long objective() {
+    return ledger.objective();
+  }
+
+  @Override
+  public final long violation() {
+    return ledger.violation();
+  }
+
+  @Override
+  public final long costScale() {
+    return space.pricing.scale();
+  }
+
+  @Override
+  public final long recomputeCost() {
+    return ledger.recomputeCost();
+  }
+
+  @Override
+  public final Solution solution() {
+    return snapshot.solution(store::partOf, store::positionOf);
+  }
+
+  @Override
+  public final Supplier<Solution> keep() {
+    snapshot.catchUp(store);
+    return snapshot::solution;
+  }
+
+  /** Items that are missing but not optional are put back, and pinned ones go to their places. */
+  @Override
+  public final void load(Solution solution) {
+    store.replaceAll(Completion.of(space.model, solution));
+    changes.addAll();
+  }
+
+  @Override
+  public final void mark() {
+    store.journal().mark();
+  }
+
+  @Override
+  public final void rollback() {
+    store.journal().rollback();
+  }
+
+  @Override
+  public final void commit() {
+    store.journal().commit();
+  }
+
+  @Override
+  public final Changes changes() {
+    return changes;
+  }
+
+  // Penalized
+
+  @Override
+  public final int constraints() {
+    return ledger.constraints();
+  }
+
+  @Override
+  public final long violation(int constraint) {
+    return ledger.violation(constraint);
+  }
+
+  @Override
+  public final long weight(int constraint) {
+    return ledger.weight(constraint);
+  }
+
+  @Override
+  public final void setWeight(int constraint, long weight) {
+    ledger.setWeight(constraint, weight);
+    changes.addAll();
+  }
+
+  @Override
+  public final long maxWeight() {
+    return ledger.maxWeight();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.kinbo.model;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.model.form.Items;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Store;
+import dev.kinbo.model.store.Subset;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A solution that a state once held, brought up to date in time proportional to what has changed.
+ */
+final class Snapshot {
+  private final ModelSpace space;
+  private final int[] partOf;
+  private final int[] positionOf;
+  private final Subset changedItems;
+
+  /** In a list, a change also moves the items behind it. */
+  private final Subset changedLists;
+
+  private final boolean lists;
+
+  Snapshot(ModelSpace space) {
+    this.space = space;
+    Frame frame = space.model.frame;
+    lists = frame.shape() != Shape.GROUPS;
+    partOf = new int[frame.items()];
+    Arrays.fill(partOf, NONE);
+    positionOf = new int[frame.items()];
+    changedItems = new Subset(frame.items());
+    changedLists = new Subset(frame.parts());
+  }
+
+  void noteChange(Items part, int from, int to) {
+    if (lists) {
+      changedLists.add(part.part());
+    }
+    for (int position = from; position < to; position++) {
+      changedItems.add(part.get(position));
+    }
+  }
+
+  void catchUp(Store store) {
+    for (int rank = 0; rank < changedItems.size(); rank++) {
+      partOf[changedItems.get(rank)] = store.partOf(changedItems.get(rank));
+    }
+    for (int rank = 0; rank < changedLists.size(); rank++) {
+      ItemList list = store.part(changedLists.get(rank));
+      for (int position = 0; position < list.size(); position++) {
+        positionOf[list.get(position)] = position;
+      }
+    }
+    changedItems.clear();
+    changedLists.clear();
+  }
+
+  Solution solution() {
+    return solution(item -> partOf[item], item -> positionOf[item]);
+  }
+
+  /** The solution with the items at these places. In groups the positions are not used. */
+  Solution solution(IntUnaryOperator parts, IntUnaryOperator positions) {
+    int[] sizes = new int[space.model.frame.parts()];
+    IntStream.range(0, partOf.length)
+        .map(parts)
+        .filter(part -> part != NONE)
+        .forEach(part -> sizes[part]++);
+    int[][] items = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int item = 0; item < partOf.length; item++) {
+      int part = parts.applyAsInt(item);
+      if (part != NONE) {
+        items[part][lists ? positions.applyAsInt(item) : --sizes[part]] = item;
+      }
+    }
+    return Solution.of(space.model, space.model.unlimited ? withoutEmpty(items) : items);
+  }
+
+  /** Lists keep their numbers up to the last that has a pinned item. */
+  private int[][] withoutEmpty(int[][] items) {
+    int lastPinned = Arrays.stream(space.pins).max().orElse(NONE);
+    return IntStream.range(0, items.length)
+        .filter(part -> part <= lastPinned || items[part].length > 0)
+        .mapToObj(part -> items[part])
+        .toArray(int[][]::new);
+  }
+}

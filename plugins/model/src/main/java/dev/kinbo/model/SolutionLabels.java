@@ -1,0 +1,93 @@
+package dev.kinbo.model;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.model.store.Shape;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes solutions in the labels of a model's items, and reads them back. */
+final class SolutionLabels {
+  private static final String LEFT_OUT = "leftOut";
+
+  private final Model model;
+  private final Map<String, Integer> itemsByLabel = new HashMap<>();
+
+  SolutionLabels(Model model) {
+    this.model = model;
+  }
+
+  private String key() {
+    return model.frame.shape().name().toLowerCase(Locale.ROOT);
+  }
+
+  Map<String, Object> toJson(Solution solution) {
+    List<List<Object>> parts =
+        IntStream.range(0, solution.parts())
+            .mapToObj(part -> labels(solution.part(part).toArray()))
+            .toList();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put(key(), model.frame.shape() == Shape.ORDER ? parts.get(0) : parts);
+    if (solution.leftOut().length > 0) {
+      json.put(LEFT_OUT, labels(solution.leftOut()));
+    }
+    return json;
+  }
+
+  private List<Object> labels(int[] items) {
+    return Arrays.stream(items).mapToObj(model::labelOf).toList();
+  }
+
+  Solution fromJson(Map<String, Object> json) {
+    List<?> value = listOf(json.get(key()));
+    List<?> parts = model.frame.shape() == Shape.ORDER ? List.of(value) : value;
+    if (parts.size() > model.frame.parts()) {
+      throw new InputException(
+          "it has %d %s, and the instance allows %d."
+              .formatted(parts.size(), key(), model.frame.parts()));
+    }
+    BitSet seen = new BitSet();
+    int[][] items = new int[parts.size()][];
+    Arrays.setAll(
+        items,
+        part ->
+            listOf(parts.get(part)).stream()
+                .mapToInt(label -> itemOf(String.valueOf(label), seen, InputException::new))
+                .toArray());
+    return Solution.of(model, items);
+  }
+
+  private List<?> listOf(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    throw new InputException(
+        "its \"%s\" must be a list of %s."
+            .formatted(key(), model.frame.shape() == Shape.ORDER ? "items" : "lists of items"));
+  }
+
+  /** The item with a label, which is added to those seen so far and must not be among them. */
+  int itemOf(String label, BitSet seen, Function<String, InputException> error) {
+    if (itemsByLabel.isEmpty()) {
+      IntStream.range(0, model.frame.items())
+          .forEach(item -> itemsByLabel.put(model.labelOf(item).toString(), item));
+    }
+    Integer item = itemsByLabel.get(label);
+    if (item == null) {
+      throw error.apply(
+          "the instance has no item '" + label + "'. Remove it, or give the right instance.");
+    }
+    if (seen.get(item)) {
+      throw error.apply("the item '" + label + "' stands twice. Remove one.");
+    }
+    seen.set(item);
+    return item;
+  }
+}

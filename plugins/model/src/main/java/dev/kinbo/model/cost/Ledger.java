@@ -1,0 +1,323 @@
+package dev.kinbo.model.cost;
+
+import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
+import static dev.kinbo.model.cost.Pricing.MANDATORY;
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.api.state.Penalized;
+import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Store;
+import dev.kinbo.model.store.Subset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The cost of one thread's solution: all of its terms, and the items left out. It follows the
+ * store, and brings the changed parts up to date only when a value is asked for.
+ */
+public final class Ledger implements Store.Watcher, Penalized {
+  /** Is told of a range of positions, both before and after it is rewritten. */
+  @FunctionalInterface
+  public interface Listener {
+    void changed(int part, int from, int to);
+  }
+
+  private final Store store;
+  private final Listener listener;
+  private final long scale;
+  private final long maxWeight;
+  private final long[] prices;
+
+  /** The objectives, then from {@code firstConstraint} the constraints. */
+  private final Account[] accounts;
+
+  private final int firstConstraint;
+
+  /** For each weight that strategies see, its account and its index there. */
+  private final Account[] accountOf;
+
+  private final int[] indexOf;
+  private final Subset changedParts;
+  private final Screening screening;
+  private boolean stale = true;
+
+  /** Of the items left out: how many are not optional, and the prices of the others. */
+  private int missing;
+
+  private long paid;
+  private long cost;
+  private long objective;
+  private long violation;
+  private long penalty;
+  private long workReported;
+
+  /** Makes the ledger of a new store, which tells the listener of its changes too. */
+  public Ledger(Frame frame, Pricing pricing, Listener listener) {
+    this.listener = listener;
+    store = new Store(frame, this);
+    scale = pricing.scale();
+    maxWeight = pricing.maxWeight();
+    prices = IntStream.range(0, frame.items()).mapToLong(pricing.prices()).toArray();
+    IntStream.range(0, frame.items()).forEach(item -> countLeftOut(item, 1));
+    accounts = new Account[pricing.terms().size()];
+    Arrays.setAll(
+        accounts,
+        index ->
+            new Account(
+                pricing.terms().get(index),
+                pricing.evaluators().get(index).apply(store),
+                pricing.weights().get(index)));
+    firstConstraint = (int) pricing.terms().stream().filter(term -> !term.isConstraint()).count();
+    List<Account> constraints = List.of(accounts).subList(firstConstraint, accounts.length);
+    accountOf =
+        constraints.stream()
+            .flatMap(each -> Collections.nCopies(each.weights(), each).stream())
+            .toArray(Account[]::new);
+    indexOf =
+        constraints.stream().flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
+    screening = new Screening(store, accounts);
+    changedParts = new Subset(frame.parts());
+    IntStream.range(0, frame.parts()).forEach(changedParts::add);
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public boolean isMandatory(int item) {
+    return prices[item] == MANDATORY;
+  }
+
+  @Override
+  public void leaving(int part, int from, int to) {
+    for (Account account : accounts) {
+      try {
+        account.evaluator.leaving(part, from, to);
+      } catch (RuntimeException thrown) {
+        throw account.term.blame(thrown);
+      }
+    }
+    noteChange(part, from, to, 1);
+  }
+
+  @Override
+  public void entered(int part, int from, int to) {
+    for (Account account : accounts) {
+      try {
+        account.evaluator.entered(part, from, to);
+      } catch (RuntimeException thrown) {
+        throw account.term.blame(thrown);
+      }
+    }
+    noteChange(part, from, to, -1);
+  }
+
+  private void noteChange(int part, int from, int to, int sign) {
+    stale = true;
+    changedParts.add(part);
+    listener.changed(part, from, to);
+    for (int position = from; position < to; position++) {
+      countLeftOut(store.part(part).get(position), sign);
+    }
+  }
+
+  private void countLeftOut(int item, int sign) {
+    if (prices[item] == MANDATORY) {
+      missing += sign;
+    } else {
+      paid += sign * prices[item];
+    }
+  }
+
+  private void refresh() {
+    cost = Math.multiplyExact(scale, paid);
+    objective = paid;
+    violation = missing;
+    penalty = 0;
+    for (Account account : accounts) {
+      try {
+        account.refresh(changedParts, missing == 0);
+        cost = Math.addExact(cost, account.cost());
+      } catch (RuntimeException thrown) {
+        throw account.term.blame(thrown);
+      }
+      if (account.constraint) {
+        violation += account.total();
+        penalty += account.cost();
+      } else {
+        objective += signed(account, account.total());
+      }
+    }
+    changedParts.clear();
+    stale = false;
+  }
+
+  private static long signed(Account account, long value) {
+    return account.term.role() == NamedTerm.Role.MAXIMIZE ? -value : value;
+  }
+
+  private Ledger fresh() {
+    if (stale) {
+      refresh();
+    }
+    return this;
+  }
+
+  public long cost() {
+    return fresh().cost;
+  }
+
+  public long objective() {
+    return fresh().objective;
+  }
+
+  public long violation() {
+    return fresh().violation;
+  }
+
+  /** The exact change in cost, or {@link Long#MAX_VALUE} once it is sure to reach the cutoff. */
+  public long price(Change change, long cutoff) {
+    // The constraints not yet priced can at most lose all of their penalty.
+    long relief = fresh().penalty;
+    boolean plain = change.taken() == NONE && change.dropped() == NONE;
+    long delta = plain ? 0 : scale * paidChange(change);
+    boolean complete = (plain ? missing : missingAfter(change)) == 0;
+    for (int index = 0; index < accounts.length; index++) {
+      Account account = accounts[index];
+      if (account.constraint) {
+        if (delta - relief >= cutoff) {
+          return GAVE_UP;
+        }
+        relief -= account.cost();
+      }
+      // Nothing says how far a later objective may fall.
+      boolean bounded = index + 1 >= firstConstraint && cutoff != GAVE_UP;
+      try {
+        long own = account.price(change, complete, bounded ? cutoff - delta + relief : GAVE_UP);
+        if (own == GAVE_UP) {
+          return GAVE_UP;
+        }
+        delta = Math.addExact(delta, own);
+      } catch (RuntimeException thrown) {
+        throw account.term.blame(thrown);
+      }
+    }
+    return delta;
+  }
+
+  /** Fills in a number that the delta of each insertion is not below. */
+  public void boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
+    Arrays.fill(bounds, 0, count, -scale * priceOf(item));
+    if (!fresh().screening.insertions(item, parts, positions, count, bounds)) {
+      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
+    }
+  }
+
+  /** Fills in the rise in the penalties on sums from putting an item anywhere in each part. */
+  public void overloads(int item, int[] parts, int count, long[] penalties) {
+    Arrays.fill(penalties, 0, count, 0);
+    fresh().screening.overloads(item, parts, count, penalties);
+  }
+
+  /** Fills in a number that the delta of each swap is not below. */
+  public void boundSwaps(int item, int[] others, int count, long[] bounds) {
+    Arrays.fill(bounds, 0, count, 0);
+    if (store.leftOut().size() > 0
+        || store.frame().shape() == Shape.SEQUENCES
+        || !fresh().screening.swaps(item, others, count, bounds)) {
+      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
+    }
+  }
+
+  /** Whether the change just priced in full leads to a feasible solution. */
+  public boolean leadsToFeasible(Change change) {
+    long after = violation - missing + missingAfter(change);
+    for (int index = firstConstraint; index < accounts.length; index++) {
+      after += accounts[index].totalChange;
+    }
+    return after == 0;
+  }
+
+  /** The objective after the change just priced in full. */
+  public long objectiveAfter(Change change) {
+    long after = objective + paidChange(change);
+    for (int index = 0; index < firstConstraint; index++) {
+      after += signed(accounts[index], accounts[index].totalChange);
+    }
+    return after;
+  }
+
+  private long paidChange(Change change) {
+    return priceOf(change.dropped()) - priceOf(change.taken());
+  }
+
+  private long priceOf(int item) {
+    return item == NONE || prices[item] == MANDATORY ? 0 : prices[item];
+  }
+
+  private int missingAfter(Change change) {
+    return missing + mandatory(change.dropped()) - mandatory(change.taken());
+  }
+
+  private int mandatory(int item) {
+    return item != NONE && prices[item] == MANDATORY ? 1 : 0;
+  }
+
+  /** The cost from scratch. It throws, naming the term, if a fast form disagrees with it. */
+  public long recomputeCost() {
+    long recomputed = 0;
+    for (int rank = 0; rank < store.leftOut().size(); rank++) {
+      recomputed += scale * priceOf(store.leftOut().get(rank));
+    }
+    for (Account account : fresh().accounts) {
+      try {
+        recomputed += account.recomputeCost(missing == 0);
+      } catch (RuntimeException thrown) {
+        throw account.term.blame(thrown);
+      }
+    }
+    return recomputed;
+  }
+
+  /** The work that the terms have done since this was last asked. */
+  public long takeWork() {
+    long before = workReported;
+    workReported = 0;
+    for (Account account : accounts) {
+      workReported += account.evaluator.work;
+    }
+    return workReported - before;
+  }
+
+  @Override
+  public int constraints() {
+    return accountOf.length;
+  }
+
+  @Override
+  public long violation(int constraint) {
+    return fresh().accountOf[constraint].violation(indexOf[constraint]);
+  }
+
+  @Override
+  public long weight(int constraint) {
+    return accountOf[constraint].weight(indexOf[constraint]);
+  }
+
+  @Override
+  public void setWeight(int constraint, long weight) {
+    long change = (weight - weight(constraint)) * violation(constraint);
+    accountOf[constraint].setWeight(indexOf[constraint], weight);
+    cost += change;
+    penalty += change;
+  }
+
+  @Override
+  public long maxWeight() {
+    return maxWeight;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.kinbo.model.cost;
+
+import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Shape;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * A term with its part in a model. Immutable.
+ *
+ * @param form what the search prices
+ * @param reference what the check prices, which may be the same
+ * @param greatest whether the greatest part counts, in place of the sum
+ * @param limit for {@link Role#AT_MOST}, what each part may reach
+ */
+public record NamedTerm(
+    String name, Role role, Form form, Form reference, boolean greatest, IntToLongFunction limit) {
+  /** What a term's value is for. */
+  public enum Role {
+    MINIMIZE,
+    MAXIMIZE,
+    REQUIRE,
+    AT_MOST
+  }
+
+  /** Values must lie within this, so that sums of a few cannot wrap around unseen. */
+  private static final long LARGEST_VALUE = 1L << 60;
+
+  public boolean isConstraint() {
+    return role == Role.REQUIRE || role == Role.AT_MOST;
+  }
+
+  /** What each part counts, from scratch: its value, or for a constraint its violation. */
+  public long[] countsIn(Frame frame, Arrangement solution) {
+    long[] counts = new long[form.perPart() ? solution.parts() : 1];
+    Arrays.setAll(counts, part -> countOf(valueOf(frame, solution, part), limitOf(part)));
+    return counts;
+  }
+
+  /** The value of one part, from scratch. */
+  public long valueOf(Frame frame, Arrangement solution, int part) {
+    boolean emptyList =
+        form.perPart() && frame.shape() != Shape.GROUPS && solution.part(part).size() == 0;
+    try {
+      return emptyList ? 0 : reference.fromScratch(frame, solution, part);
+    } catch (RuntimeException thrown) {
+      throw blame(thrown);
+    }
+  }
+
+  /** The same term, checked by the form that the search uses, which takes any items in a part. */
+  public NamedTerm unchecked() {
+    return new NamedTerm(name, role, form, form, greatest, limit);
+  }
+
+  long limitOf(int part) {
+    try {
+      return Math.max(-LARGEST_VALUE, Math.min(LARGEST_VALUE, limit.applyAsLong(part)));
+    } catch (RuntimeException thrown) {
+      throw blame(thrown);
+    }
+  }
+
+  /** The term's value, from what its parts count. */
+  public long combine(long[] counts) {
+    try {
+      return greatest
+          ? Arrays.stream(counts).max().orElse(0)
+          : Arrays.stream(counts).reduce(0, Math::addExact);
+    } catch (ArithmeticException overflow) {
+      throw blame(overflow);
+    }
+  }
+
+  /** Adds an objective's value to a sum that is minimized. */
+  public long addTo(long cost, long value) {
+    try {
+      return role == Role.MAXIMIZE ? Math.subtractExact(cost, value) : Math.addExact(cost, value);
+    } catch (ArithmeticException overflow) {
+      throw blame(overflow);
+    }
+  }
+
+  long countOf(long value, long partLimit) {
+    if (value > LARGEST_VALUE || value < (role == Role.REQUIRE ? 0 : -LARGEST_VALUE)) {
+      throw refuse(value);
+    }
+    return role == Role.AT_MOST ? Math.max(0, value - partLimit) : value;
+  }
+
+  private TermException refuse(long value) {
+    return value < 0 && role == Role.REQUIRE
+        ? new TermException(
+            name,
+            "gave the negative violation "
+                + value
+                + ". Give 0 where it is met, or state it with atMost")
+        : overflow();
+  }
+
+  private TermException overflow() {
+    return new TermException(name, "overflows. Use larger units, or smaller penalties");
+  }
+
+  /** An exception that names this term, for one that its functions or their sums threw. */
+  public TermException blame(RuntimeException thrown) {
+    if (thrown instanceof TermException named) {
+      return named;
+    }
+    boolean overflow =
+        thrown instanceof ArithmeticException
+            && !String.valueOf(thrown.getMessage()).contains("zero");
+    TermException named = overflow ? overflow() : new TermException(name, "threw " + thrown);
+    named.initCause(thrown);
+    named.setStackTrace(thrown.getStackTrace()); // So that the author's jar is named.
+    return named;
+  }
+}

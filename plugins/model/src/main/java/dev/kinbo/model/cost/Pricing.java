@@ -1,0 +1,91 @@
+package dev.kinbo.model.cost;
+
+import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Store;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A model's terms, made ready for search. Immutable, and shared by threads.
+ *
+ * @param terms the objectives, then the constraints
+ * @param weights the cost of a unit of each term: fixed for an objective, a constraint's at first
+ * @param scale the cost of a unit of the objective. Above 1, a penalty can be less than one unit
+ * @param prices what it costs to leave each item out, or {@link #MANDATORY}
+ */
+public record Pricing(
+    List<NamedTerm> terms,
+    List<Function<Store, Evaluator>> evaluators,
+    List<Long> weights,
+    long scale,
+    long maxWeight,
+    IntToLongFunction prices) {
+  /** The price of an item that may not be left out. */
+  public static final long MANDATORY = Long.MIN_VALUE;
+
+  /** More lets penalties be finer, and leaves less room before the cost overflows. */
+  private static final long LARGEST_SCALE = 1024;
+
+  /** The scaled objective of the sample stays below this, so that others can be far worse. */
+  private static final double LARGEST_COST = 0x1p48;
+
+  /** Prepares terms, with scales taken from a sample solution that need not be good. */
+  public static Pricing of(
+      Frame frame, List<NamedTerm> given, IntToLongFunction prices, Arrangement sample) {
+    List<NamedTerm> terms =
+        given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
+    double objective =
+        IntStream.range(0, frame.items())
+            .mapToLong(prices)
+            .filter(price -> price != MANDATORY)
+            .mapToDouble(price -> Math.abs((double) price))
+            .sum();
+    double violation = 1;
+    for (NamedTerm term : terms) {
+      double size = size(term, frame, sample);
+      objective += term.isConstraint() ? 0 : size;
+      violation += term.isConstraint() ? size : 0;
+    }
+    long scale = (long) Math.max(1, Math.min(LARGEST_SCALE, LARGEST_COST / (objective + 1)));
+    long maxWeight = (long) Math.max(1, LARGEST_COST * 4 / violation);
+    List<Long> weights = new ArrayList<>();
+    for (NamedTerm term : terms) {
+      // Strict at first, since lowering a weight does no harm and raising one may.
+      double fair =
+          Double.parseDouble(System.getProperty("w", "64"))
+              * (double) scale
+              * (objective + frame.items())
+              / (size(term, frame, sample) + frame.items());
+      weights.add(
+          term.isConstraint()
+              ? (long) Math.max(1, Math.min((double) maxWeight, fair))
+              : term.role() == NamedTerm.Role.MAXIMIZE ? -scale : scale);
+    }
+    return new Pricing(
+        terms,
+        terms.stream().map(term -> prepare(term, frame)).toList(),
+        weights,
+        scale,
+        maxWeight,
+        prices);
+  }
+
+  private static double size(NamedTerm term, Frame frame, Arrangement sample) {
+    return IntStream.range(0, term.form().perPart() ? sample.parts() : 1)
+        .mapToDouble(part -> Math.abs((double) term.valueOf(frame, sample, part)))
+        .sum();
+  }
+
+  private static Function<Store, Evaluator> prepare(NamedTerm term, Frame frame) {
+    try {
+      return term.form().prepare(frame);
+    } catch (RuntimeException thrown) {
+      throw term.blame(thrown);
+    }
+  }
+}

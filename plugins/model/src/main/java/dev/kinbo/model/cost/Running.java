@@ -1,0 +1,129 @@
+package dev.kinbo.model.cost;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.form.Finish;
+import dev.kinbo.model.form.Items;
+import dev.kinbo.model.form.Step;
+import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Draft;
+import dev.kinbo.model.store.Edit;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Store;
+import java.util.function.Function;
+
+/**
+ * A few values that change with each item of a list. A move costs a step for each item from the
+ * first change on.
+ *
+ * @param neverFalls whether no list's value is below that of its head, so that pricing may give up
+ */
+public record Running(int width, Step step, Finish finish, boolean neverFalls) implements Form {
+  @Override
+  public boolean suits(Shape shape) {
+    return shape != Shape.GROUPS;
+  }
+
+  @Override
+  public long fromScratch(Frame frame, Arrangement solution, int part) {
+    Items list = solution.part(part);
+    long[] values = new long[width];
+    int last = NONE;
+    for (int position = 0; position < list.size(); position++) {
+      step.take(values, part, last, list.get(position));
+      last = list.get(position);
+    }
+    return finish.value(values, part, last);
+  }
+
+  @Override
+  public Function<Store, Evaluator> prepare(Frame frame) {
+    return store -> new Heads(store, this);
+  }
+
+  private static final class Heads extends Evaluator {
+    /** The steps between two looks at the ceiling. More look less often, and give up later. */
+    private static final int STEPS_PER_LOOK = 4;
+
+    private final Running form;
+    private final Stepper forward;
+    private final long[] values;
+
+    Heads(Store store, Running form) {
+      super(store);
+      this.form = form;
+      forward = new Stepper(store, form.width, form.step, false);
+      values = new long[form.width];
+    }
+
+    @Override
+    boolean givesUp() {
+      return form.neverFalls;
+    }
+
+    @Override
+    long value(int part) {
+      return valueOfHead(store.part(part), store.part(part).size());
+    }
+
+    private long valueOfHead(ItemList list, int length) {
+      return length == 0
+          ? 0
+          : form.finish.value(forward.after(list, length), list.part(), forward.last);
+    }
+
+    @Override
+    long valueAfter(Change change, int index, long ceiling) {
+      Draft draft = ((Edit) change).draft(index);
+      if (draft.isEmpty()) {
+        return 0;
+      }
+      long stepsBefore = forward.steps;
+      long value = run(draft, draft.list.part(), ceiling);
+      work += (forward.steps - stepsBefore) * (1 + form.width / 8) / 2;
+      return value;
+    }
+
+    private long run(Draft draft, int list, long ceiling) {
+      long[] head = forward.after(draft.list, draft.headLength);
+      Stepper.copy(
+          draft.pieces() == 0 ? head : forward.continueThrough(head, list, draft.piece(0)), values);
+      for (int index = 1; index < draft.pieces(); index++) {
+        Draft.Piece piece = draft.piece(index);
+        for (int i = 0; i < piece.length(); i++) {
+          forward.take(values, list, piece.item(i));
+        }
+      }
+      for (int position = draft.tailFrom; position < draft.tail.size(); position++) {
+        forward.take(values, list, draft.tail.get(position));
+        if (ceiling != GAVE_UP
+            && position % STEPS_PER_LOOK == 0
+            && form.finish.value(values, list, forward.last) >= ceiling) {
+          return GAVE_UP;
+        }
+      }
+      return form.finish.value(values, list, forward.last);
+    }
+
+    @Override
+    long audit(int part, long expected) {
+      ItemList list = store.part(part);
+      for (int length = 1; form.neverFalls && length < list.size(); length++) {
+        if (valueOfHead(list, length) > expected || valueOfHead(list, length) < 0) {
+          throw new IllegalStateException(
+              "it is said never to fall, but is %d after %d items and %d at the end"
+                  .formatted(valueOfHead(list, length), length, expected));
+        }
+      }
+      return value(part);
+    }
+
+    @Override
+    public void leaving(int part, int from, int to) {
+      forward.forgetBeyond(part, from);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.kinbo.model.move;
+
+import dev.kinbo.api.search.MoveSink;
+import dev.kinbo.api.search.Moves;
+import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.model.ModelState;
+import java.util.random.RandomGenerator;
+
+/** Exchanges two items. The move is the second of them. */
+public final class Swap extends Neighborhood {
+  public Swap() {
+    super("swap", "Exchanges two items", ModelState.class);
+  }
+
+  @Override
+  public Moves bind(Search<?> search) {
+    ModelState state = search.state(ModelState.class);
+    Partners partners = new Partners(state);
+    int[] others = new int[partners.countForPairs()];
+    long[] bounds = new long[others.length];
+    return new Proposals(search) {
+      @Override
+      boolean propose(int item, long other) {
+        return state.proposeSwap(item, (int) other);
+      }
+
+      @Override
+      void offerAll(int item, MoveSink sink) {
+        for (int index = 0; index < others.length; index++) {
+          others[index] = partners.get(item, index);
+        }
+        state.boundSwaps(item, others, others.length, bounds);
+        for (int index = 0; index < others.length; index++) {
+          int other = others[index];
+          boolean enough =
+              bounds[index] >= sink.cutoff()
+                  ? sink.offer(other, Long.MAX_VALUE)
+                  : state.proposeSwap(item, other) && state.offer(other, sink);
+          if (enough) {
+            return;
+          }
+        }
+      }
+
+      @Override
+      long randomMove(int item, RandomGenerator random) {
+        return partners.draw(item, random);
+      }
+    };
+  }
+}

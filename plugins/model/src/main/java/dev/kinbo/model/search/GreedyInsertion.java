@@ -1,0 +1,49 @@
+package dev.kinbo.model.search;
+
+import dev.kinbo.api.search.Repair;
+import dev.kinbo.api.search.Search;
+import dev.kinbo.model.ModelState;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * Inserts the items one by one, each at its cheapest place, in an order that is drawn anew each
+ * time (Christiaens and Vanden Berghe, 2020).
+ */
+public final class GreedyInsertion extends Repair {
+  public GreedyInsertion() {
+    super("greedy", "Inserts each item at its cheapest place", ModelState.class);
+  }
+
+  @Override
+  public Tool bind(Search<?> search) {
+    ModelState state = search.state(ModelState.class);
+    RandomGenerator random = search.random();
+    Inserter inserter = new Inserter(search);
+    LooseItems loose = new LooseItems(state);
+    IntToDoubleFunction shuffled = item -> random.nextDouble();
+    // A little noise breaks the ties, and all is a tie for a model with no such terms.
+    IntToDoubleFunction bulkiest =
+        item -> state.loadAlone(item) + 1e-3 * random.nextDouble() / state.items();
+    IntToDoubleFunction costliest =
+        item -> state.costAlone(item) + 1e-3 * random.nextDouble() / state.items();
+    IntToDoubleFunction cheapest = item -> -costliest.applyAsDouble(item);
+    List<IntToDoubleFunction> orders =
+        List.of(
+            shuffled, shuffled, shuffled, bulkiest, bulkiest, bulkiest, costliest, costliest,
+            cheapest);
+    return cutoff -> {
+      loose.collect(orders.get(random.nextInt(orders.size())));
+      for (int index = 0; index < loose.count(); index++) {
+        int item = loose.get(index);
+        if (!search.stopped()) {
+          inserter.insertIfWorthIt(item);
+        } else if (!state.isOptional(item)) {
+          inserter.insertAnywhere(item);
+        }
+      }
+      return true;
+    };
+  }
+}

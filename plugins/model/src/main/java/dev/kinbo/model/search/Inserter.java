@@ -1,0 +1,144 @@
+package dev.kinbo.model.search;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.api.search.Search;
+import dev.kinbo.model.ListState;
+import dev.kinbo.model.ModelState;
+import dev.kinbo.model.move.Places;
+import dev.kinbo.model.store.Frame;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the items that are left out into their cheapest places. */
+final class Inserter {
+  /** The near items beside which an item is tried. More find better places, and take longer. */
+  private static final int NEAR_ITEMS = Integer.getInteger("ni", 24);
+
+  /** One place in so many is passed over, so that a greedy repair does not always give the same. */
+  private static final int BLINK = 100;
+
+  private final Search<?> search;
+  private final ModelState state;
+  private final RandomGenerator random;
+  private final Places places;
+
+  /** Null unless the places are gaps found by nearness. */
+  private final @Nullable RoomyLists roomy;
+
+  private int untilBlink;
+  private int ties;
+
+  // What find found: the best place with its delta, and the least delta in any other part.
+  long place;
+  long delta;
+  long runnerUp;
+
+  Inserter(Search<?> search) {
+    this.search = search;
+    state = search.state(ModelState.class);
+    random = search.random();
+    places = new Places(state, NEAR_ITEMS);
+    roomy = state instanceof ListState && state.nearCount() > 0 ? new RoomyLists(state) : null;
+  }
+
+  /** Inserts an item, unless it is optional and costs less left out. */
+  void insertIfWorthIt(int item) {
+    find(item, false);
+    insertFound(item);
+  }
+
+  void insertFound(int item) {
+    if (delta < 0 || !state.isOptional(item)) {
+      insert(item, place);
+    }
+  }
+
+  void insert(int item, long where) {
+    if (state.proposeInsertion(item, Places.part(where), Places.position(where))) {
+      state.apply();
+    }
+  }
+
+  /** Inserts an item with no pricing. */
+  void insertAnywhere(int item) {
+    place = places.draw(item, random);
+    if (place < 0 || !state.proposeInsertion(item, Places.part(place), Places.position(place))) {
+      int part = state.pinOf(item) != NONE ? state.pinOf(item) : random.nextInt(state.parts());
+      int position = state.part(part).size();
+      while (position > 0 && !state.proposeInsertion(item, part, position)) {
+        position--;
+      }
+      state.proposeInsertion(item, part, position);
+    }
+    state.apply();
+  }
+
+  /** Finds an item's best place, a random one among equals. The runner-up costs more to find. */
+  void find(int item, boolean withRunnerUp) {
+    delta = Long.MAX_VALUE;
+    runnerUp = Long.MAX_VALUE;
+    if (roomy != null) {
+      tryPlaces(item, places.collectIn(item, roomy.of(item)), withRunnerUp, true);
+    }
+    if (roomy == null || delta > roomy.leastPenalty()) {
+      tryPlaces(item, places.collect(item), withRunnerUp, true);
+    }
+    if (delta == Long.MAX_VALUE) {
+      tryPlaces(item, places.collectAll(item), withRunnerUp, false);
+    }
+    if (delta == Long.MAX_VALUE && state.pinOf(item) != NONE) {
+      place =
+          Frame.pack(0, state.pinOf(item), 0); // Its list is empty, and was not among those tried.
+    }
+    state.reportWork(search);
+  }
+
+  private void tryPlaces(int item, int count, boolean withRunnerUp, boolean blinks) {
+    long[] bounds = places.boundsFor(item);
+    for (; blinks && untilBlink < count; untilBlink += 1 + random.nextInt(2 * BLINK)) {
+      bounds[untilBlink] = Long.MAX_VALUE;
+    }
+    untilBlink -= blinks ? count : 0;
+    // The most promising place comes first, so that its delta spares the pricing of most others.
+    int promising = leastOf(bounds, count);
+    if (count > 0 && bounds[promising] != Long.MIN_VALUE && bounds[promising] < delta) {
+      tryPlace(item, places.get(promising), withRunnerUp);
+      bounds[promising] = Long.MAX_VALUE;
+    }
+    for (int index = 0; index < count; index++) {
+      if (bounds[index] < (withRunnerUp ? runnerUp : delta)) {
+        tryPlace(item, places.get(index), withRunnerUp);
+      }
+    }
+    search.addWork(count);
+  }
+
+  /** The index of the least bound, a random one among equals. */
+  private int leastOf(long[] bounds, int count) {
+    int least = 0;
+    for (int index = 1, equal = 1; index < count; index++) {
+      if (bounds[index] <= bounds[least]) {
+        equal = bounds[index] < bounds[least] ? 1 : equal + 1;
+        least = equal == 1 || random.nextInt(equal) == 0 ? index : least;
+      }
+    }
+    return least;
+  }
+
+  private void tryPlace(int item, long candidate, boolean withRunnerUp) {
+    if (!state.proposeInsertion(item, Places.part(candidate), Places.position(candidate))) {
+      return;
+    }
+    long cutoff = withRunnerUp ? runnerUp : delta;
+    long own = state.delta(cutoff == Long.MAX_VALUE ? cutoff : cutoff + 1);
+    if (state.parts() == 1 || Places.part(candidate) != Places.part(place)) {
+      runnerUp = Math.min(runnerUp, Math.max(own, delta));
+    }
+    ties = own < delta ? 1 : own == delta ? ties + 1 : ties;
+    if (own < delta || (own == delta && own != Long.MAX_VALUE && random.nextInt(ties) == 0)) {
+      delta = own;
+      place = candidate;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.kinbo.model.search;
+
+import dev.kinbo.model.ModelState;
+import dev.kinbo.model.store.SortKeys;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** The items that are left out, in an order for inserting them. */
+final class LooseItems {
+
+  private final ModelState state;
+  private long[] keys = new long[16];
+  private int count;
+
+  LooseItems(ModelState state) {
+    this.state = state;
+  }
+
+  int count() {
+    return count;
+  }
+
+  int get(int index) {
+    return (int) keys[index];
+  }
+
+  /** Removes an item, and puts the last in its place. */
+  void remove(int index) {
+    keys[index] = keys[--count];
+  }
+
+  /** Lists them from the greatest priority down. */
+  void collect(IntToDoubleFunction priority) {
+    count = state.leftOutCount();
+    keys = keys.length < count ? new long[2 * count] : keys;
+    for (int rank = 0; rank < count; rank++) {
+      int item = state.itemAtRank(rank);
+      keys[rank] = SortKeys.of(-priority.applyAsDouble(item), item);
+    }
+    Arrays.sort(keys, 0, count);
+  }
+}

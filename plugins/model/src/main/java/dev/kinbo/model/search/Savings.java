@@ -1,0 +1,87 @@
+package dev.kinbo.model.search;
+
+import static dev.kinbo.model.form.Items.NONE;
+
+import dev.kinbo.api.search.Search;
+import dev.kinbo.model.ModelState;
+import dev.kinbo.model.SequenceState;
+import dev.kinbo.model.store.SortKeys;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Starts with each item in a list of its own, and joins lists end to end where two near items save
+ * most by it (Clarke and Wright, 1964).
+ */
+final class Savings {
+  private final Search<?> search;
+  private final SequenceState lists;
+
+  Savings(Search<?> search) {
+    this.search = search;
+    lists = search.state(SequenceState.class);
+  }
+
+  /** Whether every item can have a list of its own, and has near items to be joined with. */
+  static boolean suits(ModelState state) {
+    return state instanceof SequenceState
+        && state.interchangeable()
+        && state.parts() >= state.items()
+        && state.nearCount() > 0;
+  }
+
+  /** Builds the solution from a state with every item left out. */
+  void build() {
+    IntStream.range(0, lists.items())
+        .filter(item -> lists.pinOf(item) != NONE)
+        .forEach(item -> insert(item, lists.pinOf(item)));
+    IntStream.range(0, lists.items())
+        .filter(item -> lists.pinOf(item) == NONE)
+        .forEach(item -> insert(item, lists.partAtRank(lists.usedParts())));
+    int nearCount = lists.nearCount();
+    long[] joins = new long[lists.items() * nearCount];
+    for (int join = 0; join < joins.length; join++) {
+      boolean allowed =
+          !search.stopped()
+              && proposeJoin(join / nearCount, lists.near(join / nearCount, join % nearCount));
+      joins[join] =
+          SortKeys.of(allowed ? (double) lists.delta(Long.MAX_VALUE) : Double.MAX_VALUE, join);
+    }
+    Arrays.sort(joins);
+    for (int index = 0; index < joins.length && !search.stopped(); index++) {
+      int join = (int) joins[index];
+      if (proposeJoin(join / nearCount, lists.near(join / nearCount, join % nearCount))
+          && lists.delta(0) < 0) {
+        lists.apply();
+      }
+    }
+    lists.reportWork(search);
+  }
+
+  private void insert(int item, int list) {
+    if (lists.proposeInsertion(item, list, 0)) {
+      lists.apply();
+    }
+  }
+
+  /**
+   * Proposes to move the second item's list, reversed if need be, to the first's end of its own.
+   */
+  private boolean proposeJoin(int first, int second) {
+    int host = lists.partOf(first);
+    int guest = lists.partOf(second);
+    if (host == guest || !isAtAnEnd(first) || !isAtAnEnd(second)) {
+      return false;
+    }
+    int length = lists.part(guest).size();
+    boolean behind = lists.positionOf(first) == lists.part(host).size() - 1;
+    boolean reversed = lists.positionOf(second) != (behind ? 0 : length - 1);
+    int gap = behind ? lists.part(host).size() : 0;
+    return lists.proposeExchange(guest, 0, length, host, gap, gap, reversed);
+  }
+
+  private boolean isAtAnEnd(int item) {
+    return lists.positionOf(item) == 0
+        || lists.positionOf(item) == lists.part(lists.partOf(item)).size() - 1;
+  }
+}
