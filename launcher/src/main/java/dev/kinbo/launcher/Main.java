@@ -50,6 +50,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Generated classes would slow the start, and on a bare module path cannot reach ours.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(Guice.createInjector(modules()).getInstance(Launcher.class).run(arguments));
   }
 
