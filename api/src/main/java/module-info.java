@@ -11,4 +11,6 @@ module dev.kinbo.api {
   exports dev.kinbo.api.search; // neighborhoods, strategies and the other operators
   exports dev.kinbo.api.io; // file formats and drawings
   exports dev.kinbo.api.job; // where runs execute
+
+  uses dev.kinbo.api.Extension;
 }

@@ -12,6 +12,7 @@ module dev.kinbo.engine {
   requires jakarta.inject;
 
   exports dev.kinbo.engine;
+  exports dev.kinbo.engine.info;
   exports dev.kinbo.engine.catalog to
       dev.kinbo.launcher;
   exports dev.kinbo.engine.input to
@@ -38,6 +39,7 @@ module dev.kinbo.engine {
       dev.kinbo.engine.strategy.Memetic,
       dev.kinbo.engine.strategy.Partition,
       dev.kinbo.engine.strategy.Auto,
+      dev.kinbo.engine.strategy.Portfolio,
       dev.kinbo.engine.strategy.accept.Better,
       dev.kinbo.engine.strategy.accept.Metropolis,
       dev.kinbo.engine.strategy.accept.LateHistory,

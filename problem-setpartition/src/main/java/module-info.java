@@ -5,7 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.setpartition {
   requires transitive dev.kinbo.api;
 
-  exports dev.kinbo.setpartition;
+  exports dev.kinbo.setpartition; // the problem, its instance, solution and state
+  exports dev.kinbo.setpartition.flip; // building blocks, for writing neighborhoods
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.setpartition.SetProblem,
@@ -28,6 +29,5 @@ module dev.kinbo.setpartition {
       dev.kinbo.setpartition.search.TreeRepair.Dive,
       dev.kinbo.setpartition.search.TreeRepair.Elite,
       dev.kinbo.setpartition.search.TreeSearch,
-      dev.kinbo.setpartition.search.RowWeighting,
-      dev.kinbo.setpartition.search.Portfolio;
+      dev.kinbo.setpartition.search.RowWeighting;
 }

@@ -8,7 +8,9 @@ import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.catalog.Precedence;
 import dev.kinbo.engine.catalog.Remarks;
+import dev.kinbo.engine.info.JarInfo;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +27,15 @@ public final class Catalog {
 
   private final List<Entry> entries;
   private final List<Skipped> skipped;
+  private final List<JarInfo> jars;
   private final ExtensionIndex index;
 
   public Catalog(List<Entry> entries, List<Skipped> skipped) {
+    this(entries, skipped, List.of());
+  }
+
+  Catalog(List<Entry> entries, List<Skipped> skipped, List<JarInfo> jars) {
+    this.jars = List.copyOf(jars);
     this.entries = List.copyOf(entries);
     this.skipped = List.copyOf(skipped);
     Map<Extension, String> origins = new LinkedHashMap<>();
@@ -41,6 +49,11 @@ public final class Catalog {
 
   public List<Skipped> skipped() {
     return skipped;
+  }
+
+  /** Each jar or module that was met, in use or not. */
+  public List<JarInfo> jars() {
+    return jars;
   }
 
   public List<Extension> extensions() {
@@ -70,7 +83,8 @@ public final class Catalog {
         index
             .ofKind(SolutionFormat.class)
             .filter(format -> format.subject().isAssignableFrom(problem.subject()))
-            .map(format -> (SolutionFormat<I, X>) format);
+            .<SolutionFormat<I, X>>map(format -> (SolutionFormat<I, X>) format)
+            .sorted(Comparator.comparing(Precedence::givesWay));
     Map<String, SolutionFormat<I, X>> byEnding = new LinkedHashMap<>();
     Stream.concat(registered, problem.solutionFormats().stream())
         .forEach(format -> byEnding.putIfAbsent(format.id(), format));

@@ -27,8 +27,10 @@ final class CatalogModule extends AbstractModule {
     ExtensionIndex index = found.extensions();
     return new Catalog(
         index.all().stream().map(each -> new Catalog.Entry(each, index.originOf(each))).toList(),
-        found.skipped().stream()
+        found.jars().stream()
+            .filter(jar -> jar.status().isSkipped())
             .map(each -> new Catalog.Skipped(each.origin(), each.reason()))
-            .toList());
+            .toList(),
+        found.jars());
   }
 }

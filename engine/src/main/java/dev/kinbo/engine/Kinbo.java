@@ -6,6 +6,7 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.KeyValueSettings;
+import dev.kinbo.engine.info.Preview;
 import dev.kinbo.engine.plugin.Discovery;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -81,6 +82,11 @@ public final class Kinbo {
   /** Prepares a solve, which starts at {@link Solve#run}. */
   public <X> Solve<X> solve(Task<?, X> task, Options options) {
     return new Solve<>(supervisors, task, options);
+  }
+
+  /** Tells how a solve would search. It does the preprocessing, on the calling thread. */
+  public Preview preview(Task<?, ?> task, Options options) {
+    return supervisors.preview(task, options);
   }
 
   /** Writes a random instance of a problem, drawn with the options' seed and settings. */

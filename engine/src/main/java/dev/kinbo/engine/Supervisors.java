@@ -3,7 +3,9 @@ package dev.kinbo.engine;
 import com.google.common.base.Ticker;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.engine.catalog.Remarks;
+import dev.kinbo.engine.info.Preview;
 import dev.kinbo.engine.run.Clock;
+import dev.kinbo.engine.run.DryRun;
 import dev.kinbo.engine.run.NeighborhoodChoice;
 import dev.kinbo.engine.run.ProblemInstance;
 import dev.kinbo.engine.run.SearchPlan;
@@ -33,19 +35,7 @@ final class Supervisors {
 
   <I, X> Supervisor<X> create(
       Task<I, X> task, Options options, Duration spent, @Nullable X initial) {
-    Remarks remarks = catalog.remarks(options);
-    task.notes().forEach(remarks::note);
-    if (stallsTooLate(options)) {
-      remarks.warn(
-          "--stall has no effect, since the limit comes first. Raise --time (10 s by default) or --iterations.");
-    }
-    SolveContext<X> solve =
-        new SolveContext<>(
-            catalog.index(),
-            new ProblemInstance<>(task.problem(), task.instance(), task.name()),
-            plan(options, task.objective()),
-            remarks,
-            new Clock(ticker, spent));
+    SolveContext<X> solve = context(task, options, spent);
     WorkerThreads<X> workers = new WorkerThreads<>(solve, initial, threads);
     return new Supervisor<>(solve, workers, new Conclusion<>(task, options, solve, workers));
   }
@@ -57,6 +47,25 @@ final class Supervisors {
             .stallTime()
             .flatMap(stall -> options.time().filter(limit -> stall.compareTo(limit) >= 0))
             .isPresent();
+  }
+
+  Preview preview(Task<?, ?> task, Options options) {
+    return DryRun.of(context(task, options, Duration.ZERO));
+  }
+
+  private <I, X> SolveContext<X> context(Task<I, X> task, Options options, Duration spent) {
+    Remarks remarks = catalog.remarks(options);
+    task.notes().forEach(remarks::note);
+    if (stallsTooLate(options)) {
+      remarks.warn(
+          "--stall has no effect, since the limit comes first. Raise --time (10 s by default) or --iterations.");
+    }
+    return new SolveContext<>(
+        catalog.index(),
+        new ProblemInstance<>(task.problem(), task.instance(), task.name()),
+        plan(options, task.objective()),
+        remarks,
+        new Clock(ticker, spent));
   }
 
   private static SearchPlan plan(Options options, Objective objective) {

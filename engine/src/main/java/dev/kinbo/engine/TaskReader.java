@@ -3,7 +3,6 @@ package dev.kinbo.engine;
 import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.InputException;
-import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Format.Match;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.problem.Problem;
@@ -13,18 +12,14 @@ import dev.kinbo.engine.input.SourceFile;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Works out which problem and format a file holds, and reads it. */
 final class TaskReader {
-  private record Reading(Problem<?, ?> problem, Format<?> format) {
-    String flags() {
-      return "--problem " + problem.id() + " --format " + format.id();
-    }
-  }
-
   private record Success(Reading reading, Object instance, Remarks remarks) {}
 
   private final Catalog catalog;
@@ -41,8 +36,7 @@ final class TaskReader {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
         throw new InputException(source.name() + " is empty. Give a file that holds an instance.");
       }
-      List<Reading> likely = options.format().isPresent() ? allowed : likeliest(allowed, source);
-      Success success = readAsOnlyOne(likely, source, options);
+      Success success = readAsBest(matches(allowed, source, options), source, options);
       remarks.addAll(success.remarks());
       return Task.configure(
           success.reading().problem(), success.instance(), source.name(), source.files(), remarks);
@@ -69,17 +63,22 @@ final class TaskReader {
       }
       readings.removeIf(reading -> !reading.format().id().equals(id));
     }
-    return readings;
+    return readings.stream()
+        .filter(reading -> readings.stream().noneMatch(reading::isOutrankedBy))
+        .toList();
   }
 
-  private static List<Reading> likeliest(List<Reading> readings, Source source) {
-    Map<Match, List<Reading>> byMatch = new EnumMap<>(Match.class);
+  /** How sure each reading is of the file, for those that recognize it or that the user named. */
+  private static Map<Reading, Match> matches(
+      List<Reading> readings, Source source, Options options) {
+    Map<Reading, Match> matches = new LinkedHashMap<>();
     for (Reading reading : readings) {
-      Match match = reading.format().detect(source);
-      byMatch.computeIfAbsent(match, unused -> new ArrayList<>()).add(reading);
+      Match match = options.format().isPresent() ? Match.CERTAIN : reading.format().detect(source);
+      if (match != Match.NO) {
+        matches.put(reading, match);
+      }
     }
-    List<Reading> likeliest = byMatch.getOrDefault(Match.CERTAIN, byMatch.get(Match.PLAUSIBLE));
-    if (likeliest == null) {
+    if (matches.isEmpty()) {
       throw new InputException(
           source.name()
               + ", line 1: no format recognizes the start of this file. To see where it differs from"
@@ -87,7 +86,37 @@ final class TaskReader {
               + readings.stream().map(reading -> reading.format().id()).collect(joining(", "))
               + ".");
     }
-    return likeliest;
+    return matches;
+  }
+
+  /** A user's reader keeps its files, however sure of them a reader is that gives way to it. */
+  private Success readAsBest(Map<Reading, Match> matches, Source source, Options options) {
+    List<Reading> likely = likeliest(matches, reading -> true);
+    if (matches.keySet().stream().anyMatch(Reading::isUsers)) {
+      List<Reading> established = likeliest(matches, reading -> !reading.givesWay());
+      Optional<Reading> passedOver = likely.stream().filter(Reading::givesWay).findFirst();
+      if (passedOver.isPresent() && established.stream().anyMatch(Reading::isUsers)) {
+        try {
+          Success success = readAsOnlyOne(established, source, options);
+          success
+              .remarks()
+              .note(
+                  "read with %s; %s may read it too"
+                      .formatted(success.reading().flags(), passedOver.get().flags()));
+          return success;
+        } catch (InputException notTheirs) {
+          return readAsOnlyOne(likely, source, options);
+        }
+      }
+    }
+    return readAsOnlyOne(likely, source, options);
+  }
+
+  private static List<Reading> likeliest(Map<Reading, Match> matches, Predicate<Reading> eligible) {
+    List<Reading> readings = matches.keySet().stream().filter(eligible).toList();
+    List<Reading> certain =
+        readings.stream().filter(reading -> matches.get(reading) == Match.CERTAIN).toList();
+    return certain.isEmpty() ? readings : certain;
   }
 
   private Success readAsOnlyOne(List<Reading> readings, Source source, Options options) {

@@ -7,6 +7,7 @@ import dev.kinbo.launcher.command.CheckCommand;
 import dev.kinbo.launcher.command.DescribeCommand;
 import dev.kinbo.launcher.command.GenerateCommand;
 import dev.kinbo.launcher.command.ListCommand;
+import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.solve.SolveCommand;
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Option;
       BenchCommand.class,
       ListCommand.class,
       DescribeCommand.class,
+      PluginsCommand.class,
       GenerateCommand.class
     })
 public final class Main {

@@ -1,5 +1,6 @@
 package dev.kinbo.launcher;
 
+import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.console.Console;
 import jakarta.inject.Inject;
 import picocli.CommandLine;
@@ -29,7 +30,9 @@ final class Parsers {
   CommandLine forArguments(String... arguments) {
     Command root = Main.class.getAnnotation(Command.class);
     for (Class<?> command : root.subcommands()) {
+      // A plugin may have taken the name of PluginsCommand, which only loading them can tell.
       if (arguments.length > 0
+          && command != PluginsCommand.class
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return configure(
             new CommandLine(new HelpFlag(), factory)

@@ -6,6 +6,7 @@ import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.launcher.command.KinboCommand;
+import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.job.Backends;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -29,6 +30,9 @@ final class PluginCommands extends KinboCommand {
       if (!(entry.extension() instanceof Command command)) {
         continue;
       }
+      if (command.id().equals(PluginsCommand.NAME)) {
+        builtIn.getCommandSpec().removeSubcommand(PluginsCommand.NAME);
+      }
       if (builtIn.getSubcommands().containsKey(command.id())) {
         warn("The " + command + " from " + entry.origin() + " is hidden by Kinbo's own.");
       } else if (command.id().equals(line.get(0))) {
@@ -38,6 +42,10 @@ final class PluginCommands extends KinboCommand {
         listing.usageMessage().description(command.description().replace("%", "%%") + ".");
         builtIn.addSubcommand(command.id(), listing);
       }
+    }
+    CommandLine named = builtIn.getSubcommands().get(line.get(0));
+    if (named != null && named.getCommand() instanceof KinboCommand command) {
+      command.reuse(kinbo);
     }
     return builtIn.execute(line.toArray(String[]::new));
   }

@@ -13,6 +13,7 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.packing.format.LayoutJson;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
@@ -26,9 +27,9 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
       Parameter.decimal("kerf", BigDecimal.ZERO, "The least distance between two pieces");
   private static final Parameter<BigDecimal> MARGIN =
       Parameter.decimal("margin", BigDecimal.ZERO, "The border left free along all four edges");
-  private static final Parameter<PackingSpace.Decoder> DECODER =
-      Parameter.choice(
-          "decoder", PackingSpace.Decoder.SKYLINE, "How a permutation becomes a layout");
+  private static final Parameter<String> DECODER =
+      Parameter.text(
+          "decoder", "skyline", "The id of the decoder, which turns a permutation into a layout");
 
   public PackingProblem() {
     super(
@@ -99,7 +100,8 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
 
   @Override
   public SearchSpace<Layout> searchSpace(PackingInstance instance, Budget budget, Context context) {
-    return new PackingSpace(instance, context.settings().get(DECODER), budget);
+    String id = context.settings().get(DECODER).toLowerCase(Locale.ROOT);
+    return new PackingSpace(instance, context.extension(Decoder.class, id), budget, context);
   }
 
   @Override

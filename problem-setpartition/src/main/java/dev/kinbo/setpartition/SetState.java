@@ -233,9 +233,15 @@ public final class SetState implements State<Selection>, Penalized {
     return matrix.withoutSpares(chosenColumns(), counts);
   }
 
+  /**
+   * A feasible solution also joins the {@link #pool}, which is how other threads' finds get there.
+   */
   @Override
   public void load(Selection solution) {
     moveTo(reduction.reduce(solution.columns()));
+    if (violation == 0) {
+      pool.add(chosenColumns());
+    }
   }
 
   @Override

@@ -40,7 +40,7 @@ final class TourSpace implements SearchSpace<Route> {
   private final Graph graph;
   private final Budget budget;
   private final int[] alongCurve;
-  private final long bound;
+  private final long exactBound;
 
   TourSpace(Graph graph, Budget budget) {
     this.graph = graph;
@@ -48,7 +48,7 @@ final class TourSpace implements SearchSpace<Route> {
     alongCurve =
         new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden)
             .tourAlong(IntStream.range(0, graph.size()).toArray());
-    bound = graph.size() <= ExactBound.MOST_CITIES ? ExactBound.of(graph) : NO_BOUND;
+    exactBound = graph.size() <= ExactBound.MOST_CITIES ? ExactBound.of(graph) : NO_BOUND;
   }
 
   @Override
@@ -58,7 +58,7 @@ final class TourSpace implements SearchSpace<Route> {
 
   @Override
   public long bound() {
-    return bound;
+    return exactBound != NO_BOUND ? exactBound : graph.bound(budget);
   }
 
   @Override

@@ -42,8 +42,13 @@ public final class ExtensionIndex {
 
   /** The operators of a kind that fit a state: those for its class, then capabilities, then any. */
   public <O extends Operator<?>> List<O> operators(Class<O> kind, State<?> state) {
-    return ofKind(kind)
-        .filter(operator -> operator.subject().isInstance(state))
+    List<O> fitting =
+        ofKind(kind).filter(operator -> operator.subject().isInstance(state)).toList();
+    return fitting.stream()
+        .filter(
+            operator ->
+                fitting.stream()
+                    .noneMatch(rival -> Precedence.hides(rival, operator, state.getClass())))
         .sorted(Comparator.comparingInt(operator -> generality(operator.subject())))
         .toList();
   }

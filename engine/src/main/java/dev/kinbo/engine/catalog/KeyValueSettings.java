@@ -22,9 +22,14 @@ public final class KeyValueSettings implements Settings {
   public static final Parameter<String> START =
       Parameter.text("start", "", "The construction that builds the first solution");
 
+  /** The named recipe that takes the place of the problem's own. */
+  public static final Parameter<String> RECIPE =
+      Parameter.text("recipe", "", "A named recipe, in place of the problem's own");
+
   /** The parameters that belong to no extension. */
   public static final List<Parameter<?>> GENERAL =
-      Stream.<Parameter<?>>concat(Stream.of(START), SourceFile.PARAMETERS.stream()).toList();
+      Stream.<Parameter<?>>concat(Stream.of(START, RECIPE), SourceFile.PARAMETERS.stream())
+          .toList();
 
   private final List<Extension> extensions;
   private final Map<String, String> chosen;

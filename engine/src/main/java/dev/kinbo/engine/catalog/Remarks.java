@@ -1,6 +1,7 @@
 package dev.kinbo.engine.catalog;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,17 +9,24 @@ import java.util.concurrent.CopyOnWriteArraySet;
 
 /** A context that collects what extensions say, each remark once. Thread-safe. */
 public final class Remarks implements Context {
+  private final ExtensionIndex extensions;
   private final KeyValueSettings settings;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Set<String> notes = new CopyOnWriteArraySet<>();
 
   public Remarks(ExtensionIndex extensions, Map<String, String> chosen) {
+    this.extensions = extensions;
     settings = KeyValueSettings.of(extensions.all(), chosen);
   }
 
   @Override
   public KeyValueSettings settings() {
     return settings;
+  }
+
+  @Override
+  public <E extends Extension> List<E> extensions(Class<E> point) {
+    return extensions.ofKind(point).toList();
   }
 
   @Override

@@ -1,10 +1,8 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.info.JarInfo;
 import java.util.List;
 
-/** What discovery found: extensions in order, and the jars or extensions that it passed over. */
-public record Discovered(ExtensionIndex extensions, List<Discovered.Skip> skipped) {
-  /** Something that could not be used. The reason ends with the remedy. */
-  public record Skip(String origin, String reason) {}
-}
+/** What discovery found: extensions in order, and each jar or module with what became of it. */
+public record Discovered(ExtensionIndex extensions, List<JarInfo> jars) {}

@@ -1,10 +1,14 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
+import dev.kinbo.engine.info.JarInfo;
+import dev.kinbo.engine.info.JarStatus;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
@@ -65,6 +69,15 @@ public final class Discovery {
         Objects.requireNonNullElse(extension.getClass().getModule().getName(), CLASS_PATH);
     try {
       registry.add(List.of(extension), origin);
+      Optional<ModuleDescriptor> module =
+          Optional.ofNullable(extension.getClass().getModule().getDescriptor());
+      registry.record(
+          new JarInfo(
+              origin,
+              module.flatMap(ModuleDescriptor::rawVersion),
+              JarStatus.BUILT_IN,
+              "",
+              module.map(Jar::requiredBy).orElse(List.of())));
     } catch (Rejection taken) {
       registry.skip(origin, taken);
     }

@@ -1,5 +1,7 @@
 package dev.kinbo.engine.plugin;
 
+import dev.kinbo.engine.info.JarInfo;
+import dev.kinbo.engine.info.JarStatus;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,12 +18,27 @@ import java.util.Optional;
 record Jar(
     Path path,
     String name,
+    Optional<String> version,
     Optional<ModuleDescriptor> descriptor,
     List<String> providers,
     List<String> requires) {
 
+  /** The modules that a module cannot do without. */
+  static List<String> requiredBy(ModuleDescriptor descriptor) {
+    return descriptor.requires().stream()
+        .filter(
+            required -> !required.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+        .map(ModuleDescriptor.Requires::name)
+        .sorted()
+        .toList();
+  }
+
   String fileName() {
     return path.getFileName().toString();
+  }
+
+  JarInfo info(JarStatus status, String reason) {
+    return new JarInfo(fileName(), version, status, reason, requires);
   }
 
   boolean isPlugin() {

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.engine.info.JarStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +57,17 @@ final class PluginFolders {
   /** Files a jar as a plugin or as a library. */
   private void sort(Path path) {
     try {
-      Jar jar = Vetting.vet(path);
+      sort(Vetting.vet(path));
+    } catch (Rejection rejection) {
+      registry.skip(path.getFileName().toString(), rejection);
+    }
+  }
+
+  private void sort(Jar jar) {
+    try {
       if (Host.shares(jar.name())) {
-        throw new Rejection("Kinbo already has the module %s. Remove this copy.", jar.name());
+        throw new Rejection(
+            JarStatus.DUPLICATE, "Kinbo already has the module %s. Remove this copy.", jar.name());
       }
       if (!jar.isPlugin()) {
         libraries.add(jar);
@@ -67,11 +76,13 @@ final class PluginFolders {
       Jar namesake = plugins.putIfAbsent(jar.name(), jar);
       if (namesake != null) {
         throw new Rejection(
+            JarStatus.DUPLICATE,
             "%s is the same plugin, %s, and comes first. Remove one of the two.",
-            namesake.path(), jar.name());
+            namesake.path(),
+            jar.name());
       }
     } catch (Rejection rejection) {
-      registry.skip(path.getFileName().toString(), rejection);
+      registry.skip(jar, rejection);
     }
   }
 
@@ -87,6 +98,7 @@ final class PluginFolders {
               : PluginClassLoader.load(jar, surroundings);
       registry.add(plugin.extensions(), jar.fileName());
       loaded.put(jar, plugin);
+      registry.record(jar.info(JarStatus.LOADED, ""));
     } catch (Rejection rejection) {
       fail(jar, rejection);
     } catch (ReflectiveOperationException | RuntimeException | Error thrown) {
@@ -96,7 +108,7 @@ final class PluginFolders {
 
   private void fail(Jar jar, Rejection rejection) {
     failed.add(jar);
-    registry.skip(jar.fileName(), rejection);
+    registry.skip(jar, rejection);
   }
 
   private List<Plugin> required(Jar jar) throws Rejection {
@@ -107,15 +119,22 @@ final class PluginFolders {
         load(other);
         Plugin plugin = loaded.get(other);
         if (plugin == null) {
-          throw new Rejection(
-              failed.contains(other)
-                  ? "it requires %s, which was skipped. Mend that first."
-                  : "it requires %s, which leads back to it. Break the cycle.",
-              other.fileName());
+          throw failed.contains(other)
+              ? new Rejection(
+                  JarStatus.MISSING_DEPENDENCY,
+                  "it requires %s, which was skipped. Mend that first.",
+                  other.fileName())
+              : new Rejection(
+                  JarStatus.CONFLICTING_DEPENDENCIES,
+                  "it requires %s, which leads back to it. Break the cycle.",
+                  other.fileName());
         }
         required.add(plugin);
       } else if (jar.descriptor().isEmpty() && Host.isModular() && !Host.shares(name)) {
-        throw new Rejection("it requires the plugin %s. Put that jar beside it.", name);
+        throw new Rejection(
+            JarStatus.MISSING_DEPENDENCY,
+            "it requires the plugin %s. Put that jar beside it.",
+            name);
       }
     }
     return required;
@@ -136,7 +155,9 @@ final class PluginFolders {
         }
       }
     } catch (IOException | Rejection unusable) {
-      throw new Rejection("it brings %s, but %s", place, unusable.getMessage());
+      JarStatus status =
+          unusable instanceof Rejection rejection ? rejection.status : JarStatus.DAMAGED;
+      throw new Rejection(status, "it brings %s, but %s", place, unusable.getMessage());
     }
     return own;
   }
@@ -147,10 +168,13 @@ final class PluginFolders {
       if (loaded.values().stream().noneMatch(plugin -> plugin.libraries().contains(library))
           && failed.stream().noneMatch(plugin -> plugin.requires().contains(library.name()))) {
         registry.skip(
-            library.fileName(),
+            library,
             new Rejection(
+                JarStatus.UNUSED,
                 "it provides no extension, and no plugin uses it. Name its extensions in"
                     + " module-info.java, or in META-INF/services/dev.kinbo.api.Extension."));
+      } else {
+        registry.record(library.info(JarStatus.LIBRARY, ""));
       }
     }
   }

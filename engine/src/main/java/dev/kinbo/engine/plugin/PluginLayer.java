@@ -3,6 +3,7 @@ package dev.kinbo.engine.plugin;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
+import dev.kinbo.engine.info.JarStatus;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleFinder;
@@ -50,6 +51,7 @@ final class PluginLayer {
           List.copyOf(members.subList(1, members.size())));
     } catch (FindException | ResolutionException | LayerInstantiationException conflict) {
       throw new Rejection(
+          JarStatus.CONFLICTING_DEPENDENCIES,
           "it does not fit together with its libraries: %s. Mend the jars in %s, or build it with"
               + " no module-info.java.",
           Throwables.getCausalChain(conflict).stream()
@@ -63,6 +65,7 @@ final class PluginLayer {
     for (Plugin required : surroundings.required()) {
       if (required.layer().isEmpty()) {
         throw new Rejection(
+            JarStatus.CONFLICTING_DEPENDENCIES,
             "a module cannot require the plain plugin %s. Give both a module-info.java, or neither.",
             required.jar().fileName());
       }
@@ -89,17 +92,25 @@ final class PluginLayer {
     List<Jar> versions = surroundings.looseNamed(name);
     if (versions.isEmpty()) {
       throw ModuleFinder.ofSystem().find(name).isPresent()
-          ? new Rejection("it requires %s. Start Java with --add-modules ALL-DEFAULT.", name)
+          ? new Rejection(
+              JarStatus.MISSING_DEPENDENCY,
+              "it requires %s. Start Java with --add-modules ALL-DEFAULT.",
+              name)
           : new Rejection(
+              JarStatus.MISSING_DEPENDENCY,
               "it requires the module %s. Put that jar beside it, or in %s.",
-              name, plugin.libraryFolder());
+              name,
+              plugin.libraryFolder());
     }
     Optional<Jar> chosen = surroundings.looseFor(user, name);
     if (chosen.isPresent()) {
       return chosen.get();
     }
     throw new Rejection(
+        JarStatus.CONFLICTING_DEPENDENCIES,
         "it requires %s, which is in each of %s. Put the right one in %s.",
-        name, versions.stream().map(Jar::fileName).collect(joining(", ")), plugin.libraryFolder());
+        name,
+        versions.stream().map(Jar::fileName).collect(joining(", ")),
+        plugin.libraryFolder());
   }
 }

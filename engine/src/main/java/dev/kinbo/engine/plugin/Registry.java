@@ -2,26 +2,45 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.problem.Problem;
+import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.catalog.Precedence;
+import dev.kinbo.engine.info.JarInfo;
+import dev.kinbo.engine.info.JarStatus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** A catalog in the making, in which no two extensions answer to one name. */
+/**
+ * A catalog in the making. Two extensions answer to one name only where Kinbo's gives way to a
+ * user's, as {@link Precedence} says.
+ */
 final class Registry {
-  private record Key(String kind, String id, Class<?> subject) {
-    static Key of(Extension extension) {
+  private record Name(String kind, String id, Class<?> subject) {
+    static Name of(Extension extension) {
       // Users name a problem before there is any subject to tell namesakes apart.
       Class<?> subject = extension instanceof Problem<?, ?> ? Object.class : extension.subject();
-      return new Key(extension.kind(), extension.id(), subject);
+      return new Name(extension.kind(), extension.id(), subject);
+    }
+  }
+
+  private record Key(Name name, boolean kinbos) {
+    static Key of(Extension extension) {
+      return new Key(Name.of(extension), Precedence.isKinbos(extension));
+    }
+
+    /** The same name, on the other side. */
+    Key rival() {
+      return new Key(name, !kinbos);
     }
   }
 
   private record Registered(Extension extension, String origin) {}
 
   private final Map<Key, Registered> entries = new LinkedHashMap<>();
-  private final List<Discovered.Skip> skipped = new ArrayList<>();
+  private final List<JarInfo> jars = new ArrayList<>();
 
   /** Adds all of the extensions, or none: half a plugin would be harder to understand. */
   void add(List<Extension> extensions, String origin) throws Rejection {
@@ -30,13 +49,26 @@ final class Registry {
       Key key = Key.of(extension);
       Registered holder = entries.getOrDefault(key, added.get(key));
       if (holder != null) {
-        throw new Rejection(
-            "the id of its %s is taken by %s. Give it another, or remove one of the two.",
-            extension, holder.origin());
+        throw taken(extension, holder.origin());
+      }
+      Registered rival = entries.get(key.rival());
+      if (rival != null && !Precedence.givesWay(key.kinbos() ? extension : rival.extension())) {
+        throw taken(extension, rival.origin());
+      }
+      if (!key.kinbos() && Precedence.isReservedFor(key.name().subject(), extension)) {
+        throw taken(extension, "Kinbo");
       }
       added.put(key, new Registered(extension, origin));
     }
     entries.putAll(added);
+  }
+
+  private static Rejection taken(Extension extension, String holder) {
+    return new Rejection(
+        JarStatus.ID_TAKEN,
+        "the id of its %s is taken by %s. Give it another, or remove one of the two.",
+        extension,
+        holder);
   }
 
   /** Removes another instance of the same extension, if there is one. */
@@ -46,13 +78,40 @@ final class Registry {
         (key, entry) -> entry.extension().getClass() == extension.getClass() ? null : entry);
   }
 
+  /** Takes note of a jar or module that is in use, once. */
+  void record(JarInfo jar) {
+    if (!jars.contains(jar)) {
+      jars.add(jar);
+    }
+  }
+
+  void skip(Jar jar, Rejection rejection) {
+    jars.add(jar.info(rejection.status, String.valueOf(rejection.getMessage())));
+  }
+
   void skip(String origin, Rejection rejection) {
-    skipped.add(new Discovered.Skip(origin, String.valueOf(rejection.getMessage())));
+    jars.add(
+        new JarInfo(
+            origin,
+            Optional.empty(),
+            rejection.status,
+            String.valueOf(rejection.getMessage()),
+            List.of()));
   }
 
   Discovered discovered() {
     Map<Extension, String> origins = new LinkedHashMap<>();
-    entries.values().forEach(entry -> origins.put(entry.extension(), entry.origin()));
-    return new Discovered(new ExtensionIndex(origins), List.copyOf(skipped));
+    entries.forEach(
+        (key, entry) -> {
+          // Which of two operators counts depends on the state, so both stay.
+          boolean replaced =
+              key.kinbos()
+                  && entries.containsKey(key.rival())
+                  && !(entry.extension() instanceof Operator<?>);
+          if (!replaced) {
+            origins.put(entry.extension(), entry.origin());
+          }
+        });
+    return new Discovered(new ExtensionIndex(origins), List.copyOf(jars));
   }
 }

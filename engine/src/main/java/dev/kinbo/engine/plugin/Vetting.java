@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.kinbo.api.Extension;
+import dev.kinbo.engine.info.JarStatus;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +46,9 @@ final class Vetting {
       return new Vetting(path, file).read();
     } catch (IOException | InvalidModuleDescriptorException damage) {
       throw new Rejection(
-          "it cannot be read as a jar (%s). Copy or build it again.", damage.getMessage());
+          JarStatus.DAMAGED,
+          "it cannot be read as a jar (%s). Copy or build it again.",
+          damage.getMessage());
     }
   }
 
@@ -54,6 +57,7 @@ final class Vetting {
     Jar jar = descriptor.isPresent() ? modular(descriptor.get()) : plain();
     if (!Host.shares(jar.name()) && file.getEntry(classFile(SERVICE)) != null) {
       throw new Rejection(
+          JarStatus.MISBUILT,
           "it holds a copy of Kinbo's API. Build it with kinbo-api in 'provided' scope.");
     }
     for (String provider : jar.providers()) {
@@ -81,21 +85,20 @@ final class Vetting {
             .toList();
     if (providers.isEmpty() && !listedProviders().isEmpty()) {
       throw new Rejection(
+          JarStatus.MISBUILT,
           "a module's META-INF/services does not count. Add to module-info.java: provides %s with %s;",
-          SERVICE, String.join(", ", listedProviders()));
+          SERVICE,
+          String.join(", ", listedProviders()));
     }
     for (Requires required : descriptor.requires()) {
       if (required.name().equals(Host.API)) {
         requireApi(required.rawCompiledVersion().orElse(""));
       }
     }
-    List<String> requires =
-        descriptor.requires().stream()
-            .filter(required -> !required.modifiers().contains(Requires.Modifier.STATIC))
-            .map(Requires::name)
-            .sorted()
-            .toList();
-    return new Jar(path, descriptor.name(), Optional.of(descriptor), providers, requires);
+    List<String> requires = Jar.requiredBy(descriptor);
+    Optional<String> version =
+        descriptor.rawVersion().isPresent() ? descriptor.rawVersion() : manifestVersion();
+    return new Jar(path, descriptor.name(), version, Optional.of(descriptor), providers, requires);
   }
 
   private Jar plain() throws IOException, Rejection {
@@ -106,7 +109,11 @@ final class Vetting {
       name = stem.replaceAll("[^A-Za-z0-9]+", ".");
     }
     List<String> requires = NAMES.splitToList(attribute("Kinbo-Requires"));
-    return new Jar(path, name, Optional.empty(), listedProviders(), requires);
+    return new Jar(path, name, manifestVersion(), Optional.empty(), listedProviders(), requires);
+  }
+
+  private Optional<String> manifestVersion() throws IOException {
+    return Optional.of(attribute("Implementation-Version")).filter(version -> !version.isEmpty());
   }
 
   private List<String> listedProviders() throws IOException {
@@ -134,7 +141,8 @@ final class Vetting {
   private void requireRunnable(String classFile) throws IOException, Rejection {
     JarEntry entry = file.getJarEntry(classFile);
     if (entry == null) {
-      throw new Rejection("it names the extension %s, but has no such file.", classFile);
+      throw new Rejection(
+          JarStatus.DAMAGED, "it names the extension %s, but has no such file.", classFile);
     }
     try (DataInputStream header = new DataInputStream(file.getInputStream(entry))) {
       header.skipNBytes(6); // The magic number and the minor version.
@@ -142,9 +150,12 @@ final class Vetting {
       int running = Runtime.version().feature();
       if (needed > running) {
         throw new Rejection(
+            JarStatus.NEEDS_NEWER_JAVA,
             "it was built for Java %d, and this is Java %d. Use a newer JDK, or rebuild it with"
                 + " --release %d.",
-            needed, running, running);
+            needed,
+            running,
+            running);
       }
     }
   }
@@ -153,8 +164,10 @@ final class Vetting {
     Optional<String> running = Host.apiVersion();
     if (running.isPresent() && rank(builtFor) > rank(running.get())) {
       throw new Rejection(
+          JarStatus.NEEDS_NEWER_KINBO,
           "it was built for Kinbo %s, and this is %s. Upgrade Kinbo, or rebuild the plugin.",
-          builtFor, running.get());
+          builtFor,
+          running.get());
     }
   }
 

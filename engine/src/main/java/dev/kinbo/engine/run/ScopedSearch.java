@@ -139,6 +139,11 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   @Override
+  public <E extends Extension> List<E> extensions(Class<E> point) {
+    return solve.remarks.extensions(point);
+  }
+
+  @Override
   public void warn(String message) {
     solve.remarks.warn(message);
   }

@@ -8,6 +8,7 @@ import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
+import dev.kinbo.engine.catalog.Contributions;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ class Worker<X> {
   }
 
   void search(SearchSpace<X> space, @Nullable X initial) {
-    Recipe recipe = space.recipe(index);
+    Recipe recipe = Recipes.of(solve, space, index);
     strategy = solve.plan.strategy().orElse(recipe.strategy());
     State<X> state = space.newState();
     costScale = state.costScale();
@@ -117,9 +118,10 @@ class Worker<X> {
     }
   }
 
-  private void validateSettings(State<X> state) {
+  void validateSettings(State<X> state) {
     List<Extension> relevant = new ArrayList<>(solve.extensions.formats(solve.task.problem()));
     relevant.add(solve.task.problem());
+    relevant.addAll(Contributions.openTo(solve.task.problem(), solve.extensions.all()));
     for (Extension extension : solve.extensions.all()) {
       if (extension instanceof Operator<?> && extension.subject().isInstance(state)) {
         relevant.add(extension);

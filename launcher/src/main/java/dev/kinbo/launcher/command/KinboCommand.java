@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
@@ -28,11 +29,21 @@ public abstract class KinboCommand implements Callable<Integer> {
       description = "Also load the jars in this folder.")
   protected List<Path> pluginFolders = new ArrayList<>();
 
+  private @Nullable Kinbo loaded;
+
+  /** Makes the command use plugins that have been loaded, and warned of, already. */
+  public final void reuse(Kinbo kinbo) {
+    loaded = kinbo;
+  }
+
   /** Does the command's work and returns its {@link ExitStatus} status. */
   protected abstract int run(Kinbo kinbo);
 
   @Override
   public final Integer call() {
+    if (loaded != null) {
+      return run(loaded);
+    }
     Kinbo kinbo = loader.load(pluginFolders);
     for (Catalog.Skipped skipped : kinbo.catalog().skipped()) {
       warn("Skipped " + skipped.origin() + ": " + skipped.reason());

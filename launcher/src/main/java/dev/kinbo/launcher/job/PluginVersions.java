@@ -11,6 +11,7 @@ import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.Catalog;
+import dev.kinbo.engine.catalog.Contributions;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -18,6 +19,7 @@ import java.net.URISyntaxException;
 import java.security.CodeSource;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,11 +52,15 @@ final class PluginVersions {
     catalog.entries().stream()
         .filter(entry -> entry.extension().equals(problem))
         .forEach(entry -> foreign.remove(entry.origin()));
+    List<Extension> contributions = Contributions.openTo(problem, catalog.extensions());
     Map<String, String> needed = new TreeMap<>();
     for (Catalog.Entry entry : catalog.entries()) {
       Extension extension = entry.extension();
       if (extension.equals(problem)
           || (extension instanceof Format<?> && catalog.formats(problem).contains(extension))
+          || (contributions.contains(extension)
+              && (Contributions.isMeantFor(problem, extension)
+                  || !foreign.contains(entry.origin())))
           || (extension instanceof Operator<?> && !foreign.contains(entry.origin()))) {
         needed.put(key(extension), byOrigin.get(entry.origin()));
       }

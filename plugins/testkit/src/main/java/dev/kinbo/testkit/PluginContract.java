@@ -75,6 +75,12 @@ public abstract class PluginContract<I> {
     deltas.requireExercised();
   }
 
+  /** The anchors that a change wakes exist, and have to do with that change. */
+  @Test
+  public final void wakeFollowsChanges() {
+    probe(task -> search -> WakeCheck.exercise(ids(Neighborhood.class), search), false);
+  }
+
   /** Rollback returns to the marked solution and cost, through nested marks too. */
   @Test
   public final void rollbackRestores() {

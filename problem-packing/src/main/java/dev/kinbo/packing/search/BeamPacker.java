@@ -82,7 +82,7 @@ final class BeamPacker implements Packer {
     }
     Placements large = new Placements(shapes);
     beam.copyTo(large);
-    work += split.smallPieces();
+    spend(split.smallPieces());
     Optional<Layout> layout = split.complete(large, target, search.random());
     layout.ifPresent(search.state(PackingState.class)::load);
     return layout.isPresent();
@@ -102,8 +102,13 @@ final class BeamPacker implements Packer {
   }
 
   private boolean nextNode() {
-    work += 10 + shapes.count() / 16;
+    spend(10 + shapes.count() / 16);
     return search.next();
+  }
+
+  private void spend(long steps) {
+    work += steps;
+    search.addWork(EVALUATIONS_PER_STEP * steps);
   }
 
   /** Long pieces take most of the blame: short ones are left for last in any case. */

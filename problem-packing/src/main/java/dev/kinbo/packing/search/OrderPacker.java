@@ -31,6 +31,7 @@ final class OrderPacker implements Packer {
   private long lowestCost = Long.MAX_VALUE;
   private long lastTarget = SkylineState.NO_TARGET;
   private long movesSinceLowest;
+  private long reportedSteps;
 
   OrderPacker(Search<?> search) {
     this.search = search;
@@ -47,12 +48,11 @@ final class OrderPacker implements Packer {
       lastTarget = target;
       lowestCost = Long.MAX_VALUE;
     }
+    reportedSteps = state.steps();
     tryFreshOrder();
     long end = state.steps() + STEPS_PER_TRY;
     // Moves are counted as well, because a draw may decode nothing.
-    for (long moves = 0;
-        state.cost() > 0 && state.steps() + moves < end && search.next();
-        moves++) {
+    for (long moves = 0; state.cost() > 0 && state.steps() + moves < end && nextMove(); moves++) {
       Explorer moving = neighborhoods.get(search.random().nextInt(neighborhoods.size()));
       if (moving.draw(1 + (long) (temperature * search.random().nextExponential()))) {
         moving.apply();
@@ -61,6 +61,12 @@ final class OrderPacker implements Packer {
       lowestCost = Math.min(lowestCost, state.cost());
     }
     return state.cost() == 0;
+  }
+
+  private boolean nextMove() {
+    search.addWork(EVALUATIONS_PER_STEP * (state.steps() - reportedSteps));
+    reportedSteps = state.steps();
+    return search.next();
   }
 
   /** On a large instance, another sorting often gains more than many moves. */

@@ -5,6 +5,7 @@ import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.flip.ColumnMoves;
 import java.util.random.RandomGenerator;
 
 /** Adds a column, and ejects the chosen ones that it clashes with or leaves with no use. */

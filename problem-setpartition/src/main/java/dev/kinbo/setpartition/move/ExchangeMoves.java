@@ -3,6 +3,8 @@ package dev.kinbo.setpartition.move;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.flip.ColumnMoves;
+import dev.kinbo.setpartition.flip.SimilarColumns;
 
 /** Moves that begin by exchanging the anchor, a chosen column, for a similar one. */
 abstract class ExchangeMoves extends ColumnMoves {

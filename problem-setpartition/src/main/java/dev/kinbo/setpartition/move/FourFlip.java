@@ -5,6 +5,7 @@ import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.flip.SimilarColumns;
 
 /**
  * Two exchanges in a chain (Umetani): the first column to come in overlaps another chosen column,

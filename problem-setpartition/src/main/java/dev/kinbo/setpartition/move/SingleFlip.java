@@ -5,6 +5,7 @@ import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.flip.ColumnMoves;
 import java.util.random.RandomGenerator;
 
 /** The 1-flip neighborhood and its two halves. The state's memory evaluates the moves. */

@@ -5,6 +5,7 @@ import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.flip.SimilarColumns;
 
 /** Exchanges a chosen column for a similar one (Umetani). A move is the column that comes in. */
 public final class TwoFlip extends Neighborhood {

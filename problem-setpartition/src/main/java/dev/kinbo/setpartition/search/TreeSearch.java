@@ -42,7 +42,7 @@ public final class TreeSearch extends Strategy {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }
-    WorkMeter meter = WorkMeter.until(search::stopped).limitedTo(SearchLimits.WORK_PER_ITERATION);
+    WorkMeter meter = new SearchMeter(search).limitedTo(SearchLimits.WORK_PER_ITERATION);
     for (Optional<int[]> found = tree.nextSolution(meter);
         found.isPresent();
         found = tree.nextSolution(meter)) {

@@ -19,9 +19,13 @@ final class DenseBound {
 
   private DenseBound() {}
 
+  static boolean isAffordable(int size, Budget budget) {
+    return 0.5 * size * size <= PAIRS_PER_SECOND * Math.min(budget.plannedSeconds(), 100);
+  }
+
   static long of(Graph graph, long[] potentials, Budget budget) {
     int size = graph.size();
-    if (0.5 * size * size > PAIRS_PER_SECOND * Math.min(budget.plannedSeconds(), 100)) {
+    if (!isAffordable(size, budget)) {
       return SearchSpace.NO_BOUND;
     }
     // Prim's method, on all but city 0. The cities not yet in the tree are those before `outside`.

@@ -3,6 +3,7 @@ package dev.kinbo.tsp.graph;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
+import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.metric.Metric;
@@ -92,6 +93,14 @@ public final class Graph {
   /** A few edges of each city that good tours are likely to use, for deep searches. */
   public Candidates promising() {
     return promising.get();
+  }
+
+  /**
+   * The Held–Karp bound, or {@code NO_BOUND}. It comes with the {@link #promising} edges, which are
+   * not built for it on a graph too large to prove it within the budget.
+   */
+  public long bound(Budget budget) {
+    return DenseBound.isAffordable(size(), budget) ? promising().bound() : SearchSpace.NO_BOUND;
   }
 
   /** Where the cities lie, if their distances come from coordinates. */

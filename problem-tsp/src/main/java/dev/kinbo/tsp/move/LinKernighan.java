@@ -45,7 +45,6 @@ public final class LinKernighan extends Neighborhood {
   @Override
   public Moves bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    search.raiseBound(tour.graph().promising().bound());
     return new LinKernighanMoves(tour, search.settings());
   }
 

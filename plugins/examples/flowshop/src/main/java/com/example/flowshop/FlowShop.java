@@ -1,30 +1,38 @@
 package com.example.flowshop;
 
-import dev.kinbo.model.form.Items;
-
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Parameter;
 import dev.kinbo.api.io.Format;
+import dev.kinbo.api.io.Source;
+import dev.kinbo.api.io.Tokens;
 import dev.kinbo.model.Model;
 import dev.kinbo.model.ModelProblem;
-import dev.kinbo.api.Parameter;
-import dev.kinbo.api.io.Source;
 import dev.kinbo.model.Term;
-import dev.kinbo.api.io.Tokens;
+import dev.kinbo.model.form.Items;
 
 /** The permutation flow shop: order jobs that all pass the same machines, to finish soonest. */
 public final class FlowShop extends ModelProblem<FlowShop.Shop> {
-  enum Form { TWO_WAY, WHOLE }
+  enum Form {
+    TWO_WAY,
+    WHOLE
+  }
 
-  static final Parameter<Form> FORM = Parameter.choice("form", Form.TWO_WAY, "How the cost is stated");
+  static final Parameter<Form> FORM =
+      Parameter.choice("form", Form.TWO_WAY, "How the cost is stated");
 
   @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
   record Shop(long[][] times, int machines, Form form) {}
 
-  public FlowShop() { super("flowshop", "Permutation flow shop", Shop.class, FORM); }
+  public FlowShop() {
+    super("flowshop", "Permutation flow shop", Shop.class, FORM);
+  }
 
   @Override
   protected Model model(Shop shop) {
-    Term makespan = shop.form == Form.WHOLE ? Term.whole(jobs -> makespan(shop, jobs)) : TwoWayMakespan.of(shop);
+    Term makespan =
+        shop.form == Form.WHOLE
+            ? Term.whole(jobs -> makespan(shop, jobs))
+            : TwoWayMakespan.of(shop);
     return Model.order(shop.times.length).minimize("makespan", makespan);
   }
 
@@ -47,10 +55,16 @@ public final class FlowShop extends ModelProblem<FlowShop.Shop> {
 
   /** Reads the counts of jobs and machines, then each job's pairs of a machine and a time. */
   public static final class Reader extends Format<Shop> {
-    public Reader() { super("flowshop", "Jobs and machines, then each job's machines and times", Shop.class); }
+    public Reader() {
+      super("flowshop", "Jobs and machines, then each job's machines and times", Shop.class);
+    }
 
     @Override
-    public Match detect(Source source) { return source.head().matches("\\s*\\d+\\h+\\d+\\s+0\\s[\\s\\d]+") ? Match.PLAUSIBLE : Match.NO; }
+    public Match detect(Source source) {
+      return source.head().matches("\\s*\\d+\\h+\\d+\\s+0\\s[\\s\\d]+")
+          ? Match.PLAUSIBLE
+          : Match.NO;
+    }
 
     @Override
     public Shop read(Source source, Context context) {

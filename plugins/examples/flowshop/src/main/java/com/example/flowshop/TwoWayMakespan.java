@@ -2,7 +2,9 @@ package com.example.flowshop;
 
 import dev.kinbo.model.Term;
 
-/** The makespan from both ends: when each machine is free, and how long the rest takes from there. */
+/**
+ * The makespan from both ends: when each machine is free, and how long the rest takes from there.
+ */
 final class TwoWayMakespan {
   private TwoWayMakespan() {}
 

@@ -1,24 +1,30 @@
 package com.example.gap;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Parameter;
 import dev.kinbo.api.io.Format;
+import dev.kinbo.api.io.Source;
+import dev.kinbo.api.io.Tokens;
 import dev.kinbo.model.Model;
 import dev.kinbo.model.ModelProblem;
-import dev.kinbo.api.Parameter;
-import dev.kinbo.api.io.Source;
 import dev.kinbo.model.Term;
-import dev.kinbo.api.io.Tokens;
 
 /** Generalized assignment: give each job to an agent of limited capacity, at the least cost. */
 public final class Gap extends ModelProblem<Gap.Agents> {
-  enum Form { RUNNING, WHOLE }
+  enum Form {
+    RUNNING,
+    WHOLE
+  }
 
-  static final Parameter<Form> FORM = Parameter.choice("form", Form.RUNNING, "How the cost is stated");
+  static final Parameter<Form> FORM =
+      Parameter.choice("form", Form.RUNNING, "How the cost is stated");
 
   @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
   record Agents(long[][] costs, long[][] needs, long[] capacities, Form form) {}
 
-  public Gap() { super("gap", "Generalized assignment", Agents.class, FORM); }
+  public Gap() {
+    super("gap", "Generalized assignment", Agents.class, FORM);
+  }
 
   @Override
   protected Model model(Agents agents) {
@@ -33,12 +39,18 @@ public final class Gap extends ModelProblem<Gap.Agents> {
         : Term.sum((job, agent) -> amounts[agent][job]);
   }
 
-  /** Reads OR-Library's files: agents and jobs, the costs and the needs by agent, the capacities. */
+  /**
+   * Reads OR-Library's files: agents and jobs, the costs and the needs by agent, the capacities.
+   */
   public static final class Reader extends Format<Agents> {
-    public Reader() { super("gap", "Agents and jobs, then costs, needs and capacities", Agents.class); }
+    public Reader() {
+      super("gap", "Agents and jobs, then costs, needs and capacities", Agents.class);
+    }
 
     @Override
-    public Match detect(Source source) { return source.head().matches("\\s*\\d+\\h+\\d+\\s[\\s\\d]+") ? Match.PLAUSIBLE : Match.NO; }
+    public Match detect(Source source) {
+      return source.head().matches("\\s*\\d+\\h+\\d+\\s[\\s\\d]+") ? Match.PLAUSIBLE : Match.NO;
+    }
 
     @Override
     public Agents read(Source source, Context context) {

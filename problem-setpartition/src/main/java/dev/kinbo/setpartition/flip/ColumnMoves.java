@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.move;
+package dev.kinbo.setpartition.flip;
 
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.setpartition.SetMatrix;
@@ -9,14 +9,14 @@ import java.util.function.IntConsumer;
  * Moves anchored at columns. A column is scanned again once the count or weight of one of its rows
  * changes.
  */
-abstract class ColumnMoves implements Moves {
-  final SetState state;
-  final SetMatrix matrix;
+public abstract class ColumnMoves implements Moves {
+  protected final SetState state;
+  protected final SetMatrix matrix;
 
   /** Empty between calls. */
-  final TentativeFlips flips;
+  protected final TentativeFlips flips;
 
-  ColumnMoves(SetState state) {
+  protected ColumnMoves(SetState state) {
     this.state = state;
     matrix = state.matrix();
     flips = new TentativeFlips(state);
@@ -35,7 +35,7 @@ abstract class ColumnMoves implements Moves {
   }
 
   /** A chosen column that holds a row and is not among the {@link #flips}, or -1. */
-  final int holderOf(int row) {
+  protected final int holderOf(int row) {
     if (state.count(row) <= 1) {
       int holder = state.soleHolder(row);
       return state.count(row) == 0 || flips.isFlipped(holder) ? -1 : holder;

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.move;
+package dev.kinbo.setpartition.flip;
 
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.setpartition.Sense;
@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Flips that are being tried on top of a state, which they leave untouched. */
-final class TentativeFlips {
+public final class TentativeFlips {
   private final SetState state;
   private final SetMatrix matrix;
   private final boolean canHaveSpares;
@@ -32,31 +32,32 @@ final class TentativeFlips {
     stack = new int[matrix.columns()];
   }
 
-  boolean isFlipped(int column) {
+  public boolean isFlipped(int column) {
     return flipped[column];
   }
 
   /** A row's count with the flips. */
-  int count(int row) {
+  public int count(int row) {
     return state.count(row) + shifts[row];
   }
 
-  long delta() {
+  /** The change in cost that the flips would make. */
+  public long delta() {
     return costChange + penaltyChange;
   }
 
   /** Flips a column that is not yet flipped. */
-  void push(int column) {
+  public void push(int column) {
     stack[size++] = column;
     toggle(column);
   }
 
   /** Takes back the latest flip. */
-  void pop() {
+  public void pop() {
     toggle(stack[--size]);
   }
 
-  void clear() {
+  public void clear() {
     while (size > 0) {
       pop();
     }
@@ -76,13 +77,13 @@ final class TentativeFlips {
   }
 
   /** Offers the flips as one move, and returns whether the scan should end. */
-  boolean offer(long move, MoveSink sink) {
+  public boolean offer(long move, MoveSink sink) {
     noteIfFeasible(move, sink);
     return sink.offer(move, delta());
   }
 
   /** Tells the sink if the flips make an infeasible state feasible, or a feasible one cheaper. */
-  void noteIfFeasible(long move, MoveSink sink) {
+  public void noteIfFeasible(long move, MoveSink sink) {
     if (state.violation() + violationChange == 0 && (state.violation() > 0 || costChange < 0)) {
       sink.noteFeasible(
           move, canHaveSpares ? objectiveWithoutSpares() : state.objective() + costChange);
@@ -98,8 +99,8 @@ final class TentativeFlips {
     return state.fixedCost() + matrix.cost(matrix.withoutSpares(columns, matrix.coverage(columns)));
   }
 
-  /** Makes the flips in the state. */
-  void apply() {
+  /** Makes the flips in the state, and leaves none tentative. */
+  public void apply() {
     int count = size;
     clear();
     for (int index = 0; index < count; index++) {

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition.move;
+package dev.kinbo.setpartition.flip;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Search;
@@ -10,8 +10,9 @@ import java.util.Arrays;
  * For each column, those that differ from it in the fewest rows. A list is made when it is first
  * asked for, since few columns are ever chosen.
  */
-final class SimilarColumns {
-  static final Parameter<Integer> COUNT =
+public final class SimilarColumns {
+  /** The length of each list. A neighborhood that uses the lists declares it as its own. */
+  public static final Parameter<Integer> COUNT =
       Parameter.integer("similar", 30, 1, 10_000, "How many similar columns each column may try");
 
   private static final int[] UNKNOWN = {};
@@ -27,7 +28,7 @@ final class SimilarColumns {
 
   private final long[] ranking;
 
-  SimilarColumns(Search<?> search) {
+  public SimilarColumns(Search<?> search) {
     matrix = search.state(SetState.class).matrix();
     count = search.settings().get(COUNT);
     lists = new int[matrix.columns()][];
@@ -36,8 +37,10 @@ final class SimilarColumns {
     ranking = new long[matrix.columns()];
   }
 
-  /** Other columns that share a row with this one, the most alike first. */
-  int[] to(int column) {
+  /**
+   * Other columns that share a row with this one, the most alike first. Do not change the array.
+   */
+  public int[] to(int column) {
     if (lists[column] == UNKNOWN) {
       lists[column] = find(column);
     }

@@ -1,0 +1,38 @@
+package dev.kinbo.engine;
+
+import dev.kinbo.api.io.Format;
+import dev.kinbo.api.problem.Problem;
+import dev.kinbo.engine.catalog.Precedence;
+import java.util.Objects;
+
+/** A way to read a file: a problem, and a format that gives its instances. */
+record Reading(Problem<?, ?> problem, Format<?> format) {
+  String flags() {
+    return "--problem " + problem.id() + " --format " + format.id();
+  }
+
+  boolean isUsers() {
+    return !Precedence.isKinbos(problem) || !Precedence.isKinbos(format);
+  }
+
+  /** Whether it rests on something of Kinbo's that gives way to a user's reader. */
+  boolean givesWay() {
+    return Precedence.givesWay(format) || Precedence.givesWay(problem);
+  }
+
+  /** Whether another problem has the better claim to this format's files. */
+  boolean isOutrankedBy(Reading other) {
+    return format.equals(other.format) && other.claim() > claim();
+  }
+
+  /** A format's files belong to the problem in its jar, or else to that in its instances' jar. */
+  private int claim() {
+    return sharesJar(format.getClass()) ? 2 : sharesJar(format.subject()) ? 1 : 0;
+  }
+
+  private boolean sharesJar(Class<?> type) {
+    return Objects.equals(
+        problem.getClass().getProtectionDomain().getCodeSource(),
+        type.getProtectionDomain().getCodeSource());
+  }
+}

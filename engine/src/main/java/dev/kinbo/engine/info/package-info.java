@@ -1,0 +1,2 @@
+/** What Kinbo can tell of its jars, and of a search before it starts. */
+package dev.kinbo.engine.info;

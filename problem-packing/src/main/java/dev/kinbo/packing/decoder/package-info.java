@@ -1,0 +1,2 @@
+/** The decoders that come with the problem. */
+package dev.kinbo.packing.decoder;

@@ -1,0 +1,2 @@
+/** The building blocks of a neighborhood that flips columns. */
+package dev.kinbo.setpartition.flip;
