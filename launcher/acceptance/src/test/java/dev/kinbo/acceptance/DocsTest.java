@@ -21,9 +21,11 @@ class DocsTest {
 
   private static List<String> examples() throws IOException {
     List<String> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Run.ROOT.resolve("plugins/examples"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        sources.add(squeeze(Files.readString(file)));
+    for (String folder : List.of("plugins/examples", "launcher/acceptance/src/test/java/com")) {
+      try (Stream<Path> files = Files.walk(Run.ROOT.resolve(folder))) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+          sources.add(squeeze(Files.readString(file)));
+        }
       }
     }
     return sources;

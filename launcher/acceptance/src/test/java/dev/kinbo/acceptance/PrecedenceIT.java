@@ -1,0 +1,151 @@
+package dev.kinbo.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A user's plugin keeps its ids and its files, and Kinbo keeps its reserved ones. */
+class PrecedenceIT {
+  private static final Path HOLES = Run.ROOT.resolve("samples/drill-holes.tsp");
+  private static final String ANY_STATE = "dev.kinbo.api.state.State";
+
+  @TempDir Path scratch;
+
+  private Path folder() {
+    return scratch.resolve("plugins");
+  }
+
+  /** Writes a plain jar with one extension, named Provider. */
+  private void jar(String name, String packageName, String code) throws IOException {
+    String header =
+        "import dev.kinbo.api.*; import dev.kinbo.api.io.*; import dev.kinbo.api.problem.*; import dev.kinbo.api.search.*; import dev.kinbo.tsp.*; import java.util.*; public class Provider extends ";
+    new JarBuilder(scratch)
+        .against(
+            Run.LIB.resolve("kinbo-problem-tsp.jar"),
+            Run.LIB.resolve("kinbo-problem-setpartition.jar"))
+        .source(packageName + ".Provider", header + code)
+        .entry(
+            "META-INF/services/dev.kinbo.api.Extension",
+            (packageName + ".Provider").getBytes(StandardCharsets.UTF_8))
+        .write(folder().resolve(name + ".jar"));
+  }
+
+  private void strategy(String id, String state) throws IOException {
+    jar(
+        id,
+        "shared",
+        """
+        Strategy {
+          public Provider() { super("%s", "Mine", %s.class); }
+          public Runnable bind(Search<?> search) { return () -> search.warn("mine ran"); }
+        }
+        """
+            .formatted(id, state));
+  }
+
+  private void tourProblem(String name, String packageName) throws IOException {
+    jar(
+        name,
+        packageName,
+        """
+        Problem<TspInstance, Route> {
+          final TspProblem tsp = new TspProblem();
+          public Provider() { super("visits", "Visits by %s", TspInstance.class); }
+          public Objective objective(TspInstance i) { return tsp.objective(i); }
+          public Verdict check(TspInstance i, Route r) { return tsp.check(i, r); }
+          public SearchSpace<Route> searchSpace(TspInstance i, Budget b, Context c) { return tsp.searchSpace(i, b, c); }
+          public Map<String, Object> toJson(TspInstance i, Route r) { return tsp.toJson(i, r); }
+          public Route fromJson(TspInstance i, Map<String, Object> j) { return tsp.fromJson(i, j); }
+        }
+        """
+            .formatted(name));
+  }
+
+  private void reader(String name, String packageName, String match, String body)
+      throws IOException {
+    jar(
+        name,
+        packageName,
+        """
+        Format<TspInstance> {
+          public Provider() { super("%s", "A reader", TspInstance.class); }
+          public Match detect(Source s) { return s.head().startsWith("@") ? Match.%s : Match.NO; }
+          public TspInstance read(Source s, Context c) { %s }
+        }
+        """
+            .formatted(name, match, body));
+  }
+
+  private Run solve(Path file, String... flags) {
+    List<Object> words =
+        new ArrayList<>(
+            List.of("solve", file, "--plugins", folder(), "--threads", 1, "--iterations", 2));
+    words.addAll(List.of(flags));
+    return Run.kinbo(words.toArray());
+  }
+
+  @Test
+  void aUsersStrategyWinsAnIdThatIsNotReserved() throws IOException {
+    strategy("auto", ANY_STATE);
+    strategy("portfolio", ANY_STATE);
+    assertThat(solve(HOLES, "--strategy", "auto").err())
+        .contains("mine ran")
+        .doesNotContain("Skipped");
+    assertThat(solve(HOLES, "--strategy", "portfolio").err()).contains("mine ran");
+    Run sets = solve(Run.ROOT.resolve("samples/crew-duties.csv"));
+    assertThat(sets.status()).isZero();
+    assertThat(sets.err()).doesNotContain("mine ran");
+  }
+
+  @Test
+  void reservedIdsStayRefused() throws IOException {
+    strategy("tabu", ANY_STATE);
+    strategy("portfolio", "dev.kinbo.setpartition.SetState");
+    assertThat(Run.kinbo("plugins", "--plugins", folder()).out())
+        .contains("tabu.jar: skipped (id-taken)", "portfolio.jar: skipped (id-taken)");
+  }
+
+  @Test
+  void aUsersCommandMayBeCalledPlugins() throws IOException {
+    new JarBuilder(scratch).services().provider("plugins", "1").write(folder().resolve("mine.jar"));
+    Run run = Run.kinbo("plugins", "word", "--plugins", folder());
+    assertThat(run.out()).contains("got [word]");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aUsersProblemReplacesADropInAndLeavesPlainToursAlone() throws IOException {
+    tourProblem("drop-in", "dev.kinbo.visits");
+    tourProblem("user", "shared");
+    Run listing = Run.kinbo("list", "--plugins", folder());
+    assertThat(listing.out()).contains("Visits by user").doesNotContain("Visits by drop-in");
+    assertThat(listing.err()).isEmpty();
+    assertThat(solve(HOLES, "--json").out()).containsPattern("\"problem\" ?: ?\"tsp\"");
+    assertThat(solve(HOLES, "--problem", "visits").status()).isZero();
+  }
+
+  @Test
+  void aUsersReaderIsTriedBeforeASurerDropIn() throws IOException {
+    reader(
+        "drop-in",
+        "dev.kinbo.visits",
+        "CERTAIN",
+        "throw new InputException(\"the drop-in read it\");");
+    reader(
+        "user",
+        "shared",
+        "PLAUSIBLE",
+        "if (s.head().contains(\"other\")) throw new InputException(\"no\"); throw new IllegalStateException(\"the user read it\");");
+    assertThat(solve(Files.writeString(scratch.resolve("a.vrp"), "@")).err())
+        .contains("the user read it");
+    assertThat(solve(Files.writeString(scratch.resolve("b.vrp"), "@other")).err())
+        .contains("the drop-in read it");
+  }
+}
