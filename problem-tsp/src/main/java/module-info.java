@@ -8,6 +8,8 @@ module dev.kinbo.tsp {
   exports dev.kinbo.tsp; // the problem, its instance, solution and state
   exports dev.kinbo.tsp.metric; // distances, for building instances
   exports dev.kinbo.tsp.graph; // candidate lists, for writing neighborhoods
+  exports dev.kinbo.tsp.places; // the readers of places and distances, for other problems
+  exports dev.kinbo.tsp.geojson; // points and lines for maps
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.tsp.TspProblem,

@@ -73,6 +73,20 @@ public final class PointTableFormat extends Format<TspInstance> {
 
   @Override
   public TspInstance read(Source source, Context context) {
+    TspInstance instance = readPlaces(source, context);
+    RoutingColumns.warnOfAny(source, context);
+    return instance;
+  }
+
+  /** The columns that {@link #readPlaces} looks for, with the names first. */
+  public static List<Column> columns() {
+    return Stream.of(NAME, LATITUDE, LONGITUDE, X, Y, Z)
+        .map(column -> new Column(column.headers(), false))
+        .toList();
+  }
+
+  /** Reads the names and the coordinates, whatever other columns there are. */
+  public static TspInstance readPlaces(Source source, Context context) {
     boolean planar = source.hasTable(NAME, X, Y, Z);
     boolean geographic =
         source.hasTable(NAME, LATITUDE, LONGITUDE)

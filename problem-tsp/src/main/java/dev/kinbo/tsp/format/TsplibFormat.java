@@ -3,7 +3,9 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Source;
+import dev.kinbo.api.io.Tokens;
 import dev.kinbo.tsp.TspInstance;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 
 /** The symmetric and asymmetric instances of TSPLIB (Reinelt, 1995). */
@@ -13,17 +15,32 @@ public final class TsplibFormat extends Format<TspInstance> {
           "^\\h*+(TYPE[\\h:]++(A?TSP|TOUR)|EDGE_WEIGHT_(TYPE|SECTION)|NODE_COORD_SECTION)\\b",
           Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern VEHICLE_ROUTING =
+      Pattern.compile(
+          "^\\h*+(TYPE[\\h:]++(\\w*VRP|TSPTW)|(DEMAND|TIME_WINDOW)_SECTION)",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
   public TsplibFormat() {
     super("tsplib", "TSPLIB: coordinates or a matrix, symmetric or not", TspInstance.class);
   }
 
   @Override
   public Match detect(Source source) {
-    return KEYWORD.matcher(source.head()).find() ? Match.CERTAIN : Match.NO;
+    if (!KEYWORD.matcher(source.head()).find()) {
+      return Match.NO;
+    }
+    // Reading a routing file fails, but says why if no other format takes it.
+    return VEHICLE_ROUTING.matcher(source.head()).find() ? Match.PLAUSIBLE : Match.CERTAIN;
   }
 
   @Override
   public TspInstance read(Source source, Context context) {
-    return new TsplibReader(source, context).read();
+    return readExtended(source, source.tokens(), context, (keyword, value) -> false);
+  }
+
+  /** Reads a file with more keywords, which the predicate takes from the same tokens. */
+  public static TspInstance readExtended(
+      Source source, Tokens tokens, Context context, BiPredicate<String, String> takenElsewhere) {
+    return new TsplibReader(source, context, takenElsewhere, tokens).read();
   }
 }

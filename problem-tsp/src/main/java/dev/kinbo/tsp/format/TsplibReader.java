@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class TsplibReader {
   private final String file;
   private final Tokens tokens;
   private final Context context;
+
+  /** Is offered each keyword and its value first, and says whether it took the entry. */
+  private final BiPredicate<String, String> takenElsewhere;
+
   private final Set<String> seen = new HashSet<>();
   private final List<Edge> fixedIds = new ArrayList<>();
 
@@ -38,9 +43,11 @@ final class TsplibReader {
   private @Nullable NodeSection display;
   private @Nullable TspInstance ofMatrix;
 
-  TsplibReader(Source source, Context context) {
+  TsplibReader(
+      Source source, Context context, BiPredicate<String, String> takenElsewhere, Tokens tokens) {
+    this.takenElsewhere = takenElsewhere;
     this.file = source.name();
-    this.tokens = source.tokens();
+    this.tokens = tokens;
     this.context = context;
   }
 
@@ -52,7 +59,10 @@ final class TsplibReader {
             "these numbers belong to no section. Check DIMENSION and EDGE_WEIGHT_FORMAT,"
                 + " and that NODE_COORD_SECTION or EDGE_WEIGHT_SECTION stands above the data.");
       }
-      take(KeywordLine.read(tokens));
+      KeywordLine line = KeywordLine.read(tokens);
+      if (!takenElsewhere.test(line.keyword(), line.value())) {
+        take(line);
+      }
     }
     if (KeywordLine.numberFollows(tokens)) {
       context.warn(file + ", line " + tokens.line() + ": the numbers after EOF were ignored.");

@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.metric;
 
 import dev.kinbo.tsp.metric.Points.Norm;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -38,8 +39,8 @@ public enum Distance {
       throw new IllegalArgumentException(this + " needs points with " + dimensions + " axes");
     }
     return switch (this) {
-      case EUC_2D -> new PlaneMetric(points, false);
-      case CEIL_2D -> new PlaneMetric(points, true);
+      case EUC_2D -> new PlaneMetric(points, RoundingMode.HALF_UP);
+      case CEIL_2D -> new PlaneMetric(points, RoundingMode.UP);
       case EUC_3D -> new NormMetric(points, square -> Math.sqrt(square) + 0.5);
       case ATT -> new NormMetric(points, square -> Math.ceil(Math.sqrt(square / 10)));
       case MAN_2D, MAN_3D -> new NormMetric(points.under(Norm.MANHATTAN), sum -> sum + 0.5);
@@ -48,6 +49,14 @@ public enum Distance {
       case XRAY1 -> new XrayMetric(points, 1, 1, 1);
       case XRAY2 -> new XrayMetric(points, 1.25, 1.5, 1.15);
     };
+  }
+
+  /** Euclidean distances in the plane, with their fractions cut off. */
+  public static Metric truncated(Points points) {
+    if (points.dimensions() != 2) {
+      throw new IllegalArgumentException("truncated distances need points with 2 axes");
+    }
+    return new PlaneMetric(points, RoundingMode.DOWN);
   }
 
   /**

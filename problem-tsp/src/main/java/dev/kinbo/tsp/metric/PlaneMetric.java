@@ -1,17 +1,25 @@
 package dev.kinbo.tsp.metric;
 
+import java.math.RoundingMode;
 import java.util.Optional;
 
 /** Euclidean distance in the plane: the common case, kept small enough to inline. */
 final class PlaneMetric implements Metric {
   private final Points points;
   private final double[] coordinates;
+  private final RoundingMode rounding;
   private final boolean roundsUp;
 
-  PlaneMetric(Points points, boolean roundsUp) {
+  /** What is added before the fraction is cut off. */
+  private final double lift;
+
+  /** Rounds up, half up or down. */
+  PlaneMetric(Points points, RoundingMode rounding) {
     this.points = points;
     this.coordinates = points.coordinates;
-    this.roundsUp = roundsUp;
+    this.rounding = rounding;
+    roundsUp = rounding == RoundingMode.UP;
+    lift = rounding == RoundingMode.HALF_UP ? 0.5 : 0;
   }
 
   @Override
@@ -22,7 +30,7 @@ final class PlaneMetric implements Metric {
   @Override
   public long between(int from, int to) {
     double exact = Math.sqrt(square(from, to));
-    return (long) (roundsUp ? Math.ceil(exact) : exact + 0.5);
+    return (long) (roundsUp ? Math.ceil(exact) : exact + lift);
   }
 
   @Override
@@ -43,7 +51,7 @@ final class PlaneMetric implements Metric {
 
   @Override
   public Metric select(int[] cities) {
-    return new PlaneMetric(points.select(cities), roundsUp);
+    return new PlaneMetric(points.select(cities), rounding);
   }
 
   @Override
