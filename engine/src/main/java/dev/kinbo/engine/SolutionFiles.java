@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Saves and loads solutions, in the format that the ending of a file's name asks for. */
 public final class SolutionFiles {
@@ -65,20 +68,43 @@ public final class SolutionFiles {
 
   /** Loads a solution, feasible or not, from a saved result or a problem's own format. */
   public <I, X> Saved<X> read(Task<I, X> task, Path file) {
+    return read(
+        task, file, task::fromJson, (format, source) -> format.read(task.instance(), source));
+  }
+
+  /**
+   * Loads a solution to start from. If the problem allows, it may be one for an earlier version of
+   * the instance, and each kind of change is then reported in a sentence.
+   */
+  public <I, X> X readStart(Task<I, X> task, Path file, Consumer<String> changes) {
+    return read(
+            task,
+            file,
+            json -> task.problem().startFromJson(task.instance(), json, changes),
+            (format, source) -> format.readStart(task.instance(), source, changes))
+        .solution();
+  }
+
+  private <I, X> Saved<X> read(
+      Task<I, X> task,
+      Path file,
+      Function<Map<String, Object>, X> ofJson,
+      BiFunction<SolutionFormat<I, X>, Source, X> ofFormat) {
     try (SourceFile source = SourceFile.open(file, catalog.remarks(Options.defaults()))) {
       if (source.head().stripLeading().startsWith("{")) {
-        return readResult(task, source);
+        return readResult(task, source, ofJson);
       }
       String ending = ending(source.name());
       SolutionFormat<I, X> format =
           format(task, ending)
               .orElseThrow(() -> Choices.unknown("ending for " + file, ending, endings(task)));
-      return new Saved<>(format.read(task.instance(), source), Optional.empty());
+      return new Saved<>(ofFormat.apply(format, source), Optional.empty());
     }
   }
 
   @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
-  private static <X> Saved<X> readResult(Task<?, X> task, Source source) {
+  private static <X> Saved<X> readResult(
+      Task<?, X> task, Source source, Function<Map<String, Object>, X> ofJson) {
     Map<String, Object> result = (Map<String, Object>) source.json();
     try {
       if (result.get("formatVersion") instanceof Number version
@@ -92,7 +118,7 @@ public final class SolutionFiles {
         throw new InputException("its \"solution\" is not an object. Give a saved result.");
       }
       return new Saved<>(
-          task.fromJson((Map<String, Object>) solution),
+          ofJson.apply((Map<String, Object>) solution),
           result.get("objective") instanceof Number claimed
               ? Optional.of(new BigDecimal(claimed.toString()))
               : Optional.empty());

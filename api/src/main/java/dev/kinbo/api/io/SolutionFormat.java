@@ -2,6 +2,7 @@ package dev.kinbo.api.io;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import java.util.function.Consumer;
 
 /** A file format for solutions. Its id is the ending of the file's name, such as {@code csv}. */
 public abstract class SolutionFormat<I, X> extends Extension {
@@ -28,5 +29,13 @@ public abstract class SolutionFormat<I, X> extends Extension {
   public X read(I instance, Source source) {
     throw new InputException(
         source.name() + ": ." + id() + " files are only written. Give a .json result instead.");
+  }
+
+  /**
+   * Reads a solution to start from. Unlike {@link #read}, this may take one that was made for an
+   * earlier version of the instance, and then reports each kind of change in a sentence.
+   */
+  public X readStart(I instance, Source source, Consumer<String> changes) {
+    return read(instance, source);
   }
 }

@@ -11,6 +11,7 @@ import dev.kinbo.api.io.SolutionFormat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -62,6 +63,14 @@ public abstract class Problem<I, X> extends Extension {
    * @throws InputException if it cannot be read as a solution, feasible or not, of this instance
    */
   public abstract X fromJson(I instance, Map<String, Object> json);
+
+  /**
+   * Reads a solution to start from. Unlike {@link #fromJson}, this may take one that was made for
+   * an earlier version of the instance, and then reports each kind of change in a sentence.
+   */
+  public X startFromJson(I instance, Map<String, Object> json, Consumer<String> changes) {
+    return fromJson(instance, json);
+  }
 
   /** The named parts of a solution's value, in order, for the summary and the result. */
   public Map<String, BigDecimal> terms(I instance, X solution) {

@@ -77,7 +77,8 @@ public final class SolveCommand extends KinboCommand {
     task.warnings().forEach(this::warn);
     Solve<X> solve = kinbo.solve(task, options);
     if (initial != null) {
-      solve.from(kinbo.solutionFiles().read(task, initial).solution());
+      String prefix = initial.getFileName() + ": ";
+      solve.from(kinbo.solutionFiles().readStart(task, initial, change -> warn(prefix + change)));
     } else if (resumed != null) {
       solve.from(resumed.solution(task, kinbo.solutionFiles()));
     }
