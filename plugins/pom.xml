@@ -15,6 +15,7 @@
   <modules>
     <module>testkit</module>
     <module>model</module>
+    <module>routing</module>
     <module>examples/neighborhood</module>
     <module>examples/problem</module>
     <module>examples/strategy</module>

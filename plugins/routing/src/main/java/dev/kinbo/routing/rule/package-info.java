@@ -1,0 +1,2 @@
+/** The rules that come with routing. */
+package dev.kinbo.routing.rule;
