@@ -24,13 +24,13 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
   @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
   record Deliveries(long[][] points, long[][] demands, long capacity, Form form) {
     long distance(int from, int to) {
-      double dx = (double) (points[from + 1][1] - points[to + 1][1]);
-      double dy = (double) (points[from + 1][2] - points[to + 1][2]);
+      double dx = (double) (points[from + 1][0] - points[to + 1][0]);
+      double dy = (double) (points[from + 1][1] - points[to + 1][1]);
       return (long) (Math.sqrt(dx * dx + dy * dy) + 0.5);
     }
 
     long demand(int customer) {
-      return demands[customer + 1][1];
+      return demands[customer + 1][0];
     }
 
     long length(Items route) {
@@ -60,32 +60,55 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
 
   /** Reads VRPLIB's files with whole coordinates in the plane, and node 1 as the depot. */
   public static final class Reader extends Format<Deliveries> {
+    private static final int MAX = 1 << 30;
+    private static final String SCOPE =
+        "This example reads only EUC_2D, a capacity, and node 1 as the depot.";
+
     public Reader() {
       super("cvrplib", "VRPLIB, with capacities only", Deliveries.class);
     }
 
     @Override
     public Match detect(Source source) {
-      return source.head().matches("(?s).*\\bTYPE\\s*:\\s*CVRP\\s.*EUC_2D.*")
-          ? Match.CERTAIN
-          : Match.NO;
+      return source.head().matches("(?s).*\\bTYPE\\s*:\\s*CVRP\\s.*") ? Match.CERTAIN : Match.NO;
     }
 
     @Override
     public Deliveries read(Source source, Context context) {
-      int nodes = after("DIMENSION", source).nextInt("the number of nodes", 2, 2_000_000);
-      return new Deliveries(
-          after("NODE_COORD_SECTION", source)
-              .nextMatrix("a node, x or y", nodes, 3, -1 << 30, 1 << 30),
-          after("DEMAND_SECTION", source).nextMatrix("a node or its demand", nodes, 2, 0, 1 << 30),
-          after("CAPACITY", source).nextInt("the capacity", 0, 1 << 30),
-          context.settings().get(FORM));
+      Tokens in = source.tokens();
+      while (in.peek() != 'T') {
+        if (!in.nextLine("TYPE").matches("\\s*(NAME|COMMENT)\\b.*")) {
+          throw in.error("expected NAME, COMMENT or TYPE. " + SCOPE);
+        }
+      }
+      int nodes = expect(in, "TYPE CVRP DIMENSION").nextInt("the number of nodes", 2, 2_000_000);
+      int capacity = expect(in, "EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("the capacity", 0, MAX);
+      long[][] points = rows(expect(in, "NODE_COORD_SECTION"), "a coordinate", nodes, 2, -MAX);
+      long[][] demands = rows(expect(in, "DEMAND_SECTION"), "a demand", nodes, 1, 0);
+      expect(in, "DEPOT_SECTION 1 -1 EOF").requireEnd();
+      return new Deliveries(points, demands, capacity, context.settings().get(FORM));
     }
 
-    private static Tokens after(String keyword, Source source) {
-      Tokens in = source.tokens();
-      while (!in.next(keyword).replace(":", "").equals(keyword)
-          || (in.peek() == ':' && !in.next(":").equals(":"))) {}
+    private static long[][] rows(Tokens in, String what, int nodes, int columns, int min) {
+      long[][] rows = new long[nodes][];
+      for (int node = 1; node <= nodes; node++) {
+        in.nextInt("the next node in order", node, node);
+        rows[node - 1] = in.nextMatrix(what, 1, columns, min, MAX)[0];
+      }
+      return rows;
+    }
+
+    /** Reads these words, each with or without a colon. */
+    private static Tokens expect(Tokens in, String words) {
+      for (String word : words.split(" ", -1)) {
+        String found = in.next(word).replace(":", "");
+        if (!found.equals(word)) {
+          throw in.error("expected " + word + ", but found '" + found + "'. " + SCOPE);
+        }
+        if (in.peek() == ':' && !in.next("a colon").equals(":")) {
+          throw in.error("expected a space after the colon.");
+        }
+      }
       return in;
     }
   }

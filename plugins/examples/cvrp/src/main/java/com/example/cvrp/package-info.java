@@ -1,0 +1,2 @@
+/** An example model: capacitated vehicle routing, as sequences. */
+package com.example.cvrp;

@@ -1,0 +1,133 @@
+package com.example.flowshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.example.flowshop.FlowShop.Form;
+import com.example.flowshop.FlowShop.Shop;
+import dev.kinbo.api.InputException;
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Options;
+import dev.kinbo.engine.Result;
+import dev.kinbo.model.Solution;
+import dev.kinbo.testkit.PluginContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FlowShopTest {
+  private static final Path SAMPLE = Path.of("sample.txt");
+  private static final Path DATA =
+      Path.of(System.getProperty("kinbo.shared", ""), "data", "flowshop");
+  private static final Options BRIEF = Options.defaults().withThreads(1).withIterations(20);
+
+  private final Kinbo kinbo = Kinbo.create();
+
+  private static Shop random(RandomGenerator random, Form form) {
+    return new Shop(matrix(random, 10, 4, 100), 4, form);
+  }
+
+  private static long[][] matrix(RandomGenerator random, int rows, int columns, int bound) {
+    return Stream.generate(() -> random.longs(columns, 1, bound).toArray())
+        .limit(rows)
+        .toArray(long[][]::new);
+  }
+
+  abstract static class Contract extends PluginContract<Shop> {
+    private final Form form;
+
+    Contract(Form form) {
+      super(new FlowShop(), new FlowShop.Reader());
+      this.form = form;
+    }
+
+    @Override
+    protected Shop instance(RandomGenerator random) {
+      return random(random, form);
+    }
+
+    @Override
+    protected Options options() {
+      return BRIEF;
+    }
+  }
+
+  @Nested
+  class Whole extends Contract {
+    Whole() {
+      super(Form.WHOLE);
+    }
+  }
+
+  @Nested
+  class Fast extends Contract {
+    Fast() {
+      super(Form.TWO_WAY);
+    }
+  }
+
+  @Test
+  void theFormsAgree() {
+    for (int seed = 0; seed < 10; seed++) {
+      var fast =
+          kinbo.task(new FlowShop(), random(new SplittableRandom(seed), Form.TWO_WAY), BRIEF);
+      var whole = kinbo.task(new FlowShop(), random(new SplittableRandom(seed), Form.WHOLE), BRIEF);
+      Solution solution = kinbo.solve(fast, BRIEF.withIterations(1)).run().solution();
+      assertThat(fast.terms(solution)).isEqualTo(whole.terms(solution));
+    }
+  }
+
+  @Test
+  void solvesTheSampleInEitherForm() {
+    for (Options options : new Options[] {BRIEF, BRIEF.withSetting("form", "whole")}) {
+      assertThat(kinbo.solve(kinbo.read(SAMPLE, options), options).run().feasible()).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1|12 0|the number of machines",
+        "3|0 5 2 5 1 5 3 5|the next machine",
+        "4|0 1.5|a time",
+        "13|0 5 1 5 2 5 3 5 4 5|the end of the file"
+      })
+  void refusesASpoiledLineByItsNumber(int line, String text, String message, @TempDir Path folder)
+      throws IOException {
+    var lines = Files.readAllLines(SAMPLE);
+    lines.set(line - 1, text);
+    Path file = Files.write(folder.resolve("spoiled.txt"), lines);
+    assertThatThrownBy(() -> kinbo.read(file, BRIEF.withFormat(new FlowShop.Reader().id())))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("spoiled.txt, line " + line, message);
+  }
+
+  @Test
+  void comesNearTheBestKnownAndNeverBelowIt() throws IOException {
+    long best = bestKnown("ta021.txt");
+    Result<?> result =
+        kinbo.solve(kinbo.read(DATA.resolve("ta021.txt"), BRIEF), BRIEF.withIterations(200)).run();
+    assertThat(result.feasible()).isTrue();
+    assertThat(result.objective().longValueExact()).isBetween(best, best * 110 / 100);
+  }
+
+  private static long bestKnown(String name) throws IOException {
+    assumeTrue(Files.exists(DATA.resolve(name)), "The public file " + name + " is not in " + DATA);
+    return Files.readAllLines(DATA.resolve("best-known.csv")).stream()
+        .map(line -> line.split(",", -1))
+        .filter(cells -> cells[0].equals(name))
+        .mapToLong(cells -> Long.parseLong(cells[1]))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,2 @@
+/** An example model: generalized assignment, as groups. */
+package com.example.gap;

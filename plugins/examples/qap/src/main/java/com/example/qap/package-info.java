@@ -1,0 +1,2 @@
+/** An example model: quadratic assignment, as an order. */
+package com.example.qap;
