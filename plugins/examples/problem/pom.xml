@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>kinbo-example-problem</artifactId>
-  <description>An example plugin: the generalized assignment problem</description>
+  <description>An example plugin: a problem with a hand-written state</description>
 
   <dependencies>
     <dependency>

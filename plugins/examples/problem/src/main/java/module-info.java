@@ -1,10 +1,10 @@
-module com.example.gap {
+module com.example.labs {
   requires transitive dev.kinbo.api;
 
-  exports com.example.gap; // so that other plugins can add neighborhoods
+  exports com.example.labs; // so that other plugins can add neighborhoods
 
   provides dev.kinbo.api.Extension with
-      com.example.gap.GapProblem,
-      com.example.gap.GapFormat,
-      com.example.gap.Shift;
+      com.example.labs.LabsProblem,
+      com.example.labs.LabsFormat,
+      com.example.labs.Flip;
 }

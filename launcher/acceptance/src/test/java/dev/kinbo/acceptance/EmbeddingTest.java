@@ -40,7 +40,7 @@ class EmbeddingTest {
   @Test
   void concurrentSolvesGiveWhatTheyGiveAlone() throws Exception {
     List<Callable<Object>> solves = new ArrayList<>();
-    for (Task<?, ?> each : List.of(task, task, task, Instances.generate(kinbo, "gap", 60))) {
+    for (Task<?, ?> each : List.of(task, task, task, Instances.generate(kinbo, "labs", 60))) {
       Options options = ENDLESS.withIterations(30).withSeed(solves.size());
       solves.add(() -> kinbo.solve(each, options).run().solution());
     }

@@ -1,7 +1,7 @@
 package dev.kinbo.acceptance;
 
-import com.example.gap.Gap;
-import com.example.gap.GapProblem;
+import com.example.labs.Labs;
+import com.example.labs.LabsProblem;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.strategy.LateAcceptance;
 import dev.kinbo.engine.strategy.SimulatedAnnealing;
@@ -96,10 +96,10 @@ class ProblemContractsTest {
   }
 
   @Nested
-  class Strategies extends PluginContract<Gap> {
+  class Strategies extends PluginContract<Labs> {
     Strategies() {
       super(
-          new GapProblem(),
+          new LabsProblem(),
           new SimulatedAnnealing(),
           new LateAcceptance(),
           new TabuSearch(),
@@ -107,7 +107,7 @@ class ProblemContractsTest {
     }
 
     @Override
-    protected Gap instance(RandomGenerator random) {
+    protected Labs instance(RandomGenerator random) {
       return generated(20, random);
     }
   }

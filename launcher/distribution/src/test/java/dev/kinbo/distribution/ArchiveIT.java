@@ -32,7 +32,7 @@ class ArchiveIT {
     installed = Installation.in(folder);
     Files.copy(
         EXAMPLE.resolve("target/kinbo-example-problem-" + VERSION + ".jar"),
-        installed.home().resolve("plugins/gap.jar"));
+        installed.home().resolve("plugins/labs.jar"));
     installed.run("", "chmod", "-R", "a-w", installed.home());
     asInstalled = timesOfFiles();
     assertThat(installed.kinbo("--version")).startsWith("kinbo " + VERSION + " on Java");
@@ -66,13 +66,13 @@ class ArchiveIT {
 
   @Test
   void loadsADroppedInJar() {
-    assertThat(installed.kinbo("solve", EXAMPLE.resolve("sample.gap"), "--iterations=50", "--json"))
-        .contains("\"problem\":\"gap\"", "\"feasible\":true");
+    assertThat(installed.kinbo("solve", EXAMPLE.resolve("sample.txt"), "--iterations=50", "--json"))
+        .contains("\"problem\":\"labs\"", "\"feasible\":true");
   }
 
   @Test
   void loadsTheClusterOnlyWhenAsked() {
-    assertThat(installed.kinbo("list")).contains("gap.jar").doesNotContain("kinbo-cluster.jar");
+    assertThat(installed.kinbo("list")).contains("labs.jar").doesNotContain("kinbo-cluster.jar");
     assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))
         .containsPattern("worker +kinbo-cluster.jar")
         .doesNotContain("Skipped");
@@ -132,7 +132,7 @@ class ArchiveIT {
     List<String> libraries =
         treeOf(installed.home()).stream()
             .map(file -> file.getFileName().toString())
-            .filter(name -> name.endsWith(".jar") && !name.matches("kinbo-.*|gap.jar"))
+            .filter(name -> name.endsWith(".jar") && !name.matches("kinbo-.*|labs.jar"))
             .map(name -> name.replaceFirst("(-[0-9.]+)?\\.jar$", ""))
             .toList();
     List<String> noticed =
@@ -148,7 +148,7 @@ class ArchiveIT {
     Path parent = installed.home().getParent();
     List<String> unpacked =
         treeOf(parent).stream()
-            .filter(file -> Files.isRegularFile(file) && !file.endsWith("gap.jar"))
+            .filter(file -> Files.isRegularFile(file) && !file.endsWith("labs.jar"))
             .map(file -> parent.relativize(file).toString())
             .toList();
     try (ZipFile zip = new ZipFile(Installation.ARCHIVE + ".zip")) {
