@@ -24,6 +24,10 @@
     <module>examples/flowshop</module>
     <module>examples/gap</module>
     <module>examples/cvrp</module>
+    <module>examples/starter-order</module>
+    <module>examples/starter-groups</module>
+    <module>examples/starter-sequences</module>
+    <module>examples/tutorial</module>
     <module>scaffold</module>
     <module>cluster</module>
   </modules>

@@ -45,12 +45,28 @@
         <targetPath>plugin-templates/neighborhood</targetPath>
       </resource>
       <resource>
-        <directory>../examples/problem</directory>
+        <directory>../examples/starter-order</directory>
         <includes>
           <include>src/**</include>
-          <include>*.gap</include>
+          <include>sample.csv</include>
         </includes>
-        <targetPath>plugin-templates/problem</targetPath>
+        <targetPath>plugin-templates/order</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples/starter-groups</directory>
+        <includes>
+          <include>src/**</include>
+          <include>sample.csv</include>
+        </includes>
+        <targetPath>plugin-templates/groups</targetPath>
+      </resource>
+      <resource>
+        <directory>../examples/starter-sequences</directory>
+        <includes>
+          <include>src/**</include>
+          <include>sample.csv</include>
+        </includes>
+        <targetPath>plugin-templates/sequences</targetPath>
       </resource>
       <resource>
         <directory>../examples/strategy</directory>

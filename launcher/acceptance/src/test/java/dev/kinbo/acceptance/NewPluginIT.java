@@ -36,8 +36,9 @@ class NewPluginIT {
   }
 
   /** Runs the printed steps, with the Maven and the local repository of this build. */
-  private void followPrintedSteps(Path kinbo, String kind, String folder, String expected) {
-    Run made = Run.of(kinbo, "new-plugin", scratch.resolve(folder), "--kind", kind);
+  private void followPrintedSteps(Path kinbo, String flags, String folder, String expected) {
+    Stream<Object> command = Stream.of(kinbo, "new-plugin", scratch.resolve(folder), "--kind");
+    Run made = Run.of(Stream.concat(command, Stream.of(flags.split(" "))).toArray());
     assertThat(made.status()).as(made.err()).isZero();
     String steps = made.out().lines().filter(line -> line.startsWith("  ")).collect(joining("\n"));
     String maven =
@@ -60,7 +61,9 @@ class NewPluginIT {
     Path installed = install();
     followPrintedSteps(Run.ROOT.resolve("kinbo"), "neighborhood", "4-opt", "4-opt");
     Stream.<Runnable>of(
-            () -> followPrintedSteps(installed, "problem", "Ann's Jobs", "shift"),
+            () -> followPrintedSteps(installed, "problem", "Ann's Jobs", "tardiness"),
+            () -> followPrintedSteps(installed, "problem --shape groups", "tasks", "hours"),
+            () -> followPrintedSteps(installed, "problem --shape sequences", "vans", "distance"),
             () -> followPrintedSteps(installed, "strategy", "switch", "switch"))
         .parallel()
         .forEach(Runnable::run);
@@ -73,6 +76,14 @@ class NewPluginIT {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("is not empty");
     assertThat(pom).hasContent("mine");
+  }
+
+  @Test
+  void refusesAShapeForAnotherKind() {
+    Run run = Run.kinbo("new-plugin", scratch.resolve("mine"), "--kind=strategy", "--shape=order");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--shape is for --kind problem");
+    assertThat(scratch).isEmptyDirectory();
   }
 
   @Test

@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** {@code kinbo new-plugin DIR --kind KIND}. */
+/** {@code kinbo new-plugin DIR --kind KIND [--shape SHAPE]}. */
 public final class NewPlugin extends Command {
   private static final String DESCRIPTION = "Start a plugin, as a Maven project with tests";
 
@@ -31,6 +32,12 @@ public final class NewPlugin extends Command {
         paramLabel = "KIND",
         description = "One of: ${COMPLETION-CANDIDATES}.")
     PluginKind kind = PluginKind.NEIGHBORHOOD;
+
+    @Option(
+        names = "--shape",
+        paramLabel = "SHAPE",
+        description = "What a problem decides: ${COMPLETION-CANDIDATES}. Default: order.")
+    @Nullable Shape shape;
 
     @Option(
         names = {"-h", "--help"},
@@ -57,12 +64,13 @@ public final class NewPlugin extends Command {
       parser.usage(out);
       return 0;
     }
+    Template template = Template.of(flags.kind, flags.shape);
     Path folder = flags.folder.toAbsolutePath().normalize();
     try {
       requireEmpty(folder);
       PluginName name = PluginName.of(String.valueOf(folder.getFileName()));
       requireFree(name, flags.kind);
-      Project project = new Project(folder, name, flags.kind);
+      Project project = new Project(folder, name, template);
       project.write();
       out.printf("Wrote the %s '%s'. To build, test and run it:%n%n", flags.kind, name.id());
       project.steps().forEach(step -> out.println("  " + step));

@@ -2,24 +2,16 @@ package dev.kinbo.scaffold;
 
 import java.util.Locale;
 
-/** What a new plugin may hold. Each starts as a copy of an example. */
+/** What a new plugin may hold. */
 enum PluginKind {
-  NEIGHBORHOOD("relocate", "--strategy ils --neighborhoods 2-opt,%s"),
-  PROBLEM("gap", "--problem %s"),
-  STRATEGY("records", "--strategy %s");
-
-  /** The example's id, which is also the last word of its package. */
-  final String example;
+  NEIGHBORHOOD("--strategy ils --neighborhoods 2-opt,%s"),
+  PROBLEM("--problem %s"),
+  STRATEGY("--strategy %s");
 
   private final String flags;
 
-  PluginKind(String example, String flags) {
-    this.example = example;
+  PluginKind(String flags) {
     this.flags = flags;
-  }
-
-  String sample() {
-    return this == PROBLEM ? "sample.gap" : "sample.tsp";
   }
 
   /** The flags of {@code kinbo solve} that put the plugin to work. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A new plugin's Maven project. It gets copies of Kinbo's jars, so nothing need be installed. */
-record Project(Path folder, PluginName name, PluginKind kind) {
+record Project(Path folder, PluginName name, Template template) {
   private static final String TESTKIT = "kinbo-testkit.jar";
 
   void write() throws IOException {
@@ -22,9 +22,9 @@ record Project(Path folder, PluginName name, PluginKind kind) {
       Path lib = Files.createDirectories(folder.resolve("lib"));
       Files.copy(templates.resolve(TESTKIT), lib.resolve(TESTKIT));
       List<String> libraries = copyKinbo(lib);
-      copyExample(templates.resolve(kind.toString()));
-      if (Files.notExists(folder.resolve(kind.sample()))) {
-        Files.copy(templates.resolve(kind.sample()), folder.resolve(kind.sample()));
+      copyExample(templates.resolve(template.folder()));
+      if (Files.notExists(folder.resolve(template.sample()))) {
+        Files.copy(templates.resolve(template.sample()), folder.resolve(template.sample()));
       }
       String pom = Files.readString(templates.resolve("pom.xml"));
       Files.writeString(folder.resolve("pom.xml"), fillIn(pom, libraries));
@@ -38,7 +38,7 @@ record Project(Path folder, PluginName name, PluginKind kind) {
         "cd " + quote(folder.toString()),
         "mvn package",
         "%s solve %s --plugins target %s --iterations 1000"
-            .formatted(quote(launcher()), kind.sample(), kind.flags(name.id())));
+            .formatted(quote(launcher()), template.sample(), template.kind().flags(name.id())));
   }
 
   String sources() {
@@ -57,7 +57,7 @@ record Project(Path folder, PluginName name, PluginKind kind) {
   }
 
   private void copyExample(Path example) throws IOException {
-    String oldPackage = "com.example." + kind.example;
+    String oldPackage = "com.example." + template.id();
     try (Stream<Path> files = Files.walk(example)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String path = example.relativize(file).toString();
@@ -69,7 +69,7 @@ record Project(Path folder, PluginName name, PluginKind kind) {
             copy,
             Files.readString(file)
                 .replace(oldPackage, name.javaPackage())
-                .replace('"' + kind.example + '"', '"' + name.id() + '"'));
+                .replace('"' + template.id() + '"', '"' + name.id() + '"'));
       }
     }
   }
@@ -91,7 +91,7 @@ record Project(Path folder, PluginName name, PluginKind kind) {
   }
 
   private static boolean isCompiledAgainst(String jar) {
-    return jar.matches("(kinbo-(api|engine|testkit|problem-)|jspecify).*");
+    return jar.matches("(kinbo-(api|engine|model|testkit|problem-)|jspecify).*");
   }
 
   private static String dependency(String jar) {
