@@ -23,6 +23,11 @@
       <artifactId>kinbo-problem-tsp</artifactId>
       <version>${kinbo.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-model</artifactId>
+      <version>${kinbo.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

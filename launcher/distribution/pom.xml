@@ -35,7 +35,43 @@
     </dependency>
     <dependency>
       <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-neighborhood</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-example-problem</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-strategy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-qap</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-flowshop</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-gap</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-cvrp</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

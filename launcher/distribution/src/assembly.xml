@@ -24,6 +24,36 @@
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.basedir}/../../plugins/examples/qap/sample.txt</source>
+      <outputDirectory>optional/examples/samples</outputDirectory>
+      <destName>qap.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../../plugins/examples/flowshop/sample.txt</source>
+      <outputDirectory>optional/examples/samples</outputDirectory>
+      <destName>flowshop.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../../plugins/examples/gap/sample.txt</source>
+      <outputDirectory>optional/examples/samples</outputDirectory>
+      <destName>gap.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../../plugins/examples/cvrp/sample.txt</source>
+      <outputDirectory>optional/examples/samples</outputDirectory>
+      <destName>cvrp.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../../plugins/examples/problem/sample.txt</source>
+      <outputDirectory>optional/examples/samples</outputDirectory>
+      <destName>labs.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <fileSets>
@@ -63,6 +93,17 @@
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>optional/examples</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>test</scope>
+      <includes>
+        <include>dev.kinbo:kinbo-example-*</include>
+      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

@@ -1,4 +1,5 @@
 module com.example.outside {
   requires dev.kinbo.engine;
+  requires dev.kinbo.model;
   requires dev.kinbo.tsp;
 }

@@ -63,6 +63,7 @@ class ArchitectureIT {
     assertThat(required(API, beyondTheJdk)).containsExactly("org.jspecify");
     assertThat(required(ENGINE, kinbo)).containsExactly(API);
     assertThat(required(LAUNCHER, kinbo)).containsExactly(ENGINE);
+    assertThat(required("dev.kinbo.model", beyondTheJdk)).containsExactly(API);
     for (String problem : Installation.SAMPLES.keySet()) {
       assertThat(required("dev.kinbo." + problem, beyondTheJdk)).as(problem).containsExactly(API);
     }
