@@ -1,5 +1,7 @@
 package dev.kinbo.engine.strategy;
 
+import java.util.stream.Stream;
+
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Destroy;
@@ -21,23 +23,27 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Races the strategies that fit, and gives the rest of the budget to the winner (successive
- * halving: Karnin, Koren and Somekh, 2013). Every trial starts from the same solution, so that it
- * is a small copy of a whole run. The threads split the trials, and then all run the winner from
- * the best solution found.
+ * Races the strategies that fit, and gives the rest of the budget to the winner. Every trial starts
+ * from the same solution, so that it is a small copy of a whole run. The threads split the trials,
+ * and then all run the winner from the best solution found.
+ *
+ * <p>The first contender is the favorite. If it wins the first heat, the race is over. Otherwise it
+ * meets the best others in a second heat, with longer trials.
  */
 public final class Auto extends Strategy {
   private static final Parameter<String> CONTENDERS =
       Parameter.text(
           "contenders",
           "",
-          "The strategies to race, parted by commas; if empty, the generic ones that fit");
+          "The strategies to race, the favorite first, parted by commas; if empty, the generic ones that fit");
 
-  /** A round ends at a share of the budget, and so many go on. Longer rounds pick more surely. */
-  private record Round(double until, int survivors) {}
+  /** The shares of the budget at which the heats end. Longer heats pick more surely, and leave less. */
+  private static final double FIRST_HEAT_END = 0.1;
 
-  private static final List<Round> ROUNDS =
-      List.of(new Round(0.08, 3), new Round(0.16, 2), new Round(0.24, 1));
+  private static final double SECOND_HEAT_END = 0.28;
+
+  /** One in so many contenders goes on to the second heat, besides the favorite. */
+  private static final int CONTENDERS_PER_CHALLENGER = 3;
 
   /** Under an iteration limit, an iteration is so much work for each anchor: about one kick's. */
   private static final long WORK_PER_ANCHOR = 20;
@@ -103,11 +109,12 @@ public final class Auto extends Strategy {
   private static <X> void run(Search<X> search, List<String> contenders) {
     search.keep();
     X start = Collections.min(search.gather(Scored.of(search.state()))).solution();
-    List<String> field = contenders;
-    for (Round round : ROUNDS) {
-      if (field.size() > round.survivors() && !search.stopped()) {
-        field = race(search, field, start, round.until()).subList(0, round.survivors());
-      }
+    String favorite = contenders.get(0);
+    List<String> field = race(search, contenders, start, FIRST_HEAT_END);
+    if (!field.get(0).equals(favorite)) {
+      int challengers = Math.max(1, contenders.size() / CONTENDERS_PER_CHALLENGER);
+      List<String> finalists = Stream.concat(Stream.of(favorite), field.stream().limit(challengers)).distinct().toList();
+      field = race(search, finalists, start, SECOND_HEAT_END);
     }
     // Every thread gathers, whether or not it has stopped, so that they all name one winner.
     String winner = search.gather(field.get(0)).get(0);
@@ -123,15 +130,17 @@ public final class Auto extends Strategy {
   /** Gives each strategy an equal trial, and returns them from the best to the worst. */
   private static <X> List<String> race(
       Search<X> search, List<String> field, X start, double until) {
-    int turns = (field.size() + search.workers() - 1) / search.workers();
+    if (field.size() == 1) { return field; }
+int turns = (field.size() + search.workers() - 1) / search.workers();
     Map<Integer, Scored<X>> results = new HashMap<>();
-    for (int turn = 0; turn < turns && !search.stopped(); turn++) {
+    // The favorite goes last, when the compiler has had most time.
+for (int turn = turns - 1; turn >= 0 && !search.stopped(); turn--) {
       int trial = search.worker() + turn * search.workers();
       double now = search.progress();
       search.state().load(start);
       Search<X> alone = search.within(search.state());
       search.runUntil(
-          now + (until - now) / (turns - turn), bind(alone, field.get(trial % field.size())));
+          now + (until - now) / (turn + 1), bind(alone, field.get(trial % field.size())));
       alone.keep();
       results.put(trial, alone.best());
       if (Boolean.getBoolean("race"))

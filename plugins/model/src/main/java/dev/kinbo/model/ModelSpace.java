@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A model with what was precomputed for it, and the neighborhoods that its terms price cheaply. */
+/** A model with what was precomputed for it. */
 final class ModelSpace implements SearchSpace<Solution> {
   /** An item's cost and load alone are averaged over at most so many parts. */
   private static final int MOST_PARTS_SAMPLED = 8;
@@ -58,7 +58,7 @@ final class ModelSpace implements SearchSpace<Solution> {
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
       if (term.form().perPart()) {
-        addAlone(term.unchecked(), term.isConstraint() ? loadAlone : costAlone);
+        addAlone(term, term.isConstraint() ? loadAlone : costAlone);
       }
     }
   }
@@ -81,33 +81,11 @@ final class ModelSpace implements SearchSpace<Solution> {
     double[] values = new double[shares.length];
     for (int part = 0; part < parts; part++) {
       for (int item = 0; item < values.length; item++) {
-        values[item] += (double) term.valueOf(model.frame, new Alone(part, item), part);
+        values[item] += (double) term.valueAlone(model.frame, item, part);
       }
     }
     double total = 1 + Arrays.stream(values).map(Math::abs).sum();
     Arrays.setAll(shares, item -> shares[item] + values[item] / total);
-  }
-
-  private record Alone(int home, int item) implements Arrangement {
-    @Override
-    public int parts() {
-      return home + 1;
-    }
-
-    @Override
-    public Items part(int part) {
-      return ItemList.over(part, part == home ? new int[] {item} : new int[0]);
-    }
-
-    @Override
-    public int partOf(int other) {
-      return other == item ? home : NONE;
-    }
-
-    @Override
-    public int positionOf(int other) {
-      return 0;
-    }
   }
 
   @Override
@@ -133,43 +111,5 @@ final class ModelSpace implements SearchSpace<Solution> {
   }
 
   @Override
-  public Recipe recipe(int worker) {
-    List<String> neighborhoods = new ArrayList<>(neighborhoods());
-    if (IntStream.range(0, pins.length)
-        .anyMatch(item -> model.priceOf(item) != Pricing.MANDATORY)) {
-      neighborhoods.add(0, "add-drop");
-    }
-    Recipe recipe = new Recipe("auto", neighborhoods, Map.of("start", "greedy"));
-    // Insertion cannot be guided by a term that needs every item, so it makes a poor kick.
-    boolean blind =
-        model.terms.stream().anyMatch(term -> term.form() instanceof WholeSolution)
-            || (model.frame.shape() == Shape.ORDER && favors(Form.Favors.SWAPS));
-    return blind ? recipe.with("kick", "random-moves").with("shake", "random-moves") : recipe;
-  }
-
-  private List<String> neighborhoods() {
-    return switch (model.frame.shape()) {
-      case GROUPS ->
-          favors(Form.Favors.SWAPS)
-                  && model.terms.stream()
-                      .noneMatch(term -> term.isConstraint() && term.form().perPart())
-              ? List.of("shift")
-              : List.of("shift", "swap", "ejection-chain");
-      case SEQUENCES ->
-          List.of("insert", "swap", "exchange-tails", "reversal", "block-move", "exchange-strings");
-      case ORDER -> {
-        if (favors(Form.Favors.SWAPS)) {
-          yield List.of("swap");
-        }
-        // Only a swap takes an item past a pinned one.
-        yield favors(Form.Favors.INSERTS) && model.nearness == null && !hasPins
-            ? List.of("insert")
-            : List.of("insert", "swap", "reversal", "block-move");
-      }
-    };
-  }
-
-  private boolean favors(Form.Favors moves) {
-    return model.terms.stream().anyMatch(term -> term.form().favors() == moves);
-  }
+  public Recipe recipe(int worker) { return new ModelRecipe(model, hasPins).recipe(); }
 }

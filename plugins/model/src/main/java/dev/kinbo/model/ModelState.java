@@ -1,5 +1,7 @@
 package dev.kinbo.model;
 
+import java.util.Arrays;
+
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.MoveSink;
@@ -29,7 +31,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   final ModelSpace space;
   final Store store;
-  private final Ledger ledger;
+  final Ledger ledger;
   private final Changes changes;
   private final Snapshot snapshot;
 
@@ -162,9 +164,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   }
 
   /** The same for swaps of an item with so many others. */
-  public final void boundSwaps(int item, int[] others, int count, long[] bounds) {
-    ledger.boundSwaps(item, others, count, bounds);
-  }
+  public final void boundSwaps(int item, int[] others, int count, long[] bounds) { if (!ledger.boundSwaps(item, others, count, bounds, bounds)) { Arrays.fill(bounds, 0, count, Long.MIN_VALUE); } }
 
   /**
    * Fills in how much the constraints on sums, such as a capacity, would charge for an item in each

@@ -195,7 +195,9 @@ final class Account {
     return weights.length;
   }
 
-  long weight(int index) {
+  long weightOf(int part) { return weights[part & weightMask]; }
+
+long weight(int index) {
     return weights[index];
   }
 

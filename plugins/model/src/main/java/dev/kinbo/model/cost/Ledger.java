@@ -1,5 +1,7 @@
 package dev.kinbo.model.cost;
 
+import org.jspecify.annotations.Nullable;
+
 import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
 import static dev.kinbo.model.cost.Pricing.MANDATORY;
 import static dev.kinbo.model.form.Items.NONE;
@@ -43,6 +45,7 @@ public final class Ledger implements Store.Watcher, Penalized {
   private final int[] indexOf;
   private final Subset changedParts;
   private final Screening screening;
+private final @Nullable Affinities affinities;
   private boolean stale = true;
 
   /** Of the items left out: how many are not optional, and the prices of the others. */
@@ -79,7 +82,8 @@ public final class Ledger implements Store.Watcher, Penalized {
             .toArray(Account[]::new);
     indexOf =
         constraints.stream().flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
-    screening = new Screening(store, accounts);
+    affinities = pricing.affinities().orElse(null);
+screening = new Screening(store, accounts);
     changedParts = new Subset(frame.parts());
     IntStream.range(0, frame.parts()).forEach(changedParts::add);
   }
@@ -223,15 +227,18 @@ public final class Ledger implements Store.Watcher, Penalized {
     fresh().screening.overloads(item, parts, count, penalties);
   }
 
-  /** Fills in a number that the delta of each swap is not below. */
-  public void boundSwaps(int item, int[] others, int count, long[] bounds) {
-    Arrays.fill(bounds, 0, count, 0);
-    if (store.leftOut().size() > 0
-        || store.frame().shape() == Shape.SEQUENCES
-        || !fresh().screening.swaps(item, others, count, bounds)) {
-      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
-    }
+  /**
+   * Fills in two numbers whose sum the delta of each swap is not below, or says that it cannot: one
+   * for the item's own part, and one for the other's. With one array for both, it holds the sum.
+   */
+  public boolean boundSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
+    Arrays.fill(own, 0, count, 0);
+    Arrays.fill(theirs, 0, count, 0);
+    return store.leftOut().size() == 0 && store.frame().shape() != Shape.SEQUENCES && fresh().screening.swaps(item, others, count, own, theirs);
   }
+
+  /** As {@link Affinities#cost}, or 0 if there are none. */
+  public double linearCost(int item, int group) { return affinities == null ? 0 : affinities.cost(item, group, accounts); }
 
   /** Whether the change just priced in full leads to a feasible solution. */
   public boolean leadsToFeasible(Change change) {

@@ -49,9 +49,13 @@ public record NamedTerm(
     }
   }
 
-  /** The same term, checked by the form that the search uses, which takes any items in a part. */
-  public NamedTerm unchecked() {
-    return new NamedTerm(name, role, form, form, greatest, limit);
+  /** The value of a part that holds only one item. The reference might need every item. */
+  public long valueAlone(Frame frame, int item, int part) {
+    try {
+      return form.fromScratch(frame, new Alone(part, item), part);
+    } catch (RuntimeException thrown) {
+      throw blame(thrown);
+    }
   }
 
   long limitOf(int part) {

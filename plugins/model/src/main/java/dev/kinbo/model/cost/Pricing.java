@@ -1,5 +1,7 @@
 package dev.kinbo.model.cost;
 
+import java.util.Optional;
+
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.Store;
@@ -23,8 +25,7 @@ public record Pricing(
     List<Function<Store, Evaluator>> evaluators,
     List<Long> weights,
     long scale,
-    long maxWeight,
-    IntToLongFunction prices) {
+    long maxWeight, IntToLongFunction prices, Optional<Affinities> affinities) {
   /** The price of an item that may not be left out. */
   public static final long MANDATORY = Long.MIN_VALUE;
 
@@ -71,8 +72,7 @@ public record Pricing(
         terms.stream().map(term -> prepare(term, frame)).toList(),
         weights,
         scale,
-        maxWeight,
-        prices);
+        maxWeight, prices, Affinities.of(frame, terms, sample));
   }
 
   private static double size(NamedTerm term, Frame frame, Arrangement sample) {

@@ -56,8 +56,8 @@ final class Screening {
     }
   }
 
-  /** As {@link #insertions}, for swaps. In groups and orders only, and with no item left out. */
-  boolean swaps(int item, int[] others, int count, long[] bounds) {
+  /** As {@link #insertions}, for swaps, with the share of the item's part and that of the other's apart. In groups and orders only, and with no item left out. */
+  boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
     reserve(count);
     boolean groups = store.frame().shape() == Shape.GROUPS;
     for (int index = 0; groups && index < count; index++) {
@@ -70,11 +70,11 @@ final class Screening {
         if (!account.term.greatest()
             && (groups || !perPart)
             && account.evaluator.valuesAfterSwaps(item, others, count, values, otherValues)) {
-          account.addBounds(ownParts, values, count, bounds);
-          account.addBounds(otherParts, otherValues, perPart ? count : 0, bounds);
+          account.addBounds(ownParts, values, count, own);
+          account.addBounds(otherParts, otherValues, perPart ? count : 0, theirs);
         } else if (account.constraint) {
-          account.subtractPenalties(ownParts, count, bounds);
-          account.subtractPenalties(otherParts, perPart && groups ? count : 0, bounds);
+          account.subtractPenalties(ownParts, count, own);
+          account.subtractPenalties(otherParts, perPart && groups ? count : 0, theirs);
         } else {
           return false;
         }

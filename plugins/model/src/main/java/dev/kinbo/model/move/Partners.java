@@ -1,45 +1,83 @@
 package dev.kinbo.model.move;
 
+import dev.kinbo.model.GroupState;
+import dev.kinbo.model.form.Items;
 import dev.kinbo.model.ModelState;
+import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
 
 /**
- * The items that an item may trade places with: its near ones, or else those that follow it in
- * number.
+ * The items that an item may trade places with: its near ones, or those in the groups that suit it
+ * best, or else those that follow it in number.
  */
 final class Partners {
   /** More make the neighborhood whole on larger instances, and each scan longer. */
   private static final int MOST_SCANNED = 500;
 
+  /** The groups that suit an item best are so many. More miss fewer moves, and waste more. */
+  private static final int SUITING_GROUPS = Integer.getInteger("sg", 3);
+
+  /** Up to so many items, trying every partner costs little. */
+  private static final int FEW_ITEMS = 50;
+
   private final ModelState state;
   private final int nearCount;
+
+  /** Null unless partners are found by the groups that suit an item. */
+  private final @Nullable GroupState groups;
+
+  private final double[] costs;
+
+  /** What {@link #collect} found. */
+  final int[] found = new int[MOST_SCANNED];
 
   Partners(ModelState state) {
     this.state = state;
     nearCount = Math.min(Proposals.NEAR_ITEMS, state.nearCount());
+    groups = nearCount == 0 && state instanceof GroupState each && each.hasLinearCosts() && state.parts() > SUITING_GROUPS + 1 && state.items() > FEW_ITEMS ? each : null;
+    costs = new double[groups == null ? 0 : state.parts()];
   }
 
-  int count() {
-    return nearCount > 0 ? nearCount : Math.min(MOST_SCANNED, state.items() - 1);
-  }
-
-  /** As many as it takes for each two items to meet from one of their two sides. */
-  int countForPairs() {
-    return nearCount > 0 ? nearCount : Math.min(MOST_SCANNED, state.items() / 2);
-  }
-
-  int get(int item, int index) {
-    if (nearCount > 0) {
-      return state.near(item, index);
+  /** Lists an item's partners, and returns their count. For pairs, one side of each is enough. */
+  int collect(int item, boolean forPairs) {
+    if (groups != null && state.leftOutCount() == 0) {
+      return collectFromSuiting(item, groups);
     }
-    int other = item + 1 + index;
-    return other < state.items() ? other : other - state.items();
+    int items = state.items();
+    int count = nearCount > 0 ? nearCount : Math.min(MOST_SCANNED, forPairs ? items / 2 : items - 1);
+    for (int index = 0; index < count; index++) {
+      int next = item + 1 + index;
+      found[index] = nearCount > 0 ? state.near(item, index) : next < items ? next : next - items;
+    }
+    return count;
+  }
+
+  private int collectFromSuiting(int item, GroupState suited) {
+    for (int group = 0; group < costs.length; group++) {
+      costs[group] = group == state.partOf(item) ? Double.POSITIVE_INFINITY : suited.linearCost(item, group);
+    }
+    int count = 0;
+    double last = Double.NaN;
+    for (int taken = 0; taken < costs.length - 1; taken++) {
+      int best = 0;
+      for (int group = 1; group < costs.length; group++) {
+        best = costs[group] < costs[best] ? group : best;
+      }
+      if (taken >= SUITING_GROUPS && costs[best] != last) {
+        break;
+      }
+      last = costs[best];
+      costs[best] = Double.POSITIVE_INFINITY;
+      Items members = state.part(best);
+      for (int position = 0; position < members.size() && count < found.length; position++) {
+        found[count++] = members.get(position);
+      }
+    }
+    return count;
   }
 
   /** A random partner, which may be the item itself. */
   int draw(int item, RandomGenerator random) {
-    return nearCount > 0
-        ? state.near(item, random.nextInt(nearCount))
-        : random.nextInt(state.items());
+    return nearCount > 0 ? state.near(item, random.nextInt(nearCount)) : random.nextInt(state.items());
   }
 }

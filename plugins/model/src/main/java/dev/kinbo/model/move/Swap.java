@@ -17,7 +17,7 @@ public final class Swap extends Neighborhood {
   public Moves bind(Search<?> search) {
     ModelState state = search.state(ModelState.class);
     Partners partners = new Partners(state);
-    int[] others = new int[partners.countForPairs()];
+    int[] others = partners.found;
     long[] bounds = new long[others.length];
     return new Proposals(search) {
       @Override
@@ -27,11 +27,9 @@ public final class Swap extends Neighborhood {
 
       @Override
       void offerAll(int item, MoveSink sink) {
-        for (int index = 0; index < others.length; index++) {
-          others[index] = partners.get(item, index);
-        }
-        state.boundSwaps(item, others, others.length, bounds);
-        for (int index = 0; index < others.length; index++) {
+        int count = partners.collect(item, true);
+        state.boundSwaps(item, others, count, bounds);
+        for (int index = 0; index < count; index++) {
           int other = others[index];
           boolean enough =
               bounds[index] >= sink.cutoff()
