@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MemeticTest {
   private static final int GUESTS = 9;
 
   private static final class Shuffle extends Construction {
     Shuffle() {
-      super("random", "", Seating.Row.class);
+      super("shuffle", "", Seating.Row.class);
     }
 
     @Override
@@ -50,8 +50,8 @@ class MemeticTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3})
-  void endsOncePopulationsAgreeOnTheOptimum(int threads) {
+  @CsvSource({"1, true", "3, true", "2, false"})
+  void endsOncePopulationsAgreeOnTheOptimum(int threads, boolean hasConstruction) {
     long optimum =
         Collections2.permutations(IntStream.range(0, GUESTS).boxed().toList()).stream()
             .mapToLong(Seating::harmony)
@@ -63,7 +63,10 @@ class MemeticTest {
             .withSetting("patience", 3)
             .withThreads(threads)
             .withIterations(100_000);
-    Kinbo kinbo = Kinbo.create(new Shuffle(), new OnePoint());
+    Kinbo kinbo =
+        hasConstruction
+            ? Kinbo.create(new Shuffle(), new OnePoint())
+            : Kinbo.create(new OnePoint());
     Result<?> result = kinbo.solve(kinbo.task(new Seating(), GUESTS, options), options).run();
     assertThat(result.stop()).isEqualTo(Stop.FINISHED);
     assertThat(result.verdict().objective()).isEqualTo(optimum);

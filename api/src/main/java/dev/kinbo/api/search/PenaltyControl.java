@@ -14,11 +14,14 @@ public final class PenaltyControl {
   /** The periods between two adjustments. More measure the share better, and react later. */
   private static final int PERIODS = 20;
 
+  /** The same until the share is first crossed, since the first weights may be far off. */
+  private static final int FIRST_PERIODS = 4;
+
   /**
    * An adjustment multiplies by this to the power of the shortfall in the share. More reacts
    * sooner, and swings further.
    */
-  private static final double STEP = Double.parseDouble(System.getProperty("step", "1.1"));
+  private static final double STEP = 1.1;
 
   /** Until the share is first crossed, and while it is far off, the factor compounds up to this. */
   private static final double LARGEST_STEP = 4;
@@ -64,10 +67,10 @@ public final class PenaltyControl {
     }
     steps = 0;
     observe(state);
-    if (++periods < PERIODS) {
+    if (++periods < (raised && lowered ? PERIODS : FIRST_PERIODS)) {
       return false;
     }
-    adjust(state, feasibleShare - (double) feasiblePeriods / PERIODS);
+    adjust(state, feasibleShare - (double) feasiblePeriods / periods);
     periods = 0;
     feasiblePeriods = 0;
     Arrays.fill(timesViolated, 0);
@@ -90,7 +93,7 @@ public final class PenaltyControl {
     lowered |= !raise;
     boolean farOff = Math.abs(shortfall) > FAR_OFF && !(raised && lowered);
     factor = farOff ? Math.min(LARGEST_STEP, factor * factor) : STEP;
-    double change = farOff ? factor : Math.pow(STEP, Math.abs(shortfall));
+    double change = farOff ? factor : Math.pow(STEP, Math.abs(shortfall) * periods / PERIODS);
     int most = Math.max(1, Arrays.stream(timesViolated).max().orElse(1));
     for (int constraint = 0; constraint < timesViolated.length; constraint++) {
       double old = (double) penalized.weight(constraint);

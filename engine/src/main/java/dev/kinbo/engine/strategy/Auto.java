@@ -1,7 +1,5 @@
 package dev.kinbo.engine.strategy;
 
-import java.util.stream.Stream;
-
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Destroy;
@@ -21,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Races the strategies that fit, and gives the rest of the budget to the winner. Every trial starts
@@ -37,7 +36,9 @@ public final class Auto extends Strategy {
           "",
           "The strategies to race, the favorite first, parted by commas; if empty, the generic ones that fit");
 
-  /** The shares of the budget at which the heats end. Longer heats pick more surely, and leave less. */
+  /**
+   * The shares of the budget at which the heats end. Longer heats pick more surely, and leave less.
+   */
   private static final double FIRST_HEAT_END = 0.1;
 
   private static final double SECOND_HEAT_END = 0.28;
@@ -113,7 +114,8 @@ public final class Auto extends Strategy {
     List<String> field = race(search, contenders, start, FIRST_HEAT_END);
     if (!field.get(0).equals(favorite)) {
       int challengers = Math.max(1, contenders.size() / CONTENDERS_PER_CHALLENGER);
-      List<String> finalists = Stream.concat(Stream.of(favorite), field.stream().limit(challengers)).distinct().toList();
+      List<String> finalists =
+          Stream.concat(Stream.of(favorite), field.stream().limit(challengers)).distinct().toList();
       field = race(search, finalists, start, SECOND_HEAT_END);
     }
     // Every thread gathers, whether or not it has stopped, so that they all name one winner.
@@ -130,11 +132,13 @@ public final class Auto extends Strategy {
   /** Gives each strategy an equal trial, and returns them from the best to the worst. */
   private static <X> List<String> race(
       Search<X> search, List<String> field, X start, double until) {
-    if (field.size() == 1) { return field; }
-int turns = (field.size() + search.workers() - 1) / search.workers();
+    if (field.size() == 1) {
+      return field;
+    }
+    int turns = (field.size() + search.workers() - 1) / search.workers();
     Map<Integer, Scored<X>> results = new HashMap<>();
     // The favorite goes last, when the compiler has had most time.
-for (int turn = turns - 1; turn >= 0 && !search.stopped(); turn--) {
+    for (int turn = turns - 1; turn >= 0 && !search.stopped(); turn--) {
       int trial = search.worker() + turn * search.workers();
       double now = search.progress();
       search.state().load(start);
@@ -143,13 +147,6 @@ for (int turn = turns - 1; turn >= 0 && !search.stopped(); turn--) {
           now + (until - now) / (turn + 1), bind(alone, field.get(trial % field.size())));
       alone.keep();
       results.put(trial, alone.best());
-      if (Boolean.getBoolean("race"))
-        System.err.println(
-            field.get(trial % field.size())
-                + " "
-                + alone.best().violation()
-                + " "
-                + alone.best().objective());
     }
     search.gather(Map.copyOf(results)).forEach(results::putAll);
     Comparator<Integer> byResult =

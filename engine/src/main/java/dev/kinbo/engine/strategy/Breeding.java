@@ -41,7 +41,7 @@ final class Breeding<X> {
     this.crossover = (Crossover<X>) crossover;
     descent = search.settings().get(DESCEND) ? search.bind(Strategy.class, "descent") : () -> {};
     distinct = search.settings().get(DISTINCT);
-    penalties = new PenaltyControl(search, 1, 0.5);
+    penalties = Descent.penaltyControl(search);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.Changes;
@@ -54,6 +55,14 @@ public final class Descent extends Strategy {
   @Override
   public Runnable bind(Search<?> search) {
     return new Run(search);
+  }
+
+  /**
+   * The control for a strategy whose steps end in descents. Half of them should meet a feasible
+   * solution.
+   */
+  static PenaltyControl penaltyControl(Search<?> search) {
+    return new PenaltyControl(search, 1, 0.5);
   }
 
   /** A neighborhood with its awake anchors. */

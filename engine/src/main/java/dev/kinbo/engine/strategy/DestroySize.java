@@ -24,8 +24,7 @@ final class DestroySize {
   private static final double GREEDY_GROWTH = 1.02;
 
   /** Unchanged results for each worse one. More gives smaller and quicker steps. */
-  private static final double UNCHANGED_PER_WORSE =
-      Double.parseDouble(System.getProperty("same", "0.25"));
+  private static final double UNCHANGED_PER_WORSE = 0.25;
 
   private static final double GREEDY_SHRINKAGE = Math.pow(GREEDY_GROWTH, -UNCHANGED_PER_WORSE);
 

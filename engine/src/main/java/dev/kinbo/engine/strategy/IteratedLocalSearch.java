@@ -29,7 +29,7 @@ public final class IteratedLocalSearch extends Strategy {
   public Runnable bind(Search<?> search) {
     Runnable kick = search.bind(Perturbation.class, search.settings().get(KICK));
     Runnable descent = search.bind(Strategy.class, "descent");
-    PenaltyControl penalties = new PenaltyControl(search, 1, 0.5);
+    PenaltyControl penalties = Descent.penaltyControl(search);
     KickAndDescend.rule(search);
 
     return () -> {

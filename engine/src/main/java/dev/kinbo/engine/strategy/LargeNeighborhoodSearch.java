@@ -47,8 +47,12 @@ public final class LargeNeighborhoodSearch extends Strategy {
   private static final int WORK_PER_STEP = 100;
 
   /** High, since a greedy repair mends a violation that has spread only at great cost. */
-  private static final double FEASIBLE_SHARE =
-      Double.parseDouble(System.getProperty("lfs", "0.95"));
+  private static final double FEASIBLE_SHARE = 0.95;
+
+  /**
+   * A period of the penalty control has a step for so many anchors, as a step mends only one place.
+   */
+  private static final int ANCHORS_PER_PERIOD_STEP = 20;
 
   /** The steps by which a pair is judged. Exact repairs are few, and greedy ones seldom succeed. */
   private static final int EXACT_MEMORY = 10;
@@ -113,7 +117,8 @@ public final class LargeNeighborhoodSearch extends Strategy {
       choice =
           new AdaptiveChoice(
               pairs.size(), search.settings().get(EXACT) ? EXACT_MEMORY : GREEDY_MEMORY);
-      penalties = new PenaltyControl(search, 1 + search.size() / 20, FEASIBLE_SHARE);
+      penalties =
+          new PenaltyControl(search, 1 + search.size() / ANCHORS_PER_PERIOD_STEP, FEASIBLE_SHARE);
       patience = search.settings().get(PATIENCE);
       rule = newRule();
     }

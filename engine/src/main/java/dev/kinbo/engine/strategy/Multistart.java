@@ -19,7 +19,7 @@ public final class Multistart extends Strategy {
   @Override
   public Runnable bind(Search<?> search) {
     Runnable restart = new Restart(search, search.settings().get(RESTART));
-    PenaltyControl penalties = new PenaltyControl(search, 1, 0.5);
+    PenaltyControl penalties = Descent.penaltyControl(search);
     Runnable descent = search.bind(Strategy.class, "descent");
     return () -> {
       descent.run();

@@ -37,10 +37,10 @@ public final class TabuSearch extends Strategy {
           "The most anchors of a neighborhood tried for a move");
 
   /** Moves in vain, for each anchor, before a jump. More searches each region more closely. */
-  private static final int PATIENCE_PER_ANCHOR = Integer.getInteger("tp", 20);
+  private static final int PATIENCE_PER_ANCHOR = 20;
 
   /** The most random moves in a jump, for each anchor. More forgets more of the best solution. */
-  private static final double JUMP_PER_ANCHOR = Double.parseDouble(System.getProperty("tj", "0.3"));
+  private static final double JUMP_PER_ANCHOR = 0.3;
 
   public TabuSearch() {
     super("tabu", "Takes the best move that undoes no recent one", State.class, TENURE, WINDOW);
@@ -102,11 +102,7 @@ public final class TabuSearch extends Strategy {
     }
 
     void run() {
-      PenaltyControl penalties =
-          new PenaltyControl(
-              search,
-              Integer.getInteger("tper", 2),
-              Double.parseDouble(System.getProperty("fs", "0.3")));
+      PenaltyControl penalties = new PenaltyControl(search, 2, Walk.FEASIBLE_SHARE);
       int levelMoves = 0;
       while (search.next()) {
         search.loadGuestSolution();

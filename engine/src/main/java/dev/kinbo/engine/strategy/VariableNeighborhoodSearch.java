@@ -37,7 +37,7 @@ public final class VariableNeighborhoodSearch extends Strategy {
             .bind(Perturbation.class, search.settings().get(SHAKE));
     Runnable descent = search.bind(Strategy.class, "descent");
     int widest = search.settings().get(WIDEST);
-    PenaltyControl penalties = new PenaltyControl(search, 1, 0.5);
+    PenaltyControl penalties = Descent.penaltyControl(search);
     KickAndDescend.rule(search);
     return () -> {
       KickAndDescend steps = new KickAndDescend(search, kick, descent, penalties);

@@ -20,6 +20,14 @@ final class Walk {
 
   private static final int TURNS_REMEMBERED = 500;
 
+  /**
+   * The draws for each anchor in a period of the penalty control. More keeps the weights steadier.
+   */
+  private static final long SWEEPS_PER_PERIOD = 4;
+
+  /** Low, since single moves cross infeasible ground, and come back from it, cheaply. */
+  static final double FEASIBLE_SHARE = 0.3;
+
   private final Search<?> search;
   private final AdaptiveChoice choice;
   private final PenaltyControl penalties;
@@ -41,11 +49,7 @@ final class Walk {
     }
     explorers = climbing.isEmpty() ? search.neighborhoods() : climbing;
     choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
-    penalties =
-        new PenaltyControl(
-            search,
-            (long) Integer.getInteger("period", 4) * size(),
-            Double.parseDouble(System.getProperty("fs", "0.3")));
+    penalties = new PenaltyControl(search, SWEEPS_PER_PERIOD * size(), FEASIBLE_SHARE);
     turnBeganAt = search.work();
   }
 

@@ -28,13 +28,24 @@ public final class GroupState extends ModelState {
    * Estimates the two halves of each swap of an item with so many others, or says that the terms
    * cannot do so quickly: the change in cost in the item's group, and that in the other's.
    */
-  public boolean estimateSwaps(int item, int[] others, int count, long[] own, long[] theirs) { return ledger.boundSwaps(item, others, count, own, theirs); }
+  public boolean estimateSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
+    return ledger.boundSwaps(item, others, count, own, theirs);
+  }
 
-  /** Whether {@link #linearCost} means anything: the groups differ, and the objectives add up over items. */
-  public boolean hasLinearCosts() { return space.pricing.affinities().isPresent(); }
+  /**
+   * Whether {@link #linearCost} means anything: the groups differ, and the objectives add up over
+   * items.
+   */
+  public boolean hasLinearCosts() {
+    return space.pricing.affinities().isPresent();
+  }
 
-  /** What an item would cost in a group if every unit of every constraint there were charged for. */
-  public double linearCost(int item, int group) { return ledger.linearCost(item, group); }
+  /**
+   * What an item would cost in a group if every unit of every constraint there were charged for.
+   */
+  public double linearCost(int item, int group) {
+    return ledger.linearCost(item, group);
+  }
 
   private boolean isFree(int item) {
     return item == NONE || pinOf(item) == NONE;

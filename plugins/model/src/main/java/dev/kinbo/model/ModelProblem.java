@@ -45,7 +45,12 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
   private Model modelOf(I instance) {
     Built built = latest.get();
     if (built == null || built.instance() != instance) {
-      built = new Built(instance, model(instance));
+      Model model = model(instance);
+      if (model.terms.isEmpty()) {
+        throw new IllegalArgumentException(
+            "the model has no term. Each of a model's methods gives a new one, which must be kept");
+      }
+      built = new Built(instance, model);
       latest = new SoftReference<>(built);
     }
     return built.model();

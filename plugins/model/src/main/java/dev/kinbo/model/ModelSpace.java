@@ -6,19 +6,12 @@ import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
-import dev.kinbo.model.cost.Form;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.Pricing;
-import dev.kinbo.model.cost.WholeSolution;
-import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
+import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.near.NearestItems;
-import dev.kinbo.model.store.ItemList;
-import dev.kinbo.model.store.Shape;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A model with what was precomputed for it. */
@@ -49,11 +42,13 @@ final class ModelSpace implements SearchSpace<Solution> {
             Arrays.stream(Completion.of(model, Solution.of(model)))
                 .map(Items::toArray)
                 .toArray(int[][]::new));
-    pricing = Pricing.of(model.frame, model.terms, model::priceOf, sample());
+
     near =
         model.nearness == null
             ? new int[items][0]
             : NearestItems.of(items, model.nearness, budget::expired);
+    int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
+    pricing = Pricing.of(model.frame, model.terms, model::priceOf, sample(), layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
@@ -111,5 +106,7 @@ final class ModelSpace implements SearchSpace<Solution> {
   }
 
   @Override
-  public Recipe recipe(int worker) { return new ModelRecipe(model, hasPins).recipe(); }
+  public Recipe recipe(int worker) {
+    return new ModelRecipe(model, hasPins).recipe();
+  }
 }

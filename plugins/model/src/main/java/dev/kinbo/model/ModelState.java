@@ -1,7 +1,5 @@
 package dev.kinbo.model;
 
-import java.util.Arrays;
-
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.MoveSink;
@@ -17,6 +15,7 @@ import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -164,7 +163,11 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   }
 
   /** The same for swaps of an item with so many others. */
-  public final void boundSwaps(int item, int[] others, int count, long[] bounds) { if (!ledger.boundSwaps(item, others, count, bounds, bounds)) { Arrays.fill(bounds, 0, count, Long.MIN_VALUE); } }
+  public final void boundSwaps(int item, int[] others, int count, long[] bounds) {
+    if (!ledger.boundSwaps(item, others, count, bounds, bounds)) {
+      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
+    }
+  }
 
   /**
    * Fills in how much the constraints on sums, such as a capacity, would charge for an item in each

@@ -13,7 +13,7 @@ public final class Metropolis extends Acceptance {
   private static final Parameter<Double> FIRST =
       Parameter.real(
           "first-share",
-          0.3,
+          0.5,
           1e-6,
           0.99,
           "The share of worse steps accepted at first; less on a short budget");
@@ -22,7 +22,7 @@ public final class Metropolis extends Acceptance {
           "last-share", 0.01, 1e-6, 0.99, "The share of worse steps accepted at the end");
 
   /** Steps for each anchor that it takes to recover from the full heat. */
-  private static final double AMPLE_STEPS = Double.parseDouble(System.getProperty("ample", "1000"));
+  private static final double AMPLE_STEPS = 1000;
 
   /** How far one accepted rise lowers ln T. More follows the aim sooner, and makes T shake. */
   private static final double GAIN = 0.02;

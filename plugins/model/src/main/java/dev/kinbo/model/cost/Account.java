@@ -133,14 +133,23 @@ final class Account {
 
   /** Adds to each bound the least that giving these parts these values could change the cost by. */
   void addBounds(int[] parts, long[] values, int count, long[] bounds) {
-    int partMask = perPart ? -1 : 0;
-    long constraintMask = constraint ? -1 : 0;
-    for (int index = 0; index < count; index++) {
-      int part = parts[index] & partMask;
-      long excess = values[index] - limits[part];
-      // For a constraint this is max(0, excess), with no branch to mispredict.
-      long counted = excess & ~((excess >> (Long.SIZE - 1)) & constraintMask);
-      bounds[index] += weights[part & weightMask] * (counted - counts[part]);
+    if (!perPart) {
+      long floor = constraint ? 0 : Long.MIN_VALUE;
+      for (int index = 0; index < count; index++) {
+        bounds[index] += weights[0] * (Math.max(floor, values[index] - limits[0]) - counts[0]);
+      }
+    } else if (constraint) {
+      for (int index = 0; index < count; index++) {
+        int part = parts[index];
+        long excess = values[index] - limits[part];
+        long violation = excess & ~(excess >> (Long.SIZE - 1)); // max(0, excess), with no branch
+        bounds[index] += weights[part & weightMask] * (violation - counts[part]);
+      }
+    } else {
+      long weight = weights[0];
+      for (int index = 0; index < count; index++) {
+        bounds[index] += weight * (values[index] - counts[parts[index]]);
+      }
     }
     for (int index = 0; greatestWeight != 0 && index < count; index++) {
       long rise = values[index] - total();
@@ -195,9 +204,11 @@ final class Account {
     return weights.length;
   }
 
-  long weightOf(int part) { return weights[part & weightMask]; }
+  long weightOf(int part) {
+    return weights[part & weightMask];
+  }
 
-long weight(int index) {
+  long weight(int index) {
     return weights[index];
   }
 

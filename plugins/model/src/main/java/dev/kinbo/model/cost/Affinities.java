@@ -1,14 +1,14 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kinbo.model.store.Frame;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.kinbo.model.store.Shape;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each item would add to each group's terms, for the terms that add up over items. Weighted by
@@ -18,16 +18,21 @@ public final class Affinities {
   /** For each term, by item and then group; or null for a constraint that does not add up. */
   private final List<long @Nullable [][]> amounts;
 
-  private Affinities(List<long @Nullable [][]> amounts) { this.amounts = amounts; }
+  private Affinities(List<long @Nullable [][]> amounts) {
+    this.amounts = amounts;
+  }
 
   /** The affinities, if the groups differ and every objective adds up in a sample solution. */
   static Optional<Affinities> of(Frame frame, List<NamedTerm> terms, Arrangement sample) {
-    if (frame.shape() != Shape.GROUPS || frame.interchangeable() || (long) frame.items() * frame.parts() > Grid.MOST_CELLS) {
+    if (frame.shape() != Shape.GROUPS
+        || frame.interchangeable()
+        || (long) frame.items() * frame.parts() > Form.MOST_CELLS) {
       return Optional.empty();
     }
     List<long @Nullable [][]> amounts = new ArrayList<>();
     for (NamedTerm term : terms) {
-      long[][] table = term.form().perPart() && !term.greatest() ? amountsOf(term, frame, sample) : null;
+      long[][] table =
+          term.form().perPart() && !term.greatest() ? amountsOf(term, frame, sample) : null;
       if (table == null && !term.isConstraint()) {
         return Optional.empty();
       }
@@ -43,7 +48,14 @@ public final class Affinities {
         table[item][group] = term.valueAlone(frame, item, group);
       }
     }
-    boolean addsUp = IntStream.range(0, frame.parts()).allMatch(group -> (double) term.valueOf(frame, sample, group) == Arrays.stream(sample.part(group).toArray()).mapToDouble(item -> (double) table[item][group]).sum());
+    boolean addsUp =
+        IntStream.range(0, frame.parts())
+            .allMatch(
+                group ->
+                    (double) term.valueOf(frame, sample, group)
+                        == Arrays.stream(sample.part(group).toArray())
+                            .mapToDouble(item -> (double) table[item][group])
+                            .sum());
     return addsUp ? table : null;
   }
 
@@ -52,7 +64,10 @@ public final class Affinities {
     double cost = 0;
     for (int index = 0; index < accounts.length; index++) {
       long[][] table = amounts.get(index);
-      cost += table == null ? 0 : (double) accounts[index].weightOf(group) * (double) table[item][group];
+      cost +=
+          table == null
+              ? 0
+              : (double) accounts[index].weightOf(group) * (double) table[item][group];
     }
     return cost;
   }

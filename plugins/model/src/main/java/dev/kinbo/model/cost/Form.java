@@ -15,6 +15,9 @@ public interface Form {
     INSERTS
   }
 
+  /** Above this many cells, a table misses the processor's caches too often to pay. */
+  int MOST_CELLS = 1 << 22;
+
   /** Whether there is a value for each part. If not, there is one, and part 0 stands for it. */
   default boolean perPart() {
     return true;
@@ -31,6 +34,9 @@ public interface Form {
   /** The value of a part, from nothing but the solution. It is not asked for an empty list. */
   long fromScratch(Frame frame, Arrangement solution, int part);
 
-  /** Does the work that threads can share, and returns the maker of each thread's evaluator. */
-  Function<Store, Evaluator> prepare(Frame frame);
+  /**
+   * Does the work that threads can share, and returns the maker of each thread's evaluator. The
+   * layout numbers the items so that near ones are close.
+   */
+  Function<Store, Evaluator> prepare(Frame frame, int[] layout);
 }

@@ -1,7 +1,5 @@
 package dev.kinbo.model.cost;
 
-import org.jspecify.annotations.Nullable;
-
 import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
 import static dev.kinbo.model.cost.Pricing.MANDATORY;
 import static dev.kinbo.model.form.Items.NONE;
@@ -16,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of one thread's solution: all of its terms, and the items left out. It follows the
@@ -45,7 +44,7 @@ public final class Ledger implements Store.Watcher, Penalized {
   private final int[] indexOf;
   private final Subset changedParts;
   private final Screening screening;
-private final @Nullable Affinities affinities;
+  private final @Nullable Affinities affinities;
   private boolean stale = true;
 
   /** Of the items left out: how many are not optional, and the prices of the others. */
@@ -83,7 +82,7 @@ private final @Nullable Affinities affinities;
     indexOf =
         constraints.stream().flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
     affinities = pricing.affinities().orElse(null);
-screening = new Screening(store, accounts);
+    screening = new Screening(store, accounts);
     changedParts = new Subset(frame.parts());
     IntStream.range(0, frame.parts()).forEach(changedParts::add);
   }
@@ -234,11 +233,15 @@ screening = new Screening(store, accounts);
   public boolean boundSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
     Arrays.fill(own, 0, count, 0);
     Arrays.fill(theirs, 0, count, 0);
-    return store.leftOut().size() == 0 && store.frame().shape() != Shape.SEQUENCES && fresh().screening.swaps(item, others, count, own, theirs);
+    return store.leftOut().size() == 0
+        && store.frame().shape() != Shape.SEQUENCES
+        && fresh().screening.swaps(item, others, count, own, theirs);
   }
 
   /** As {@link Affinities#cost}, or 0 if there are none. */
-  public double linearCost(int item, int group) { return affinities == null ? 0 : affinities.cost(item, group, accounts); }
+  public double linearCost(int item, int group) {
+    return affinities == null ? 0 : affinities.cost(item, group, accounts);
+  }
 
   /** Whether the change just priced in full leads to a feasible solution. */
   public boolean leadsToFeasible(Change change) {

@@ -41,21 +41,21 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     boolean alike = sameInEveryList || frame.interchangeable() || frame.parts() == 1;
-    Grid[] tables = new Grid[alike ? 1 : frame.parts()];
-    int size = frame.items() + 1;
+    LinkTable[] tables = new LinkTable[alike ? 1 : frame.parts()];
+
     for (int list = 0; list < tables.length; list++) {
       int own = list;
       // An empty list costs nothing, and no item follows itself.
       Table table = (from, to) -> from == to ? 0 : link.cost(own, from, to);
-      tables[list] = new Grid(table, NONE, size, size, Grid.MOST_CELLS / tables.length);
+      tables[list] = new LinkTable(table, layout, MOST_CELLS / tables.length);
     }
     return store -> new Lengths(store, tables);
   }
 
   private static final class Lengths extends Evaluator {
-    private final Grid[] tables;
+    private final LinkTable[] tables;
 
     /** Turns a list into the index of its table: 0 for all, if they share one. */
     private final int tableMask;
@@ -72,7 +72,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
     private final PrefixSums forward;
     private final PrefixSums backward;
 
-    Lengths(Store store, Grid[] tables) {
+    Lengths(Store store, LinkTable[] tables) {
       super(store);
       this.tables = tables;
       tableMask = tables.length == 1 ? 0 : -1;
@@ -83,7 +83,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
       backward = new PrefixSums(store, (list, previous, item) -> tableOf(list).get(item, previous));
     }
 
-    private Grid tableOf(int list) {
+    private LinkTable tableOf(int list) {
       return tables[list & tableMask];
     }
 
@@ -99,24 +99,21 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
 
     @Override
     boolean valuesWith(int item, int[] parts, int[] positions, int count, long[] values) {
-      Grid shared = tables[0];
+      LinkTable shared = tables[0];
       for (int index = 0; index < count; index++) {
         int part = parts[index];
-        Grid table = tableMask == 0 ? shared : tables[part];
+        LinkTable table = tableMask == 0 ? shared : tables[part];
         ItemList list = store.part(part);
         int after = list.at(positions[index]);
         long broken = after == NONE ? outOfLast[part] : into[after];
         values[index] =
-            lengths[part]
-                - broken
-                + table.getByColumn(list.at(positions[index] - 1), item)
-                + table.get(item, after);
+            lengths[part] - broken + table.through(list.at(positions[index] - 1), item, after);
       }
       return true;
     }
 
     private long valueOf(Draft draft) {
-      Grid table = tableOf(draft.list.part());
+      LinkTable table = tableOf(draft.list.part());
       long value = forward.before(draft.list, draft.headLength);
       int last = draft.list.at(draft.headLength - 1);
       for (int index = 0; index < draft.pieces(); index++) {

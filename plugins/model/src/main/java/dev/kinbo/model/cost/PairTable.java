@@ -56,7 +56,7 @@ final class PairTable extends PairSums {
         }
       }
       int items = frame.items();
-      mutual = (long) items * items > Grid.MOST_CELLS ? null : new long[items][items];
+      mutual = (long) items * items > Form.MOST_CELLS ? null : new long[items][items];
       for (int item = 0; mutual != null && item < items; item++) {
         for (int rank = 0; rank < relations.others[item].length; rank++) {
           mutual[item][relations.others[item][rank]] =

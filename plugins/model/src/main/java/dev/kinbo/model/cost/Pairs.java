@@ -52,10 +52,10 @@ public record Pairs(IntFunction<Stream<Pair>> pairs, Table distance) implements 
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     Relations relations = new Relations(frame.items(), pairs.apply(frame.items()).toList());
     int places = frame.places() + 1;
-    if ((long) places * Math.max(places, frame.items()) > Grid.MOST_CELLS) {
+    if ((long) places * Math.max(places, frame.items()) > Form.MOST_CELLS) {
       return store -> new PairSums(store, relations, distance);
     }
     PairTable.Shared shared = new PairTable.Shared(frame, relations, distance);

@@ -1,13 +1,12 @@
 package dev.kinbo.model.cost;
 
-import java.util.Optional;
-
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.Store;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -25,7 +24,9 @@ public record Pricing(
     List<Function<Store, Evaluator>> evaluators,
     List<Long> weights,
     long scale,
-    long maxWeight, IntToLongFunction prices, Optional<Affinities> affinities) {
+    long maxWeight,
+    IntToLongFunction prices,
+    Optional<Affinities> affinities) {
   /** The price of an item that may not be left out. */
   public static final long MANDATORY = Long.MIN_VALUE;
 
@@ -35,9 +36,19 @@ public record Pricing(
   /** The scaled objective of the sample stays below this, so that others can be far worse. */
   private static final double LARGEST_COST = 0x1p48;
 
+  /**
+   * At first, as much violation as an item brings costs this many times what an item does. It errs
+   * on the strict side, since mending a violation that has spread can ruin a solution.
+   */
+  private static final double STRICTNESS = 64;
+
   /** Prepares terms, with scales taken from a sample solution that need not be good. */
   public static Pricing of(
-      Frame frame, List<NamedTerm> given, IntToLongFunction prices, Arrangement sample) {
+      Frame frame,
+      List<NamedTerm> given,
+      IntToLongFunction prices,
+      Arrangement sample,
+      int[] layout) {
     List<NamedTerm> terms =
         given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
     double objective =
@@ -56,23 +67,25 @@ public record Pricing(
     long maxWeight = (long) Math.max(1, LARGEST_COST * 4 / violation);
     List<Long> weights = new ArrayList<>();
     for (NamedTerm term : terms) {
-      // Strict at first, since lowering a weight does no harm and raising one may.
-      double fair =
-          Double.parseDouble(System.getProperty("w", "64"))
+
+      double strict =
+          STRICTNESS
               * (double) scale
               * (objective + frame.items())
               / (size(term, frame, sample) + frame.items());
       weights.add(
           term.isConstraint()
-              ? (long) Math.max(1, Math.min((double) maxWeight, fair))
+              ? (long) Math.max(1, Math.min((double) maxWeight, strict))
               : term.role() == NamedTerm.Role.MAXIMIZE ? -scale : scale);
     }
     return new Pricing(
         terms,
-        terms.stream().map(term -> prepare(term, frame)).toList(),
+        terms.stream().map(term -> prepare(term, frame, layout)).toList(),
         weights,
         scale,
-        maxWeight, prices, Affinities.of(frame, terms, sample));
+        maxWeight,
+        prices,
+        Affinities.of(frame, terms, sample));
   }
 
   private static double size(NamedTerm term, Frame frame, Arrangement sample) {
@@ -81,9 +94,9 @@ public record Pricing(
         .sum();
   }
 
-  private static Function<Store, Evaluator> prepare(NamedTerm term, Frame frame) {
+  private static Function<Store, Evaluator> prepare(NamedTerm term, Frame frame, int[] layout) {
     try {
-      return term.form().prepare(frame);
+      return term.form().prepare(frame, layout);
     } catch (RuntimeException thrown) {
       throw term.blame(thrown);
     }

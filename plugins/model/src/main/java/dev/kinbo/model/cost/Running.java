@@ -40,7 +40,7 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     return store -> new Heads(store, this);
   }
 
@@ -66,7 +66,11 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
 
     @Override
     long value(int part) {
-      return valueOfHead(store.part(part), store.part(part).size());
+      long value = valueOfHead(store.part(part), store.part(part).size());
+      if (form.neverFalls && value < 0) {
+        throw new IllegalStateException("it is said never to fall, but is " + value);
+      }
+      return value;
     }
 
     private long valueOfHead(ItemList list, int length) {

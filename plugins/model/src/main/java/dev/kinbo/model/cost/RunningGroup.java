@@ -31,7 +31,7 @@ public record RunningGroup(int width, GroupStep step, GroupFinish finish) implem
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     return store -> new Values(store, this);
   }
 

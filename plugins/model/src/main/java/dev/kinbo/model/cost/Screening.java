@@ -56,7 +56,10 @@ final class Screening {
     }
   }
 
-  /** As {@link #insertions}, for swaps, with the share of the item's part and that of the other's apart. In groups and orders only, and with no item left out. */
+  /**
+   * As {@link #insertions}, for swaps, with the share of the item's part and that of the other's
+   * apart. In groups and orders only, and with no item left out.
+   */
   boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
     reserve(count);
     boolean groups = store.frame().shape() == Shape.GROUPS;

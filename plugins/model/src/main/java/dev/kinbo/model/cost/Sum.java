@@ -11,6 +11,7 @@ import dev.kinbo.model.store.Edit;
 import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Store;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -23,15 +24,18 @@ public record Sum(Table amount) implements Form {
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
-    Grid cached =
-        new Grid(
-            amount, 0, frame.items(), frame.interchangeable() ? 1 : frame.parts(), Grid.MOST_CELLS);
-    return store -> new Totals(store, cached);
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+    int columns = frame.interchangeable() ? 1 : frame.parts();
+    if ((long) frame.items() * columns > MOST_CELLS) {
+      return store -> new Totals(store, amount);
+    }
+    long[] cells = new long[frame.items() * columns];
+    Arrays.setAll(cells, cell -> amount.get(cell / columns, cell % columns));
+    return store -> new Totals(store, (item, column) -> cells[item * columns + column]);
   }
 
   private static final class Totals extends Evaluator {
-    private final Grid amount;
+    private final Table amount;
     private final long[] totals;
 
     /** Turns a part into its column of the table: 0 for all, if the parts are alike. */
@@ -39,7 +43,7 @@ public record Sum(Table amount) implements Form {
 
     private final PrefixSums prefixes;
 
-    Totals(Store store, Grid amount) {
+    Totals(Store store, Table amount) {
       super(store);
       this.amount = amount;
       totals = new long[store.parts()];
@@ -73,8 +77,10 @@ public record Sum(Table amount) implements Form {
 
     @Override
     boolean valuesWith(int item, int[] parts, int[] positions, int count, long[] values) {
+      long everywhere = amount.get(item, 0);
       for (int index = 0; index < count; index++) {
-        values[index] = totals[parts[index]] + amount.get(item, parts[index] & columnMask);
+        values[index] =
+            totals[parts[index]] + (columnMask == 0 ? everywhere : amount.get(item, parts[index]));
       }
       return true;
     }

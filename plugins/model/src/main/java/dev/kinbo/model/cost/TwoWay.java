@@ -37,7 +37,7 @@ public record TwoWay(int width, Step forward, Step backward, Meet meet) implemen
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     return store -> new Ends(store, this);
   }
 

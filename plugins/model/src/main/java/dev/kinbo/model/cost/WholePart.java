@@ -18,7 +18,7 @@ public record WholePart(ToLongFunction<Items> function) implements Form {
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     return store -> new Caller(store, function);
   }
 

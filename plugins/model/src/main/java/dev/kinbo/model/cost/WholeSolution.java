@@ -21,7 +21,7 @@ public record WholeSolution(ToLongFunction<Arrangement> function) implements For
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame) {
+  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
     return store -> new Caller(store, function);
   }
 

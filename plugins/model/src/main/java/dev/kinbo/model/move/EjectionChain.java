@@ -1,15 +1,14 @@
 package dev.kinbo.model.move;
 
-import java.util.Arrays;
-import dev.kinbo.model.store.Frame;
-import dev.kinbo.model.GroupState;
+import static dev.kinbo.model.form.Items.NONE;
+
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
-import java.util.random.RandomGenerator;
 import dev.kinbo.api.search.Search;
-
-import static dev.kinbo.model.form.Items.NONE;
+import dev.kinbo.model.GroupState;
+import dev.kinbo.model.store.Frame;
+import java.util.random.RandomGenerator;
 
 /**
  * Moves an item into a group, from which a second makes way and moves on, to any group or to the
@@ -18,15 +17,20 @@ import static dev.kinbo.model.form.Items.NONE;
  */
 public final class EjectionChain extends Neighborhood {
   /** The second items followed. More find more chains, and make each scan longer. */
-  private static final int BREADTH = Integer.getInteger("br", 4);
+  private static final int BREADTH = 4;
 
   /** The second items tried where the terms cannot estimate all of them quickly. */
   private static final int MOST_PRICED = 32;
 
-  public EjectionChain() { super("ejection-chain", "Moves an item to a group from which another moves on", GroupState.class); }
+  public EjectionChain() {
+    super(
+        "ejection-chain", "Moves an item to a group from which another moves on", GroupState.class);
+  }
 
   @Override
-  public Moves bind(Search<?> search) { return new Chains(search); }
+  public Moves bind(Search<?> search) {
+    return new Chains(search);
+  }
 
   /** A move holds the second item, the third and the last group, each plus 1. */
   private static final class Chains extends Proposals {
@@ -35,10 +39,13 @@ public final class EjectionChain extends Neighborhood {
     private final Partners partners;
     private final Places places;
     private final int[] others;
-private final Partners thirds;
-private int count;
+    private final Partners thirds;
+    private int count;
 
-    /** For each other item: the cost in the first one's group if it went there, and in its own if it made way. */
+    /**
+     * For each other item: the cost in the first one's group if it went there, and in its own if it
+     * made way.
+     */
     private final long[] closing;
 
     private final long[] makingWay;
@@ -51,7 +58,7 @@ private int count;
       state = search.state(GroupState.class);
       partners = new Partners(state);
       thirds = new Partners(state);
-places = new Places(state, NEAR_ITEMS);
+      places = new Places(state, NEAR_ITEMS);
       others = partners.found;
       closing = new long[others.length];
       makingWay = new long[others.length];
@@ -59,12 +66,16 @@ places = new Places(state, NEAR_ITEMS);
       unused = new long[others.length];
     }
 
-    private static long move(int second, int third, int end) { return Frame.pack(second + 1, third + 1, end + 1); }
+    private static long move(int second, int third, int end) {
+      return Frame.pack(second + 1, third + 1, end + 1);
+    }
 
     @Override
     boolean propose(int item, long move) {
       int second = Frame.first(move) - 1;
-      return state.partOf(item) != NONE && state.partOf(second) != NONE && state.proposeChain(item, second, Frame.second(move) - 1, Frame.third(move) - 1);
+      return state.partOf(item) != NONE
+          && state.partOf(second) != NONE
+          && state.proposeChain(item, second, Frame.second(move) - 1, Frame.third(move) - 1);
     }
 
     @Override
@@ -76,7 +87,10 @@ places = new Places(state, NEAR_ITEMS);
       boolean estimated = state.estimateSwaps(item, others, count, closing, makingWay);
       for (int index = 0; index < count; index++) {
         if (!estimated) {
-          boolean priced = index < MOST_PRICED && state.partOf(others[index]) != NONE && state.proposeChain(item, others[index], NONE, NONE);
+          boolean priced =
+              index < MOST_PRICED
+                  && state.partOf(others[index]) != NONE
+                  && state.proposeChain(item, others[index], NONE, NONE);
           makingWay[index] = priced ? state.delta(Long.MAX_VALUE) : Long.MAX_VALUE;
         } else if (state.partOf(others[index]) == state.partOf(item)) {
           makingWay[index] = Long.MAX_VALUE;
@@ -85,7 +99,9 @@ places = new Places(state, NEAR_ITEMS);
       search.addWork(count);
       for (int followed = 0; followed < BREADTH; followed++) {
         int index = takeLeast();
-        if (index == NONE || offerEnds(item, others[index], sink) || (estimated && offerCycle(item, others[index], sink))) {
+        if (index == NONE
+            || offerEnds(item, others[index], sink)
+            || (estimated && offerCycle(item, others[index], sink))) {
           return;
         }
       }

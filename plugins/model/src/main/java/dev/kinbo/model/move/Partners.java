@@ -1,10 +1,10 @@
 package dev.kinbo.model.move;
 
 import dev.kinbo.model.GroupState;
-import dev.kinbo.model.form.Items;
 import dev.kinbo.model.ModelState;
-import org.jspecify.annotations.Nullable;
+import dev.kinbo.model.form.Items;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The items that an item may trade places with: its near ones, or those in the groups that suit it
@@ -15,7 +15,7 @@ final class Partners {
   private static final int MOST_SCANNED = 500;
 
   /** The groups that suit an item best are so many. More miss fewer moves, and waste more. */
-  private static final int SUITING_GROUPS = Integer.getInteger("sg", 3);
+  private static final int SUITING_GROUPS = 3;
 
   /** Up to so many items, trying every partner costs little. */
   private static final int FEW_ITEMS = 50;
@@ -34,7 +34,14 @@ final class Partners {
   Partners(ModelState state) {
     this.state = state;
     nearCount = Math.min(Proposals.NEAR_ITEMS, state.nearCount());
-    groups = nearCount == 0 && state instanceof GroupState each && each.hasLinearCosts() && state.parts() > SUITING_GROUPS + 1 && state.items() > FEW_ITEMS ? each : null;
+    groups =
+        nearCount == 0
+                && state instanceof GroupState each
+                && each.hasLinearCosts()
+                && state.parts() > SUITING_GROUPS + 1
+                && state.items() > FEW_ITEMS
+            ? each
+            : null;
     costs = new double[groups == null ? 0 : state.parts()];
   }
 
@@ -44,7 +51,8 @@ final class Partners {
       return collectFromSuiting(item, groups);
     }
     int items = state.items();
-    int count = nearCount > 0 ? nearCount : Math.min(MOST_SCANNED, forPairs ? items / 2 : items - 1);
+    int count =
+        nearCount > 0 ? nearCount : Math.min(MOST_SCANNED, forPairs ? items / 2 : items - 1);
     for (int index = 0; index < count; index++) {
       int next = item + 1 + index;
       found[index] = nearCount > 0 ? state.near(item, index) : next < items ? next : next - items;
@@ -54,7 +62,8 @@ final class Partners {
 
   private int collectFromSuiting(int item, GroupState suited) {
     for (int group = 0; group < costs.length; group++) {
-      costs[group] = group == state.partOf(item) ? Double.POSITIVE_INFINITY : suited.linearCost(item, group);
+      costs[group] =
+          group == state.partOf(item) ? Double.POSITIVE_INFINITY : suited.linearCost(item, group);
     }
     int count = 0;
     double last = Double.NaN;
@@ -78,6 +87,8 @@ final class Partners {
 
   /** A random partner, which may be the item itself. */
   int draw(int item, RandomGenerator random) {
-    return nearCount > 0 ? state.near(item, random.nextInt(nearCount)) : random.nextInt(state.items());
+    return nearCount > 0
+        ? state.near(item, random.nextInt(nearCount))
+        : random.nextInt(state.items());
   }
 }

@@ -15,7 +15,7 @@ public final class Places {
   private static final int MOST_GROUPS_TRIED = 32;
 
   /** So many gaps in a row are listed and priced as fast as those beside one near item. */
-  private static final int FEW_GAPS_PER_NEAR_ITEM = Integer.getInteger("few", 4);
+  private static final int FEW_GAPS_PER_NEAR_ITEM = 4;
 
   private final ModelState state;
   private final boolean groups;

@@ -1,11 +1,9 @@
 package dev.kinbo.model.search;
 
-import static dev.kinbo.model.form.Items.NONE;
-
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
-import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.near.NearPath;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -74,38 +72,8 @@ public final class GreedyStart extends Construction {
     }
   }
 
-  /**
-   * Priorities by a walk that goes on to the nearest item not yet met, and backs up if there is
-   * none.
-   */
   private static IntToDoubleFunction alongPath(ModelState state) {
-    int[] turn = new int[state.items()];
-    int turns = 0;
-    ItemList path = new ItemList(0);
-    for (int start = 0; start < turn.length; start++) {
-      if (turn[start] == 0) {
-        turn[start] = ++turns;
-        path.add(start);
-      }
-      while (path.size() > 0) {
-        int next = nearestUnmet(state, path.get(path.size() - 1), turn);
-        if (next == NONE) {
-          path.removeLast();
-        } else {
-          turn[next] = ++turns;
-          path.add(next);
-        }
-      }
-    }
+    int[] turn = NearPath.turns(state.items(), state.nearCount(), state::near);
     return item -> -turn[item];
-  }
-
-  private static int nearestUnmet(ModelState state, int item, int[] turn) {
-    for (int rank = 0; rank < state.nearCount(); rank++) {
-      if (turn[state.near(item, rank)] == 0) {
-        return state.near(item, rank);
-      }
-    }
-    return NONE;
   }
 }

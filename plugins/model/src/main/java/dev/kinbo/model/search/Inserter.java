@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the items that are left out into their cheapest places. */
 final class Inserter {
   /** The near items beside which an item is tried. More find better places, and take longer. */
-  private static final int NEAR_ITEMS = Integer.getInteger("ni", 24);
+  private static final int NEAR_ITEMS = 24;
 
   /** One place in so many is passed over, so that a greedy repair does not always give the same. */
   private static final int BLINK = 100;

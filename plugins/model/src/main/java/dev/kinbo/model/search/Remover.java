@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 /** The ways of taking items out of a solution. Those that pins hold in place stay. */
 final class Remover {
   /** Longer strings free more room in one list, and leave fewer lists to trade with. */
-  private static final int LONGEST_STRING = Integer.getInteger("ls", 10);
+  private static final int LONGEST_STRING = 10;
 
   private final ModelState state;
   private final RandomGenerator random;

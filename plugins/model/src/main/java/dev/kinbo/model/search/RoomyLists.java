@@ -33,8 +33,8 @@ final class RoomyLists {
     for (int index = 0; index < count; index++) {
       if (penalties[index] <= 0) {
         roomy.add(candidates[index]);
-      } else {
-        leastPenalty = Math.min(leastPenalty, penalties[index]);
+      } else if (penalties[index] < leastPenalty) {
+        leastPenalty = penalties[index];
       }
     }
     return roomy;
