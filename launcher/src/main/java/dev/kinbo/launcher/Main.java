@@ -8,19 +8,11 @@ import dev.kinbo.launcher.command.DescribeCommand;
 import dev.kinbo.launcher.command.GenerateCommand;
 import dev.kinbo.launcher.command.ListCommand;
 import dev.kinbo.launcher.solve.SolveCommand;
-import java.lang.module.ModuleDescriptor;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** The {@code kinbo} command: its own flags, its built-in subcommands, and the entry point. */
+/** The entry point, and the list of built-in commands. */
 @Command(
-    name = "kinbo",
-    versionProvider = Main.Version.class,
-    description = "A local search platform. Try: kinbo solve FILE",
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
@@ -29,24 +21,7 @@ import picocli.CommandLine.Option;
       DescribeCommand.class,
       GenerateCommand.class
     })
-public final class Main {
-  @Mixin HelpFlag help = new HelpFlag();
-
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
-  boolean version;
-
-  /** The version that the build wrote into the module, and that of Java. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String kinbo =
-          Optional.ofNullable(Main.class.getModule().getDescriptor())
-              .flatMap(ModuleDescriptor::rawVersion)
-              .orElse("(not packaged)");
-      return new String[] {"kinbo " + kinbo + " on Java " + Runtime.version()};
-    }
-  }
-
+public final class Main extends RootCommand {
   private Main() {}
 
   public static void main(String[] arguments) {

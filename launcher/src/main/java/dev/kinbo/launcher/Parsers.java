@@ -2,9 +2,11 @@ package dev.kinbo.launcher;
 
 import dev.kinbo.launcher.console.Console;
 import jakarta.inject.Inject;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * Builds picocli's parsers. Reading a command's flags slows start-up, so only those needed are
@@ -27,24 +29,39 @@ final class Parsers {
    * commands.
    */
   CommandLine forArguments(String... arguments) {
-    Command root = Main.class.getAnnotation(Command.class);
-    for (Class<?> command : root.subcommands()) {
+    for (Class<?> command : builtInCommands()) {
       if (arguments.length > 0
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-        return configure(
-            new CommandLine(new HelpFlag(), factory)
-                .setCommandName(root.name())
-                .addSubcommand(command));
+        return configure(new CommandLine(new RootCommand(), factory).addSubcommand(command));
       }
     }
     return configure(new CommandLine(PluginCommands.class, factory))
-        .setCommandName(root.name())
+        .setCommandName("kinbo")
         .setUnmatchedOptionsArePositionalParams(true);
   }
 
-  /** A parser of every built-in command. */
-  CommandLine forAllBuiltIn() {
-    return configure(new CommandLine(Main.class, factory));
+  /**
+   * A parser that lists every built-in command, but has the flags only of those among these words.
+   */
+  CommandLine listingBuiltIn(List<String> words) {
+    CommandLine root = new CommandLine(new RootCommand(), factory);
+    for (Class<?> command : builtInCommands()) {
+      Command about = command.getAnnotation(Command.class);
+      root.addSubcommand(
+          about.name(), words.contains(about.name()) ? command : listing(about.description()));
+    }
+    return configure(root);
+  }
+
+  /** A command that is only a line in the help. */
+  static CommandSpec listing(String... description) {
+    CommandSpec listing = CommandSpec.create();
+    listing.usageMessage().description(description);
+    return listing;
+  }
+
+  private static Class<?>[] builtInCommands() {
+    return Main.class.getAnnotation(Command.class).subcommands();
   }
 
   private CommandLine configure(CommandLine parser) {

@@ -11,7 +11,6 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** Runs the commands that plugins contribute, and lists them in the help. */
@@ -23,8 +22,9 @@ final class PluginCommands extends KinboCommand {
 
   @Override
   protected int run(Kinbo kinbo) {
-    CommandLine builtIn = parsers.forAllBuiltIn();
+
     List<String> line = words.isEmpty() ? List.of("--help") : words;
+    CommandLine builtIn = parsers.listingBuiltIn(line);
     for (Catalog.Entry entry : kinbo.catalog().entries()) {
       if (!(entry.extension() instanceof Command command)) {
         continue;
@@ -34,9 +34,8 @@ final class PluginCommands extends KinboCommand {
       } else if (command.id().equals(line.get(0))) {
         return dispatch(kinbo, command, entry.origin(), line.subList(1, line.size()));
       } else {
-        CommandSpec listing = CommandSpec.create();
-        listing.usageMessage().description(command.description().replace("%", "%%") + ".");
-        builtIn.addSubcommand(command.id(), listing);
+        String description = command.description().replace("%", "%%") + ".";
+        builtIn.addSubcommand(command.id(), Parsers.listing(description));
       }
     }
     return builtIn.execute(line.toArray(String[]::new));

@@ -160,6 +160,8 @@ class WiringTest {
                     });
 
     Run.kinboWith(noBench, "solve", CAPITALS, "--iterations=1").succeeded();
+    assertThat(Run.kinboWith(noBench, "--help").succeeded().out())
+        .containsPattern("bench +Compare configurations");
   }
 
   @ParameterizedTest
