@@ -314,6 +314,19 @@
       </build>
     </profile>
     <profile>
+      <!-- Failsafe ignores -DskipTests, and would run the integration tests in an install. -->
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
       <!-- No one release of google-java-format runs on both 17 and 25. -->
       <id>newer-jdk</id>
       <activation>
