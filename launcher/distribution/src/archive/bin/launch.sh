@@ -29,9 +29,10 @@ name_recording() {
   stamps=$({ stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; } 2>/dev/null | cksum)
   family=$cache/${places%% *}
   recording=$family-${stamps%% *}.xint.jsa
-  # Java 17 cannot record a module path that a URL would escape, so such a one goes through a link.
+  # Java 17 cannot record a module path that a URL would escape, so such a one is copied. A link
+  # would not do: Java records its target, and then refuses a package that is only partly recorded.
   case $lib in
-    *[!A-Za-z0-9/._-]*) recorded_lib=$family.lib ;;
+    *[!A-Za-z0-9/._-]*) recorded_lib=$(readlink -f -- "$cache" || :)/${places%% *}-${stamps%% *}.lib ;;
     *) recorded_lib=$lib ;;
   esac
 }
@@ -46,10 +47,12 @@ record_classes() (
   umask 077
   [ -n "$cache" ] && mkdir -p "$cache" && [ -O "$cache" ] || exit 0
   name_recording
-  find "$cache" \( -name '*.part' -mmin +10 -o -name '*.jsa' -mtime +90 -o -name '*[0-9].jsa' \) \
+  find "$cache" \( -name '*.part' -mmin +10 -o \( -name '*.jsa' -o -name '*.lib' \) -mtime +90 -o -name '*[0-9].jsa' \) \
     -prune -exec rm -rf {} +
-  [ "$recorded_lib" -ef "$lib" ] || ln -sfn "$lib" "$recorded_lib"
-  [ ! -f "$recording" ] && mkdir "$recording.part" || exit 0
+  { [ ! -f "$recording" ] || [ ! -d "$recorded_lib" ]; } && mkdir "$recording.part" || exit 0
+  if [ "$recorded_lib" != "$lib" ]; then
+    rm -rf "$family"*.lib && mkdir "$recorded_lib" && cp "$lib"/*.jar "$recorded_lib" || exit 0
+  fi
   # The first 100 cities load the same classes as all 600, in a fraction of the time.
   sed 's/^DIMENSION.*/DIMENSION: 100/; /^101 /,$d' "$home/samples/drill-holes.tsp" >"$recording.part/short.tsp"
   "$java" @"$bin/java.options" -Xint -XX:ArchiveClassesAtExit="$recording.part/classes" \
@@ -69,7 +72,7 @@ record_classes_afterward() {
 launch() {
   name_recording
   sharing=-Xshare:auto
-  if [ -O "$recording" ] && [ "$recorded_lib" -ef "$lib" ]; then
+  if [ -O "$recording" ] && [ -d "$recorded_lib" ]; then
     lib=$recorded_lib
     sharing=-XX:SharedArchiveFile=$recording
   else

@@ -71,6 +71,20 @@ class ArchiveIT {
   }
 
   @Test
+  void theExamplesSolveTheirSamples() {
+    Path examples = installed.home().resolve("optional/examples");
+    assertThat(installed.home().resolve("lib/kinbo-model.jar")).isNotEmptyFile();
+    assertThat(installed.kinbo("list", "--plugins", examples))
+        .contains("kinbo-example-neighborhood.jar", "kinbo-example-strategy.jar");
+    for (String id : List.of("qap", "flowshop", "gap", "cvrp")) {
+      Path sample = examples.resolve("samples/" + id + ".txt");
+      assertThat(
+              installed.kinbo("solve", sample, "--plugins", examples, "--iterations=50", "--json"))
+          .contains("\"problem\":\"" + id + "\"", "\"feasible\":true");
+    }
+  }
+
+  @Test
   void loadsTheClusterOnlyWhenAsked() {
     assertThat(installed.kinbo("list")).contains("labs.jar").doesNotContain("kinbo-cluster.jar");
     assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))

@@ -60,10 +60,6 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
 
   /** Reads VRPLIB's files with whole coordinates in the plane, and node 1 as the depot. */
   public static final class Reader extends Format<Deliveries> {
-    private static final int MAX = 1 << 30;
-    private static final String SCOPE =
-        "This example reads only EUC_2D, a capacity, and node 1 as the depot.";
-
     public Reader() {
       super("cvrplib", "VRPLIB, with capacities only", Deliveries.class);
     }
@@ -76,16 +72,14 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
     @Override
     public Deliveries read(Source source, Context context) {
       Tokens in = source.tokens();
-      while (in.peek() != 'T') {
-        if (!in.nextLine("TYPE").matches("\\s*(NAME|COMMENT)\\b.*")) {
-          throw in.error("expected NAME, COMMENT or TYPE. " + SCOPE);
-        }
+      while (in.peek() == 'N' || in.peek() == 'C') {
+        in.nextLine("NAME or COMMENT");
       }
-      int nodes = expect(in, "TYPE CVRP DIMENSION").nextInt("the number of nodes", 2, 2_000_000);
-      int capacity = expect(in, "EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("the capacity", 0, MAX);
-      long[][] points = rows(expect(in, "NODE_COORD_SECTION"), "a coordinate", nodes, 2, -MAX);
-      long[][] demands = rows(expect(in, "DEMAND_SECTION"), "a demand", nodes, 1, 0);
-      expect(in, "DEPOT_SECTION 1 -1 EOF").requireEnd();
+      int nodes = in.expect("TYPE CVRP DIMENSION").nextInt("the number of nodes", 2, 2_000_000);
+      int capacity = in.expect("EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("a capacity", 0, 1 << 30);
+      long[][] points = rows(in.expect("NODE_COORD_SECTION"), "a coordinate", nodes, 2, -1 << 30);
+      long[][] demands = rows(in.expect("DEMAND_SECTION"), "a demand", nodes, 1, 0);
+      in.expect("DEPOT_SECTION 1 -1 EOF").requireEnd();
       return new Deliveries(points, demands, capacity, context.settings().get(FORM));
     }
 
@@ -93,23 +87,9 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
       long[][] rows = new long[nodes][];
       for (int node = 1; node <= nodes; node++) {
         in.nextInt("the next node in order", node, node);
-        rows[node - 1] = in.nextMatrix(what, 1, columns, min, MAX)[0];
+        rows[node - 1] = in.nextMatrix(what, 1, columns, min, 1 << 30)[0];
       }
       return rows;
-    }
-
-    /** Reads these words, each with or without a colon. */
-    private static Tokens expect(Tokens in, String words) {
-      for (String word : words.split(" ", -1)) {
-        String found = in.next(word).replace(":", "");
-        if (!found.equals(word)) {
-          throw in.error("expected " + word + ", but found '" + found + "'. " + SCOPE);
-        }
-        if (in.peek() == ':' && !in.next("a colon").equals(":")) {
-          throw in.error("expected a space after the colon.");
-        }
-      }
-      return in;
     }
   }
 }

@@ -17,7 +17,7 @@ public final class GreedyStart extends Construction {
    * Past this share of the time, the rest go in unpriced. More gives a better start, and less
    * search.
    */
-  private static final double MOST_TIME = 0.3;
+  private static final double MOST_TIME = 0.2;
 
   /** How much heavier the constraints weigh meanwhile. */
   private static final long STRICTNESS = 1 << 12;
