@@ -40,20 +40,21 @@ public interface Tokens {
   }
 
   /** Reads these keywords, parted by spaces, and refuses any others. A colon may follow each. */
-default Tokens expect(String keywords) {
-  for (String keyword : keywords.split(" ", -1)) {
-    String found = next(keyword);
-    if (!found.equals(keyword) && !found.equals(keyword + ":")) {
-      throw error("expected " + keyword + ", but found '" + found + "'. This format reads no other.");
+  default Tokens expect(String keywords) {
+    for (String keyword : keywords.split(" ", -1)) {
+      String found = next(keyword);
+      if (!found.equals(keyword) && !found.equals(keyword + ":")) {
+        throw error(
+            "expected " + keyword + ", but found '" + found + "'. This format reads no other.");
+      }
+      if (peek() == ':' && !next("a colon").equals(":")) {
+        throw error("expected a space after the colon.");
+      }
     }
-    if (peek() == ':' && !next("a colon").equals(":")) {
-      throw error("expected a space after the colon.");
-    }
+    return this;
   }
-  return this;
-}
 
-/** Refuses a file that goes on. */
+  /** Refuses a file that goes on. */
   default void requireEnd() {
     if (hasNext()) {
       throw error(

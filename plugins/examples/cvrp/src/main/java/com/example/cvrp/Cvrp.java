@@ -76,7 +76,8 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
         in.nextLine("NAME or COMMENT");
       }
       int nodes = in.expect("TYPE CVRP DIMENSION").nextInt("the number of nodes", 2, 2_000_000);
-      int capacity = in.expect("EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("a capacity", 0, 1 << 30);
+      int capacity =
+          in.expect("EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("a capacity", 0, 1 << 30);
       long[][] points = rows(in.expect("NODE_COORD_SECTION"), "a coordinate", nodes, 2, -1 << 30);
       long[][] demands = rows(in.expect("DEMAND_SECTION"), "a demand", nodes, 1, 0);
       in.expect("DEPOT_SECTION 1 -1 EOF").requireEnd();

@@ -98,7 +98,7 @@ class CvrpTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "2|DISTANCE : 200|expected NAME, COMMENT or TYPE",
+        "2|DISTANCE : 200|expected TYPE",
         "3|TYPE : VRPTW|found 'VRPTW'",
         "5|EDGE_WEIGHT_TYPE : GEO|found 'GEO'",
         "6|CAPACITY :60|a space after the colon",
@@ -108,7 +108,7 @@ class CvrpTest {
         "31|2 -4|a demand",
         "32|2 4|the next node",
         "51|TIME_WINDOW_SECTION|found 'TIME_WINDOW_SECTION'",
-        "52|2|node 1 as the depot",
+        "52|2|expected 1",
         "53|5|expected -1",
         "54|TIME_WINDOW_SECTION|expected EOF"
       })
