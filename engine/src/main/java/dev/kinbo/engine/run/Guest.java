@@ -42,7 +42,7 @@ final class Guest<X> {
     this.operator = operator;
     this.guests = guests;
     this.share = share;
-    tally = guests.host.ledger.of(operator);
+    tally = guests.host.tallies.of(operator);
     worker = new GuestWorker<>(guests.host, random);
   }
 
@@ -53,24 +53,24 @@ final class Guest<X> {
     turns++;
     try {
       Scored<X> best = main.best.fetch();
-      Workshop<X> shop = work(best, main, length);
-      Scored<X> find = shop.won ? shop.best.fetch() : null;
+      GuestScope<X> guestScope = work(best, main, length);
+      Scored<X> find = guestScope.won ? guestScope.best.fetch() : null;
       if (find != null) {
         worker.solve.incumbent.check(find);
         loaded = find;
-        tally.gain += shop.gain * (double) main.state.costScale();
+        tally.gain += guestScope.gain * (double) main.state.costScale();
       }
-      return new Turn<>(find, shop.gain, worker.effort() - began);
+      return new Turn<>(find, guestScope.gain, worker.effort() - began);
     } finally {
       account(worker.counter.work() - workBefore);
     }
   }
 
-  private Workshop<X> work(Scored<X> best, MainScope<X> main, double length) {
+  private GuestScope<X> work(Scored<X> best, MainScope<X> main, double length) {
     worker.allow(length * stretch); // An operator may ask whether it is stopped while it is bound.
     GuestStep<X> current = step == null ? guests.equip(this) : step;
     step = current;
-    current.shop.beginTurn(best);
+    current.guestScope.beginTurn(best);
     if (loaded == null || best.compareTo(loaded) < 0) {
       current.restart(best.solution(), main.state);
       loaded = best;
@@ -79,18 +79,18 @@ final class Guest<X> {
     int steps = 0;
     do {
       worker.counter.addWork(1);
-      current.shop.credit(false);
+      current.guestScope.credit(false);
       current.run();
       steps++;
     } while (!worker.stopped());
     // A step that is always cut short could never pay.
     stretch = steps == 1 ? Math.min(LONGEST_STRETCH, 2 * stretch) : Math.max(1, stretch / 2);
-    return current.shop;
+    return current.guestScope;
   }
 
   /** The guest is charged with all the work of its turn, the hosts' help included. */
   private void account(long work) {
-    Tally own = worker.ledger.of(operator);
+    Tally own = worker.tallies.of(operator);
     scansInTurns += own.scans;
     tally.scans += own.scans;
     tally.evaluations += own.evaluations;
@@ -103,7 +103,7 @@ final class Guest<X> {
 
   /** The operator that was running when a turn failed. */
   Operator<?> suspect() {
-    return step == null ? operator : step.shop.running;
+    return step == null ? operator : step.guestScope.running;
   }
 
   void discardState() {

@@ -16,29 +16,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What a guest does over and over in its turns. Each kind needs other help from the hosts. */
 abstract class GuestStep<X> {
-  final Workshop<X> shop;
+  final GuestScope<X> guestScope;
   final ScopedSearch<X> search;
   final State<X> state;
   private @Nullable Runnable descent;
   private @Nullable Runnable hostsKick;
 
-  GuestStep(Workshop<X> shop, ScopedSearch<X> search) {
-    this.shop = shop;
+  GuestStep(GuestScope<X> guestScope, ScopedSearch<X> search) {
+    this.guestScope = guestScope;
     this.search = search;
-    state = shop.state;
+    state = guestScope.state;
   }
 
-  static <X> GuestStep<X> of(Workshop<X> shop, ScopedSearch<X> search, Guests<X> guests) {
-    if (shop.guest instanceof Neighborhood neighborhood) {
-      return new Scan<>(shop, search, neighborhood);
-    } else if (shop.guest instanceof Perturbation) {
-      return new Kick<>(shop, search);
-    } else if (shop.guest instanceof Construction) {
-      return new Build<>(shop, search);
-    } else if (shop.guest instanceof Recombination) {
-      return new Cross<>(shop, search);
+  static <X> GuestStep<X> of(GuestScope<X> guestScope, ScopedSearch<X> search, Guests<X> guests) {
+    if (guestScope.guest instanceof Neighborhood neighborhood) {
+      return new Scan<>(guestScope, search, neighborhood);
+    } else if (guestScope.guest instanceof Perturbation) {
+      return new Kick<>(guestScope, search);
+    } else if (guestScope.guest instanceof Construction) {
+      return new Build<>(guestScope, search);
+    } else if (guestScope.guest instanceof Recombination) {
+      return new Cross<>(guestScope, search);
     }
-    return new RebuildStep<>(shop, search, guests);
+    return new RebuildStep<>(guestScope, search, guests);
   }
 
   /** Takes a step, in which the guest is called even if the turn is already over. */
@@ -46,7 +46,7 @@ abstract class GuestStep<X> {
 
   /** Goes on from a new best solution of the thread. */
   void restart(X solution, State<X> strategysState) {
-    shop.load(solution, strategysState);
+    guestScope.load(solution, strategysState);
   }
 
   /** The search whose neighborhoods a descent uses. */
@@ -59,7 +59,7 @@ abstract class GuestStep<X> {
       descent = descending().bind(Strategy.class, "descent");
     }
     descent.run();
-    shop.keep();
+    guestScope.keep();
   }
 
   final void kickAsHostsDo() {
@@ -93,8 +93,8 @@ abstract class GuestStep<X> {
     private int anchor;
     private int anchorsInVain;
 
-    Scan(Workshop<X> shop, ScopedSearch<X> search, Neighborhood guest) {
-      super(shop, search);
+    Scan(GuestScope<X> guestScope, ScopedSearch<X> search, Neighborhood guest) {
+      super(guestScope, search);
       explorer = search.explorer(guest);
     }
 
@@ -108,7 +108,7 @@ abstract class GuestStep<X> {
     ScopedSearch<X> descending() {
       Stream<String> hosts = search.chosenNeighborhoods().stream().map(Extension::id);
       return search.withNeighborhoods(
-          Stream.concat(hosts, Stream.of(shop.guest.id())).distinct().toArray(String[]::new));
+          Stream.concat(hosts, Stream.of(guestScope.guest.id())).distinct().toArray(String[]::new));
     }
 
     @Override
@@ -130,9 +130,9 @@ abstract class GuestStep<X> {
     private final Runnable kick;
     private boolean atOptimum;
 
-    Kick(Workshop<X> shop, ScopedSearch<X> search) {
-      super(shop, search);
-      kick = search.bind(Perturbation.class, shop.guest.id());
+    Kick(GuestScope<X> guestScope, ScopedSearch<X> search) {
+      super(guestScope, search);
+      kick = search.bind(Perturbation.class, guestScope.guest.id());
     }
 
     @Override
@@ -151,7 +151,7 @@ abstract class GuestStep<X> {
           () -> {
             long before = state.cost();
             kick.run();
-            shop.credit(atOptimum || state.cost() != before);
+            guestScope.credit(atOptimum || state.cost() != before);
           });
       if (!atOptimum) {
         state.changes().addAll();
@@ -164,9 +164,9 @@ abstract class GuestStep<X> {
     private final Runnable construction;
     private boolean descending;
 
-    Build(Workshop<X> shop, ScopedSearch<X> search) {
-      super(shop, search);
-      construction = search.bind(Construction.class, shop.guest.id());
+    Build(GuestScope<X> guestScope, ScopedSearch<X> search) {
+      super(guestScope, search);
+      construction = search.bind(Construction.class, guestScope.guest.id());
     }
 
     @Override
@@ -178,11 +178,11 @@ abstract class GuestStep<X> {
 
     @Override
     void run() {
-      shop.credit(true);
+      guestScope.credit(true);
       if (!descending) {
         long before = state.cost();
         construction.run();
-        shop.keep();
+        guestScope.keep();
         if (state.cost() == before) {
           return;
         }
@@ -200,21 +200,21 @@ abstract class GuestStep<X> {
     private final Crossover<X> crossover;
 
     @SuppressWarnings("unchecked") // A recombination that fits the state has its solution type.
-    Cross(Workshop<X> shop, ScopedSearch<X> search) {
-      super(shop, search);
-      crossover = (Crossover<X>) search.bind(Recombination.class, shop.guest.id());
+    Cross(GuestScope<X> guestScope, ScopedSearch<X> search) {
+      super(guestScope, search);
+      crossover = (Crossover<X>) search.bind(Recombination.class, guestScope.guest.id());
     }
 
     @Override
     void run() {
-      X parent = shop.best.fetch().solution();
+      X parent = guestScope.best.fetch().solution();
       for (int kick = 0; kick < KICKS_TO_A_MATE; kick++) {
         kickAsHostsDo();
       }
       descend();
       X mate = state.solution();
       crossover.survey(List.of(parent, mate));
-      shop.credit(true);
+      guestScope.credit(true);
       if (crossover.cross(parent, mate)) {
         descend();
       } else {

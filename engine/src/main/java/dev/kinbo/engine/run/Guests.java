@@ -82,23 +82,26 @@ final class Guests<X> {
   static <X> @Nullable Guests<X> of(
       Worker<X> host, SearchSpace<X> space, MainScope<X> main, ScopedSearch<X> search) {
     List<Operator<?>> operators =
-        main.roster().all().stream().filter(each -> getsTurns(each, host, main.roster())).toList();
+        main.operators().all().stream()
+            .filter(each -> getsTurns(each, host, main.operators()))
+            .toList();
     return operators.isEmpty() ? null : new Guests<>(host, space, main, search, operators);
   }
 
-  private static boolean getsTurns(Operator<?> operator, Worker<?> host, Roster roster) {
+  private static boolean getsTurns(
+      Operator<?> operator, Worker<?> host, FittingOperators operators) {
     NeighborhoodChoice choice = host.solve.plan.neighborhoods();
     if (operator instanceof Neighborhood) {
       if (choice.added().contains(operator.id())) {
         return true;
       }
       if (!choice.exact().isEmpty()) {
-        return roster.isForeign(operator) && choice.asksFor(operator.id());
+        return operators.isForeign(operator) && choice.asksFor(operator.id());
       }
     }
-    return roster.isForeign(operator)
-        && !roster.isLeftOut(operator)
-        && !host.ledger.isBound(operator);
+    return operators.isForeign(operator)
+        && !operators.isLeftOut(operator)
+        && !host.tallies.isBound(operator);
   }
 
   /** Called as the strategy starts. */
@@ -197,7 +200,7 @@ final class Guests<X> {
       }
       Operator<?> suspect = guest.suspect();
       guest.discardState();
-      boolean partnerFailed = host.ledger.of(suspect).guest;
+      boolean partnerFailed = host.tallies.of(suspect).guest;
       dismiss(partnerFailed ? suspect : guest.operator, reasonFor(thrown));
       return false;
     } finally {
@@ -245,7 +248,7 @@ final class Guests<X> {
   }
 
   private void dismiss(Operator<?> operator, String reason) {
-    host.ledger.of(operator).dismissed = true;
+    host.tallies.of(operator).dismissed = true;
     guests.stream().filter(guest -> guest.operator.equals(operator)).forEach(Guest::discardState);
     if (solve.dismissed.add(operator)) {
       solve.remarks.warn(
@@ -255,7 +258,7 @@ final class Guests<X> {
   }
 
   boolean isDismissed(Operator<?> operator) {
-    return host.ledger.of(operator).dismissed;
+    return host.tallies.of(operator).dismissed;
   }
 
   private static boolean needsPartner(Operator<?> operator) {
@@ -264,24 +267,25 @@ final class Guests<X> {
 
   /** The repairs for a destroy, or the reverse: the hosts' and its own jar's, or else any. */
   List<Operator<?>> partnersOf(Operator<?> operator) {
-    Roster roster = main.roster();
+    FittingOperators operators = main.operators();
     List<Operator<?>> all =
         new ArrayList<>(
             operator instanceof Destroy
-                ? roster.fitting(Repair.class)
-                : roster.fitting(Destroy.class));
-    all.removeIf(each -> roster.isLeftOut(each) || isDismissed(each));
+                ? operators.fitting(Repair.class)
+                : operators.fitting(Destroy.class));
+    all.removeIf(each -> operators.isLeftOut(each) || isDismissed(each));
     List<Operator<?>> close =
         all.stream()
-            .filter(each -> !roster.isForeign(each) || Roster.shareAJar(each, operator))
+            .filter(
+                each -> !operators.isForeign(each) || FittingOperators.shareAJar(each, operator))
             .toList();
     return close.isEmpty() ? all : close;
   }
 
   /** Makes a guest's state, and binds the guest to it. */
   GuestStep<X> equip(Guest<X> guest) {
-    Workshop<X> shop = new Workshop<>(guest.worker, space.newState(), guest.operator);
-    return GuestStep.of(shop, search.movedTo(shop), this);
+    GuestScope<X> guestScope = new GuestScope<>(guest.worker, space.newState(), guest.operator);
+    return GuestStep.of(guestScope, search.movedTo(guestScope), this);
   }
 
   /** Notes that the strategy has been shown the thread's best. */

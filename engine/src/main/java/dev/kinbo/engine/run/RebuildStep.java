@@ -30,10 +30,10 @@ final class RebuildStep<X> extends GuestStep<X> {
   private double mostFreed = GREATEST_SHARE / 2;
   private int next;
 
-  RebuildStep(Workshop<X> shop, ScopedSearch<X> search, Guests<X> guests) {
-    super(shop, search);
+  RebuildStep(GuestScope<X> guestScope, ScopedSearch<X> search, Guests<X> guests) {
+    super(guestScope, search);
     this.guests = guests;
-    partners = guests.partnersOf(shop.guest);
+    partners = guests.partnersOf(guestScope.guest);
   }
 
   @Override
@@ -43,19 +43,20 @@ final class RebuildStep<X> extends GuestStep<X> {
     if (guests.isDismissed(partner)) {
       return;
     }
-    boolean guestDestroys = shop.guest instanceof Destroy;
+    boolean guestDestroys = guestScope.guest instanceof Destroy;
     long violation = state.violation();
     long objective = state.objective();
     state.mark();
-    destroy(guestDestroys ? shop.guest : partner);
-    shop.credit(true);
+    destroy(guestDestroys ? guestScope.guest : partner);
+    guestScope.credit(true);
     boolean finished =
         repair(
-            guestDestroys ? partner : shop.guest, violation == 0 ? objective + 1 : Long.MAX_VALUE);
-    shop.running = shop.guest;
+            guestDestroys ? partner : guestScope.guest,
+            violation == 0 ? objective + 1 : Long.MAX_VALUE);
+    guestScope.running = guestScope.guest;
     if (Scored.compare(state.violation(), state.objective(), violation, objective) <= 0) {
       state.commit();
-      shop.keep();
+      guestScope.keep();
     } else {
       state.rollback();
     }
@@ -64,14 +65,14 @@ final class RebuildStep<X> extends GuestStep<X> {
   }
 
   private void destroy(Operator<?> destroy) {
-    shop.running = destroy;
+    guestScope.running = destroy;
     destroys
         .computeIfAbsent(destroy.id(), id -> search.bind(Destroy.class, id))
         .accept(mostFreed * (1 - search.random().nextDouble()));
   }
 
   private boolean repair(Operator<?> repair, long cutoff) {
-    shop.running = repair;
+    guestScope.running = repair;
     return repairs
         .computeIfAbsent(repair.id(), id -> search.bind(Repair.class, id))
         .complete(cutoff);

@@ -17,7 +17,7 @@ class Scope<X> {
   final State<X> state;
   final BestSolution<X> best;
   long bound = SearchSpace.NO_BOUND;
-  private @Nullable Roster roster;
+  private @Nullable FittingOperators operators;
 
   Scope(Worker<?> worker, State<X> state) {
     this.worker = worker;
@@ -25,11 +25,11 @@ class Scope<X> {
     this.best = new BestSolution<>(state);
   }
 
-  final Roster roster() {
-    if (roster == null) {
-      roster = new Roster(worker.solve, state, worker.strategy);
+  final FittingOperators operators() {
+    if (operators == null) {
+      operators = new FittingOperators(worker.solve, state, worker.strategy);
     }
-    return roster;
+    return operators;
   }
 
   void keep() {

@@ -42,7 +42,7 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   List<Neighborhood> chosenNeighborhoods() {
-    return scope.roster().neighborhoods(suggestedNeighborhoods);
+    return scope.operators().neighborhoods(suggestedNeighborhoods);
   }
 
   /** A search of another state, with the same settings and neighborhoods. */
@@ -60,18 +60,18 @@ final class ScopedSearch<X> implements Search<X> {
     if (solve.plan.verify()) {
       moves = new VerifiedMoves(name, moves, scope);
     }
-    return new CountingExplorer(name, moves, scope, worker.ledger.bind(neighborhood));
+    return new CountingExplorer(name, moves, scope, worker.tallies.bind(neighborhood));
   }
 
   @Override
   public List<String> available(Class<? extends Operator<?>> kind) {
-    return scope.roster().available(kind).stream().map(Extension::id).toList();
+    return scope.operators().available(kind).stream().map(Extension::id).toList();
   }
 
   @Override
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
-    Operator<T> operator = scope.roster().find(kind, id);
-    return worker.ledger.counting(operator, operator.bind(this));
+    Operator<T> operator = scope.operators().find(kind, id);
+    return worker.tallies.counting(operator, operator.bind(this));
   }
 
   @Override

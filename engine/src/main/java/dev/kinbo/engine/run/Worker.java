@@ -21,7 +21,7 @@ class Worker<X> {
   final int index;
   final RandomGenerator random;
   final IterationCounter counter;
-  final Ledger ledger;
+  final OperatorTallies tallies;
 
   /** Null if there are none. Other threads see it once {@link #hasBegun} holds. */
   @Nullable Guests<X> guests;
@@ -49,7 +49,7 @@ class Worker<X> {
     this.index = index;
     this.random = random;
     this.counter = new IterationCounter(solve.budget);
-    ledger = new Ledger(counter);
+    tallies = new OperatorTallies(counter);
     stallIterations = solve.plan.stallIterations();
   }
 
@@ -64,7 +64,7 @@ class Worker<X> {
     }
     MainScope<X> scope = new MainScope<>(this, state);
     KeyValueSettings settings = solve.remarks.settings().suggesting(recipe.settings());
-    fitting = scope.roster().all();
+    fitting = scope.operators().all();
     ScopedSearch<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
     String start = settings.get(KeyValueSettings.START);
     if (initial == null && !start.isEmpty()) {
@@ -73,7 +73,7 @@ class Worker<X> {
     }
     try {
       scope.publish();
-      scope.roster().validateRemovals(recipe.neighborhoods());
+      scope.operators().validateRemovals(recipe.neighborhoods());
       search.neighborhoods(); // Unknown ids are refused, even if the strategy would not look.
       Runnable run = search.bind(Strategy.class, strategy);
       Runnable construction = start.isEmpty() ? () -> {} : search.bind(Construction.class, start);
@@ -83,7 +83,7 @@ class Worker<X> {
         scope.keep();
         scope.publish();
       }
-      ledger.endIteration();
+      tallies.endIteration();
       guests = scope.reachedGoal() ? null : Guests.of(this, space, scope, search);
       if (guests != null) {
         guests.begin();
@@ -132,7 +132,7 @@ class Worker<X> {
 
   /** Stops this thread if it has used its iterations, or too many since it last improved. */
   void endIteration() {
-    ledger.endIteration();
+    tallies.endIteration();
     if (counter.exhausted()) {
       stop();
     } else if (counter.sinceImprovement() >= stallIterations) {
@@ -143,7 +143,7 @@ class Worker<X> {
 
   void noteImprovement(double gain) {
     counter.noteImprovement();
-    ledger.credit(gain * (double) costScale);
+    tallies.credit(gain * (double) costScale);
   }
 
   /** What guests and strategy are compared by: work if the solve must repeat, or else seconds. */
@@ -173,7 +173,7 @@ class Worker<X> {
 
   boolean hasSearched() {
     return counter.iterations() > 0
-        || ledger.tallies().entrySet().stream()
+        || tallies.all().entrySet().stream()
             .anyMatch(each -> each.getKey() instanceof Neighborhood && each.getValue().uses > 0);
   }
 

@@ -183,8 +183,8 @@ public final class WorkerThreads<X> {
     Map<Operator<?>, Tally> totals = new LinkedHashMap<>();
     for (Worker<X> worker : workers) {
       worker
-          .ledger
-          .tallies()
+          .tallies
+          .all()
           .forEach(
               (operator, tally) ->
                   totals

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.search.Perturbation;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.Penalized;
@@ -26,13 +27,22 @@ public final class Weighting extends Strategy {
           0.99,
           "The share by which all weights fall after a feasible descent");
 
+  private static final Parameter<Integer> REPEATS =
+      Parameter.integer(
+          "kick-after",
+          0,
+          0,
+          Integer.MAX_VALUE,
+          "Kick after so many feasible descents that beat none before them; 0 is never");
+
   public Weighting() {
     super(
         "weighting",
         "Descends, and adapts the weights of the constraints",
         Penalized.class,
         RAISE,
-        LOWER);
+        LOWER,
+        REPEATS);
   }
 
   @Override
@@ -41,14 +51,24 @@ public final class Weighting extends Strategy {
     Runnable descent = search.bind(Strategy.class, "descent");
     double raise = search.settings().get(RAISE);
     double lower = search.settings().get(LOWER);
+    int patience = search.settings().get(REPEATS);
+    Runnable kick = patience > 0 ? search.bind(Perturbation.class, "") : () -> {};
     return () -> {
+      int inVain = 0;
       while (search.next()) {
         search.loadGuestSolution();
+        long bestBefore = search.bestObjective();
         long metBefore = search.feasibleMet();
         descent.run();
         search.keep();
         if (search.feasibleMet() > metBefore) {
           lowerAll(state, lower);
+          inVain = search.bestObjective() < bestBefore ? 0 : inVain + 1;
+          if (inVain == patience) {
+            // Weights alone can go round in a circle, or stop mattering where no constraint binds.
+            kick.run();
+            inVain = 0;
+          }
         } else {
           raiseViolated(state, raise);
         }

@@ -3,7 +3,7 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.cost.Pricing;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import java.util.ArrayDeque;
@@ -19,9 +19,9 @@ final class Completion {
 
   /** The parts of the nearest such solution. What is missing is put where it is simplest. */
   static ItemList[] of(Model model, Solution given) {
-    Frame frame = model.frame;
+    Dimensions dimensions = model.dimensions;
     ItemList[] parts =
-        IntStream.range(0, frame.parts()).mapToObj(ItemList::new).toArray(ItemList[]::new);
+        IntStream.range(0, dimensions.parts()).mapToObj(ItemList::new).toArray(ItemList[]::new);
     for (int part = 0; part < given.parts(); part++) {
       for (int item : given.part(part).toArray()) {
         parts[partFor(model, item, part)].add(item);
@@ -33,7 +33,7 @@ final class Completion {
         parts[partFor(model, item, turn++ % parts.length)].add(item);
       }
     }
-    if (frame.shape() == Shape.ORDER) {
+    if (dimensions.shape() == Shape.ORDER) {
       parts[0] = withPinsInPlace(model, parts[0]);
     }
     return parts;
@@ -41,7 +41,7 @@ final class Completion {
 
   private static int partFor(Model model, int item, int wanted) {
     int pin = model.pins.applyAsInt(item);
-    return pin == NONE || model.frame.shape() == Shape.ORDER ? wanted : pin;
+    return pin == NONE || model.dimensions.shape() == Shape.ORDER ? wanted : pin;
   }
 
   private static ItemList withPinsInPlace(Model model, ItemList order) {

@@ -3,12 +3,12 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Chain;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.GroupChain;
 
 /** The state of a model that decides groups. */
 public final class GroupState extends ModelState {
-  private final Chain chain = new Chain(store);
+  private final GroupChain chain = new GroupChain(store);
 
   GroupState(ModelSpace space) {
     super(space);
@@ -29,7 +29,7 @@ public final class GroupState extends ModelState {
    * cannot do so quickly: the change in cost in the item's group, and that in the other's.
    */
   public boolean estimateSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
-    return ledger.boundSwaps(item, others, count, own, theirs);
+    return costs.boundSwaps(item, others, count, own, theirs);
   }
 
   /**
@@ -44,7 +44,7 @@ public final class GroupState extends ModelState {
    * What an item would cost in a group if every unit of every constraint there were charged for.
    */
   public double linearCost(int item, int group) {
-    return ledger.linearCost(item, group);
+    return costs.linearCost(item, group);
   }
 
   private boolean isFree(int item) {

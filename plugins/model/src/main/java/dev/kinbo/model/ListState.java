@@ -3,7 +3,7 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Edit;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 
 /**
@@ -11,7 +11,7 @@ import dev.kinbo.model.store.Shape;
  * {@code to}.
  */
 public abstract sealed class ListState extends ModelState permits OrderState, SequenceState {
-  final Edit edit = new Edit(store);
+  final ListEdit edit = new ListEdit(store);
 
   ListState(ModelSpace space) {
     super(space);
@@ -104,7 +104,7 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
   }
 
   private boolean pinsPositions() {
-    return store.frame().shape() == Shape.ORDER;
+    return store.dimensions().shape() == Shape.ORDER;
   }
 
   /** Whether the pins let the items in a range of one list change their positions. */

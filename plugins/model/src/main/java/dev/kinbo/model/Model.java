@@ -11,7 +11,7 @@ import dev.kinbo.model.cost.WholePart;
 import dev.kinbo.model.cost.WholeSolution;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Table;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +43,7 @@ public final class Model implements Cloneable {
   private static final int MOST_DECIMALS = 18;
 
   // Each is set only on a fresh copy, by the method that makes it.
-  Frame frame;
+  Dimensions dimensions;
   List<NamedTerm> terms = List.of();
   IntToLongFunction prices = item -> Pricing.MANDATORY;
   IntUnaryOperator pins = item -> NONE;
@@ -56,12 +56,12 @@ public final class Model implements Cloneable {
 
   private Model(Shape shape, int items, int parts) {
     check(
-        items >= 1 && items < Frame.MASK,
-        "a model has from 1 to " + (Frame.MASK - 1) + " items, not " + items);
+        items >= 1 && items < Dimensions.MASK,
+        "a model has from 1 to " + (Dimensions.MASK - 1) + " items, not " + items);
     check(
-        parts >= 1 && parts < Frame.MASK,
-        "a model has from 1 to " + (Frame.MASK - 1) + " groups or lists, not " + parts);
-    frame = new Frame(shape, items, parts, false);
+        parts >= 1 && parts < Dimensions.MASK,
+        "a model has from 1 to " + (Dimensions.MASK - 1) + " groups or lists, not " + parts);
+    dimensions = new Dimensions(shape, items, parts, false);
   }
 
   // Shapes
@@ -147,7 +147,7 @@ public final class Model implements Cloneable {
   /** Lets these items be left out, at a price that counts against the objective. */
   public Model optional(IntPredicate items, IntToLongFunction price) {
     check(
-        frame.shape() != Shape.ORDER,
+        dimensions.shape() != Shape.ORDER,
         "an order holds every item. For optional ones, use Model.sequences(items, 1)");
     IntToLongFunction former = prices;
     return changed(
@@ -158,7 +158,7 @@ public final class Model implements Cloneable {
 
   /** Fixes an item's position in an order, or else its group or list. It is never left out. */
   public Model pin(int item, int place) {
-    check(item >= 0 && item < frame.items(), "there is no item " + item + " to pin");
+    check(item >= 0 && item < dimensions.items(), "there is no item " + item + " to pin");
     check(place >= 0, "the item " + item + " cannot be pinned to " + place);
     return pin(each -> each == item ? place : NONE);
   }
@@ -167,7 +167,7 @@ public final class Model implements Cloneable {
    * Pins many items at once: each to the place that this gives, unless that is {@link Items#NONE}.
    */
   public Model pin(IntUnaryOperator placeOfItem) {
-    int[] places = new int[frame.items()];
+    int[] places = new int[dimensions.items()];
     Arrays.setAll(
         places,
         item ->
@@ -179,10 +179,10 @@ public final class Model implements Cloneable {
       int place = places[item];
       if (place != NONE) {
         check(
-            place >= 0 && place < frame.places(),
+            place >= 0 && place < dimensions.places(),
             "the item " + item + " cannot be pinned to " + place);
         check(
-            frame.shape() != Shape.ORDER || !taken.get(place),
+            dimensions.shape() != Shape.ORDER || !taken.get(place),
             "two items are pinned to the position " + place);
         taken.set(place);
       }
@@ -193,8 +193,8 @@ public final class Model implements Cloneable {
   /** Gives the items distinct names for results. Without them they are counted from 1. */
   public Model names(List<String> itemNames) {
     check(
-        itemNames.size() == frame.items(),
-        "there are " + itemNames.size() + " names for " + frame.items() + " items");
+        itemNames.size() == dimensions.items(),
+        "there are " + itemNames.size() + " names for " + dimensions.items() + " items");
     Set<String> seen = new HashSet<>();
     for (String name : itemNames) {
       if (!seen.add(name)) {
@@ -211,7 +211,9 @@ public final class Model implements Cloneable {
    */
   public Model interchangeable() {
     return changed(
-        copy -> copy.frame = new Frame(frame.shape(), frame.items(), frame.parts(), true));
+        copy ->
+            copy.dimensions =
+                new Dimensions(dimensions.shape(), dimensions.items(), dimensions.parts(), true));
   }
 
   /** Says that every term counts in tenths (1), hundredths (2) and so on. */
@@ -226,13 +228,13 @@ public final class Model implements Cloneable {
     String subject = "the term '" + name + "' ";
     check(terms.stream().noneMatch(each -> each.name().equals(name)), subject + "is there twice");
     check(
-        term.form.suits(frame.shape()),
+        term.form.suits(dimensions.shape()),
         subject
-            + (frame.shape() == Shape.GROUPS
+            + (dimensions.shape() == Shape.GROUPS
                 ? "is for lists. In groups, use runningGroup, sum or pairs"
                 : "is for groups. In lists, use running"));
     check(
-        term.form.perPart() || term.form == term.reference || frame.shape() == Shape.ORDER,
+        term.form.perPart() || term.form == term.reference || dimensions.shape() == Shape.ORDER,
         subject + "has no value for each part to check");
     NamedTerm named =
         new NamedTerm(
@@ -245,7 +247,7 @@ public final class Model implements Cloneable {
 
   /** A function of an order may be a decoder, which relies on being given every item. */
   private Form inShape(Form form) {
-    return frame.shape() == Shape.ORDER && form instanceof WholePart whole
+    return dimensions.shape() == Shape.ORDER && form instanceof WholePart whole
         ? new WholeSolution(order -> whole.function().applyAsLong(order.part(0)))
         : form;
   }
@@ -262,7 +264,7 @@ public final class Model implements Cloneable {
 
   /** What results call one part. */
   String partWord() {
-    return frame.shape() == Shape.GROUPS ? "group" : "sequence";
+    return dimensions.shape() == Shape.GROUPS ? "group" : "sequence";
   }
 
   private Model changed(Consumer<Model> change) {

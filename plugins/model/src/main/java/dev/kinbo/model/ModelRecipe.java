@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 record ModelRecipe(Model model, boolean hasPins) {
   Recipe recipe() {
     List<String> neighborhoods = new ArrayList<>(neighborhoods());
-    if (IntStream.range(0, model.frame.items())
+    if (IntStream.range(0, model.dimensions.items())
         .anyMatch(item -> model.priceOf(item) != Pricing.MANDATORY)) {
       neighborhoods.add(0, "add-drop");
     }
@@ -28,8 +28,9 @@ record ModelRecipe(Model model, boolean hasPins) {
             // A deep drop takes the weights below what the constraints are worth, where items can
             // regroup.
             .with("weighting.raise", 0.1)
-            .with("weighting.lower", 0.7);
-    if (model.frame.shape() == Shape.SEQUENCES && model.nearness != null) {
+            .with("weighting.lower", 0.7)
+            .with("weighting.kick-after", 5);
+    if (model.dimensions.shape() == Shape.SEQUENCES && model.nearness != null) {
       // The others succeed as often here, but mostly by undoing what the acceptance rule let in.
       recipe = recipe.with("lns.destroys", "string").with("lns.repairs", "greedy");
     }
@@ -41,7 +42,7 @@ record ModelRecipe(Model model, boolean hasPins) {
   /** The strategies for auto to race, the one that wins most often on such models first. */
   private String contenders() {
     boolean pairs = favors(Form.Favors.SWAPS);
-    return switch (model.frame.shape()) {
+    return switch (model.dimensions.shape()) {
       case ORDER ->
           pairs
               ? "tabu,annealing"
@@ -52,7 +53,7 @@ record ModelRecipe(Model model, boolean hasPins) {
   }
 
   private List<String> neighborhoods() {
-    return switch (model.frame.shape()) {
+    return switch (model.dimensions.shape()) {
       case GROUPS ->
           favors(Form.Favors.SWAPS) && !constrainsParts()
               ? List.of("shift")
@@ -74,7 +75,7 @@ record ModelRecipe(Model model, boolean hasPins) {
   /** Whether a term needs every item, and so cannot guide the insertion of several. */
   private boolean insertionIsBlind() {
     return model.terms.stream().anyMatch(term -> term.form() instanceof WholeSolution)
-        || (model.frame.shape() == Shape.ORDER && favors(Form.Favors.SWAPS));
+        || (model.dimensions.shape() == Shape.ORDER && favors(Form.Favors.SWAPS));
   }
 
   private boolean constrainsParts() {

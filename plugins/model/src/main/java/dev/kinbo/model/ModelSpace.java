@@ -33,7 +33,7 @@ final class ModelSpace implements SearchSpace<Solution> {
 
   ModelSpace(Model model, Budget budget) {
     this.model = model;
-    int items = model.frame.items();
+    int items = model.dimensions.items();
     pins = IntStream.range(0, items).map(model.pins).toArray();
     hasPins = Arrays.stream(pins).anyMatch(pin -> pin != NONE);
     first =
@@ -48,7 +48,7 @@ final class ModelSpace implements SearchSpace<Solution> {
             ? new int[items][0]
             : NearestItems.of(items, model.nearness, budget::expired);
     int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
-    pricing = Pricing.of(model.frame, model.terms, model::priceOf, sample(), layout);
+    pricing = Pricing.of(model.dimensions, model.terms, model::priceOf, sample(), layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
@@ -60,7 +60,7 @@ final class ModelSpace implements SearchSpace<Solution> {
 
   /** A solution with every item, optional or not, from which to tell the sizes of the terms. */
   private Solution sample() {
-    int parts = model.frame.parts();
+    int parts = model.dimensions.parts();
     int[][] dealt = new int[parts][];
     Arrays.setAll(
         dealt,
@@ -72,11 +72,13 @@ final class ModelSpace implements SearchSpace<Solution> {
   /** Adds each item's share of what all items give when each is alone in a part. */
   private void addAlone(NamedTerm term, double[] shares) {
     int parts =
-        model.frame.interchangeable() ? 1 : Math.min(MOST_PARTS_SAMPLED, model.frame.parts());
+        model.dimensions.interchangeable()
+            ? 1
+            : Math.min(MOST_PARTS_SAMPLED, model.dimensions.parts());
     double[] values = new double[shares.length];
     for (int part = 0; part < parts; part++) {
       for (int item = 0; item < values.length; item++) {
-        values[item] += (double) term.valueAlone(model.frame, item, part);
+        values[item] += (double) term.valueAlone(model.dimensions, item, part);
       }
     }
     double total = 1 + Arrays.stream(values).map(Math::abs).sum();
@@ -86,7 +88,7 @@ final class ModelSpace implements SearchSpace<Solution> {
   @Override
   public State<Solution> newState() {
     ModelState state =
-        switch (model.frame.shape()) {
+        switch (model.dimensions.shape()) {
           case ORDER -> new OrderState(this);
           case GROUPS -> new GroupState(this);
           case SEQUENCES -> new SequenceState(this);

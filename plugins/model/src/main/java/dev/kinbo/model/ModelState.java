@@ -8,7 +8,7 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
-import dev.kinbo.model.cost.Ledger;
+import dev.kinbo.model.cost.SolutionCost;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Change;
@@ -30,7 +30,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   final ModelSpace space;
   final Store store;
-  final Ledger ledger;
+  final SolutionCost costs;
   private final Changes changes;
   private final Snapshot snapshot;
 
@@ -38,8 +38,8 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     this.space = space;
     changes = new Changes(space.pins.length);
     snapshot = new Snapshot(space);
-    ledger = new Ledger(space.model.frame, space.pricing, this::noteChange);
-    store = ledger.store();
+    costs = new SolutionCost(space.model.dimensions, space.pricing, this::noteChange);
+    store = costs.store();
   }
 
   // The model
@@ -49,11 +49,11 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   }
 
   public final boolean interchangeable() {
-    return store.frame().interchangeable();
+    return store.dimensions().interchangeable();
   }
 
   public final boolean isOptional(int item) {
-    return !ledger.isMandatory(item);
+    return !costs.isMandatory(item);
   }
 
   /**
@@ -141,14 +141,14 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
    * The proposal's exact change in cost, or {@link Long#MAX_VALUE} if that is at least the cutoff.
    */
   public final long delta(long cutoff) {
-    return ledger.price(proposed(), cutoff);
+    return costs.price(proposed(), cutoff);
   }
 
   /** Offers the proposal to a sink as a move, and says whether the scan should end. */
   public final boolean offer(long move, MoveSink sink) {
     long delta = delta(sink.cutoff());
-    if (delta != Long.MAX_VALUE && ledger.violation() > 0 && ledger.leadsToFeasible(proposed())) {
-      sink.noteFeasible(move, ledger.objectiveAfter(proposed()));
+    if (delta != Long.MAX_VALUE && costs.violation() > 0 && costs.leadsToFeasible(proposed())) {
+      sink.noteFeasible(move, costs.objectiveAfter(proposed()));
     }
     return sink.offer(move, delta);
   }
@@ -159,12 +159,12 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
    */
   public final void boundInsertions(
       int item, int[] parts, int[] positions, int count, long[] bounds) {
-    ledger.boundInsertions(item, parts, positions, count, bounds);
+    costs.boundInsertions(item, parts, positions, count, bounds);
   }
 
   /** The same for swaps of an item with so many others. */
   public final void boundSwaps(int item, int[] others, int count, long[] bounds) {
-    if (!ledger.boundSwaps(item, others, count, bounds, bounds)) {
+    if (!costs.boundSwaps(item, others, count, bounds, bounds)) {
       Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
     }
   }
@@ -174,7 +174,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
    * part.
    */
   public final void overloads(int item, int[] parts, int count, long[] penalties) {
-    ledger.overloads(item, parts, count, penalties);
+    costs.overloads(item, parts, count, penalties);
   }
 
   public final void apply() {
@@ -188,7 +188,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   /** Tells a search what the terms have spent on pricing since the last call. */
   public final void reportWork(Search<?> search) {
-    search.addWork(ledger.takeWork());
+    search.addWork(costs.takeWork());
   }
 
   /** Whether two items may trade places, of which one may be left out if both are optional. */
@@ -208,7 +208,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     snapshot.noteChange(list, from, to);
     if (nearCount() == 0) {
       changes.addAll();
-    } else if (store.frame().shape() == Shape.GROUPS) {
+    } else if (store.dimensions().shape() == Shape.GROUPS) {
       changes.add(list.get(from));
       for (int near : space.near[list.get(from)]) {
         changes.add(near);
@@ -229,17 +229,17 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   @Override
   public final long cost() {
-    return ledger.cost();
+    return costs.cost();
   }
 
   @Override
   public final long objective() {
-    return ledger.objective();
+    return costs.objective();
   }
 
   @Override
   public final long violation() {
-    return ledger.violation();
+    return costs.violation();
   }
 
   @Override
@@ -249,7 +249,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   @Override
   public final long recomputeCost() {
-    return ledger.recomputeCost();
+    return costs.recomputeCost();
   }
 
   @Override
@@ -294,27 +294,27 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   @Override
   public final int constraints() {
-    return ledger.constraints();
+    return costs.constraints();
   }
 
   @Override
   public final long violation(int constraint) {
-    return ledger.violation(constraint);
+    return costs.violation(constraint);
   }
 
   @Override
   public final long weight(int constraint) {
-    return ledger.weight(constraint);
+    return costs.weight(constraint);
   }
 
   @Override
   public final void setWeight(int constraint, long weight) {
-    ledger.setWeight(constraint, weight);
+    costs.setWeight(constraint, weight);
     changes.addAll();
   }
 
   @Override
   public final long maxWeight() {
-    return ledger.maxWeight();
+    return costs.maxWeight();
   }
 }

@@ -49,7 +49,7 @@ final class Scoring {
     boolean maximized =
         !objectives.isEmpty() && objectives.get(0).role() == NamedTerm.Role.MAXIMIZE;
     boolean priced =
-        IntStream.range(0, model.frame.items())
+        IntStream.range(0, model.dimensions.items())
             .mapToLong(model::priceOf)
             .anyMatch(price -> price != Pricing.MANDATORY && price != 0);
     String name =
@@ -59,9 +59,9 @@ final class Scoring {
 
   /** Checks pins and prices what is left out. Says whether every item that must be there is. */
   private boolean scoreItems() {
-    boolean order = model.frame.shape() == Shape.ORDER;
+    boolean order = model.dimensions.shape() == Shape.ORDER;
     boolean complete = true;
-    for (int item = 0; item < model.frame.items(); item++) {
+    for (int item = 0; item < model.dimensions.items(); item++) {
       int pin = model.pins.applyAsInt(item);
       if (solution.partOf(item) != NONE) {
         if (pin != NONE && pin != (order ? solution.positionOf(item) : solution.partOf(item))) {
@@ -83,14 +83,14 @@ final class Scoring {
   }
 
   private void score(NamedTerm term) {
-    long[] counts = term.countsIn(model.frame, solution);
+    long[] counts = term.countsIn(model.dimensions, solution);
     long value = term.combine(counts);
     terms.put(term.name(), objective.toDecimal(value));
     if (!term.isConstraint()) {
       cost = term.addTo(cost, value);
       return;
     }
-    boolean located = term.form().perPart() && model.frame.shape() != Shape.ORDER;
+    boolean located = term.form().perPart() && model.dimensions.shape() != Shape.ORDER;
     for (int part = 0; part < counts.length; part++) {
       if (counts[part] > 0) {
         violations.add(

@@ -3,7 +3,7 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -28,13 +28,13 @@ final class Snapshot {
 
   Snapshot(ModelSpace space) {
     this.space = space;
-    Frame frame = space.model.frame;
-    lists = frame.shape() != Shape.GROUPS;
-    partOf = new int[frame.items()];
+    Dimensions dimensions = space.model.dimensions;
+    lists = dimensions.shape() != Shape.GROUPS;
+    partOf = new int[dimensions.items()];
     Arrays.fill(partOf, NONE);
-    positionOf = new int[frame.items()];
-    changedItems = new Subset(frame.items());
-    changedLists = new Subset(frame.parts());
+    positionOf = new int[dimensions.items()];
+    changedItems = new Subset(dimensions.items());
+    changedLists = new Subset(dimensions.parts());
   }
 
   void noteChange(Items part, int from, int to) {
@@ -66,7 +66,7 @@ final class Snapshot {
 
   /** The solution with the items at these places. In groups the positions are not used. */
   Solution solution(IntUnaryOperator parts, IntUnaryOperator positions) {
-    int[] sizes = new int[space.model.frame.parts()];
+    int[] sizes = new int[space.model.dimensions.parts()];
     IntStream.range(0, partOf.length)
         .map(parts)
         .filter(part -> part != NONE)

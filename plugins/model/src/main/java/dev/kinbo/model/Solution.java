@@ -38,16 +38,16 @@ public final class Solution implements Arrangement {
    * out.
    */
   public static Solution of(Model model, int[]... parts) {
-    if (parts.length > model.frame.parts()) {
+    if (parts.length > model.dimensions.parts()) {
       throw new IllegalArgumentException(
-          "there are " + parts.length + " parts, and the model has " + model.frame.parts());
+          "there are " + parts.length + " parts, and the model has " + model.dimensions.parts());
     }
-    int[][] copy = new int[model.unlimited ? parts.length : model.frame.parts()][];
+    int[][] copy = new int[model.unlimited ? parts.length : model.dimensions.parts()][];
     Arrays.setAll(copy, part -> part < parts.length ? parts[part].clone() : new int[0]);
-    if (model.frame.shape() == Shape.GROUPS) {
+    if (model.dimensions.shape() == Shape.GROUPS) {
       Arrays.stream(copy).forEach(Arrays::sort);
     }
-    return new Solution(model.frame.items(), copy);
+    return new Solution(model.dimensions.items(), copy);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class SolutionCsv<I> extends SolutionFormat<I, Solution> {
   @Override
   public void write(I instance, Solution solution, Sink sink) {
     Model model = models.apply(instance);
-    Shape shape = model.frame.shape();
+    Shape shape = model.dimensions.shape();
     row(sink, shape, "item", model.partWord(), "position");
     for (int part = 0; part < solution.parts(); part++) {
       for (int item : solution.part(part).toArray()) {
@@ -51,7 +51,7 @@ final class SolutionCsv<I> extends SolutionFormat<I, Solution> {
   public Solution read(I instance, Source source) {
     record Placed(int item, int position) {}
     Model model = models.apply(instance);
-    boolean order = model.frame.shape() == Shape.ORDER;
+    boolean order = model.dimensions.shape() == Shape.ORDER;
     Column partColumn = new Column(List.of(model.partWord()), !order);
     SolutionLabels labels = new SolutionLabels(model);
     BitSet seen = new BitSet();
@@ -59,7 +59,7 @@ final class SolutionCsv<I> extends SolutionFormat<I, Solution> {
     for (Row row : source.table(ITEM, partColumn, POSITION)) {
       int item = labels.itemOf(row.text(ITEM), seen, row::error);
       if (order || row.has(partColumn)) {
-        int part = order ? 0 : row.integer(partColumn, 1, model.frame.parts()) - 1;
+        int part = order ? 0 : row.integer(partColumn, 1, model.dimensions.parts()) - 1;
         while (parts.size() <= part) {
           parts.add(new ArrayList<>());
         }

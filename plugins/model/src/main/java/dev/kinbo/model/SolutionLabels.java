@@ -25,7 +25,7 @@ final class SolutionLabels {
   }
 
   private String key() {
-    return model.frame.shape().name().toLowerCase(Locale.ROOT);
+    return model.dimensions.shape().name().toLowerCase(Locale.ROOT);
   }
 
   Map<String, Object> toJson(Solution solution) {
@@ -34,7 +34,7 @@ final class SolutionLabels {
             .mapToObj(part -> labels(solution.part(part).toArray()))
             .toList();
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put(key(), model.frame.shape() == Shape.ORDER ? parts.get(0) : parts);
+    json.put(key(), model.dimensions.shape() == Shape.ORDER ? parts.get(0) : parts);
     if (solution.leftOut().length > 0) {
       json.put(LEFT_OUT, labels(solution.leftOut()));
     }
@@ -47,11 +47,11 @@ final class SolutionLabels {
 
   Solution fromJson(Map<String, Object> json) {
     List<?> value = listOf(json.get(key()));
-    List<?> parts = model.frame.shape() == Shape.ORDER ? List.of(value) : value;
-    if (parts.size() > model.frame.parts()) {
+    List<?> parts = model.dimensions.shape() == Shape.ORDER ? List.of(value) : value;
+    if (parts.size() > model.dimensions.parts()) {
       throw new InputException(
           "it has %d %s, and the instance allows %d."
-              .formatted(parts.size(), key(), model.frame.parts()));
+              .formatted(parts.size(), key(), model.dimensions.parts()));
     }
     BitSet seen = new BitSet();
     int[][] items = new int[parts.size()][];
@@ -70,13 +70,14 @@ final class SolutionLabels {
     }
     throw new InputException(
         "its \"%s\" must be a list of %s."
-            .formatted(key(), model.frame.shape() == Shape.ORDER ? "items" : "lists of items"));
+            .formatted(
+                key(), model.dimensions.shape() == Shape.ORDER ? "items" : "lists of items"));
   }
 
   /** The item with a label, which is added to those seen so far and must not be among them. */
   int itemOf(String label, BitSet seen, Function<String, InputException> error) {
     if (itemsByLabel.isEmpty()) {
-      IntStream.range(0, model.frame.items())
+      IntStream.range(0, model.dimensions.items())
           .forEach(item -> itemsByLabel.put(model.labelOf(item).toString(), item));
     }
     Integer item = itemsByLabel.get(label);

@@ -17,7 +17,7 @@ final class BruteForce {
 
   private BruteForce(Model model) {
     this.model = model;
-    IntStream.range(0, model.frame.parts()).forEach(part -> parts.add(new ArrayList<>()));
+    IntStream.range(0, model.dimensions.parts()).forEach(part -> parts.add(new ArrayList<>()));
   }
 
   /** The best objective of a feasible solution, with its true sign. */
@@ -29,7 +29,7 @@ final class BruteForce {
   }
 
   private void place(int item) {
-    if (item == model.frame.items()) {
+    if (item == model.dimensions.items()) {
       int[][] arrays =
           parts.stream()
               .map(part -> part.stream().mapToInt(each -> each).toArray())
@@ -45,7 +45,7 @@ final class BruteForce {
     }
     for (int index = 0; index < parts.size(); index++) {
       List<Integer> part = parts.get(index);
-      for (int position = model.frame.shape() == Shape.GROUPS ? part.size() : 0;
+      for (int position = model.dimensions.shape() == Shape.GROUPS ? part.size() : 0;
           position <= part.size();
           position++) {
         part.add(position, item);

@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,16 +23,16 @@ public final class Affinities {
   }
 
   /** The affinities, if the groups differ and every objective adds up in a sample solution. */
-  static Optional<Affinities> of(Frame frame, List<NamedTerm> terms, Arrangement sample) {
-    if (frame.shape() != Shape.GROUPS
-        || frame.interchangeable()
-        || (long) frame.items() * frame.parts() > Form.MOST_CELLS) {
+  static Optional<Affinities> of(Dimensions dimensions, List<NamedTerm> terms, Arrangement sample) {
+    if (dimensions.shape() != Shape.GROUPS
+        || dimensions.interchangeable()
+        || (long) dimensions.items() * dimensions.parts() > Form.MOST_CELLS) {
       return Optional.empty();
     }
     List<long @Nullable [][]> amounts = new ArrayList<>();
     for (NamedTerm term : terms) {
       long[][] table =
-          term.form().perPart() && !term.greatest() ? amountsOf(term, frame, sample) : null;
+          term.form().perPart() && !term.greatest() ? amountsOf(term, dimensions, sample) : null;
       if (table == null && !term.isConstraint()) {
         return Optional.empty();
       }
@@ -41,18 +41,19 @@ public final class Affinities {
     return Optional.of(new Affinities(amounts));
   }
 
-  private static long @Nullable [][] amountsOf(NamedTerm term, Frame frame, Arrangement sample) {
-    long[][] table = new long[frame.items()][frame.parts()];
+  private static long @Nullable [][] amountsOf(
+      NamedTerm term, Dimensions dimensions, Arrangement sample) {
+    long[][] table = new long[dimensions.items()][dimensions.parts()];
     for (int item = 0; item < table.length; item++) {
-      for (int group = 0; group < frame.parts(); group++) {
-        table[item][group] = term.valueAlone(frame, item, group);
+      for (int group = 0; group < dimensions.parts(); group++) {
+        table[item][group] = term.valueAlone(dimensions, item, group);
       }
     }
     boolean addsUp =
-        IntStream.range(0, frame.parts())
+        IntStream.range(0, dimensions.parts())
             .allMatch(
                 group ->
-                    (double) term.valueOf(frame, sample, group)
+                    (double) term.valueOf(dimensions, sample, group)
                         == Arrays.stream(sample.part(group).toArray())
                             .mapToDouble(item -> (double) table[item][group])
                             .sum());
@@ -60,14 +61,14 @@ public final class Affinities {
   }
 
   /** The cost of an item in a group, if every unit of every constraint were charged for. */
-  double cost(int item, int group, Account[] accounts) {
+  double cost(int item, int group, TermCost[] termCosts) {
     double cost = 0;
-    for (int index = 0; index < accounts.length; index++) {
+    for (int index = 0; index < termCosts.length; index++) {
       long[][] table = amounts.get(index);
       cost +=
           table == null
               ? 0
-              : (double) accounts[index].weightOf(group) * (double) table[item][group];
+              : (double) termCosts[index].weightOf(group) * (double) table[item][group];
     }
     return cost;
   }

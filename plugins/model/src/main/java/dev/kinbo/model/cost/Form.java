@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -32,11 +32,11 @@ public interface Form {
   }
 
   /** The value of a part, from nothing but the solution. It is not asked for an empty list. */
-  long fromScratch(Frame frame, Arrangement solution, int part);
+  long fromScratch(Dimensions dimensions, Arrangement solution, int part);
 
   /**
    * Does the work that threads can share, and returns the maker of each thread's evaluator. The
    * layout numbers the items so that near ones are close.
    */
-  Function<Store, Evaluator> prepare(Frame frame, int[] layout);
+  Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout);
 }

@@ -7,10 +7,10 @@ import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Link;
 import dev.kinbo.model.form.Table;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Draft;
-import dev.kinbo.model.store.Edit;
-import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     Items list = solution.part(part);
     long sum = link.cost(part, list.get(list.size() - 1), NONE);
     for (int position = 0; position < list.size(); position++) {
@@ -41,9 +41,9 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
-    boolean alike = sameInEveryList || frame.interchangeable() || frame.parts() == 1;
-    LinkTable[] tables = new LinkTable[alike ? 1 : frame.parts()];
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
+    boolean alike = sameInEveryList || dimensions.interchangeable() || dimensions.parts() == 1;
+    LinkTable[] tables = new LinkTable[alike ? 1 : dimensions.parts()];
 
     for (int list = 0; list < tables.length; list++) {
       int own = list;
@@ -77,7 +77,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
       this.tables = tables;
       tableMask = tables.length == 1 ? 0 : -1;
       lengths = new long[store.parts()];
-      into = new long[store.frame().items()];
+      into = new long[store.dimensions().items()];
       outOfLast = new long[store.parts()];
       forward = new PrefixSums(store, (list, previous, item) -> into[item]);
       backward = new PrefixSums(store, (list, previous, item) -> tableOf(list).get(item, previous));
@@ -94,7 +94,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      return valueOf(((Edit) change).draft(index));
+      return valueOf(((ListEdit) change).draft(index));
     }
 
     @Override

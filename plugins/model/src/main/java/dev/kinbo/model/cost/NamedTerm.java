@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -32,27 +32,27 @@ public record NamedTerm(
   }
 
   /** What each part counts, from scratch: its value, or for a constraint its violation. */
-  public long[] countsIn(Frame frame, Arrangement solution) {
+  public long[] countsIn(Dimensions dimensions, Arrangement solution) {
     long[] counts = new long[form.perPart() ? solution.parts() : 1];
-    Arrays.setAll(counts, part -> countOf(valueOf(frame, solution, part), limitOf(part)));
+    Arrays.setAll(counts, part -> countOf(valueOf(dimensions, solution, part), limitOf(part)));
     return counts;
   }
 
   /** The value of one part, from scratch. */
-  public long valueOf(Frame frame, Arrangement solution, int part) {
+  public long valueOf(Dimensions dimensions, Arrangement solution, int part) {
     boolean emptyList =
-        form.perPart() && frame.shape() != Shape.GROUPS && solution.part(part).size() == 0;
+        form.perPart() && dimensions.shape() != Shape.GROUPS && solution.part(part).size() == 0;
     try {
-      return emptyList ? 0 : reference.fromScratch(frame, solution, part);
+      return emptyList ? 0 : reference.fromScratch(dimensions, solution, part);
     } catch (RuntimeException thrown) {
       throw blame(thrown);
     }
   }
 
   /** The value of a part that holds only one item. The reference might need every item. */
-  public long valueAlone(Frame frame, int item, int part) {
+  public long valueAlone(Dimensions dimensions, int item, int part) {
     try {
-      return form.fromScratch(frame, new Alone(part, item), part);
+      return form.fromScratch(dimensions, new Alone(part, item), part);
     } catch (RuntimeException thrown) {
       throw blame(thrown);
     }

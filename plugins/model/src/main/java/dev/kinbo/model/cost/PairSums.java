@@ -35,7 +35,7 @@ class PairSums extends Evaluator {
     super(store);
     this.relations = relations;
     this.distance = distance;
-    placeOf = new int[store.frame().items()];
+    placeOf = new int[store.dimensions().items()];
     Arrays.fill(placeOf, NONE);
     stale = new Subset(placeOf.length);
   }
@@ -43,7 +43,7 @@ class PairSums extends Evaluator {
   /** In an order with items missing, the positions of the others mean nothing. */
   @Override
   final boolean needsAllItems() {
-    return store.frame().shape() == Shape.ORDER;
+    return store.dimensions().shape() == Shape.ORDER;
   }
 
   @Override

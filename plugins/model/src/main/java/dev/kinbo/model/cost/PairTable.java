@@ -3,11 +3,11 @@ package dev.kinbo.model.cost;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Table;
-import dev.kinbo.model.store.Chain;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Edit;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
+import dev.kinbo.model.store.GroupChain;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Store;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,8 @@ final class PairTable extends PairSums {
     /** The weights of two items in both directions together, if that table is small. */
     final long @Nullable [][] mutual;
 
-    Shared(Frame frame, Relations relations, Table distance) {
-      int size = frame.places() + 1;
+    Shared(Dimensions dimensions, Relations relations, Table distance) {
+      int size = dimensions.places() + 1;
       from = new long[size][size];
       long[][] transposed = new long[size][size];
       long longest = 0;
@@ -55,7 +55,7 @@ final class PairTable extends PairSums {
               from[first][second] + from[second][first] - from[first][first] - from[second][second];
         }
       }
-      int items = frame.items();
+      int items = dimensions.items();
       mutual = (long) items * items > Form.MOST_CELLS ? null : new long[items][items];
       for (int item = 0; mutual != null && item < items; item++) {
         for (int rank = 0; rank < relations.others[item].length; rank++) {
@@ -89,13 +89,13 @@ final class PairTable extends PairSums {
 
   @Override
   long valueAfter(Change change, int index, long ceiling) {
-    if (change instanceof Edit edit) {
+    if (change instanceof ListEdit edit) {
       if (edit.swapped() != NONE) {
         return total + swapDelta(edit.swapped(), edit.swappedWith());
       }
-    } else if (change instanceof Chain chain && chain.length() == 1) {
+    } else if (change instanceof GroupChain chain && chain.length() == 1) {
       return total + shiftDelta(chain.item(0), chain.target(0));
-    } else if (change instanceof Chain chain
+    } else if (change instanceof GroupChain chain
         && chain.length() == 2
         && chain.target(1) == placeOf[chain.item(0)]) {
       return total + swapDelta(chain.item(0), chain.item(1));

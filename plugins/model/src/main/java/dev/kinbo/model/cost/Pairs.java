@@ -5,7 +5,7 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Pair;
 import dev.kinbo.model.form.Table;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -30,14 +30,14 @@ public record Pairs(IntFunction<Stream<Pair>> pairs, Table distance) implements 
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     IntUnaryOperator placeOf =
         item ->
-            frame.shape() == Shape.ORDER && solution.partOf(item) != NONE
+            dimensions.shape() == Shape.ORDER && solution.partOf(item) != NONE
                 ? solution.positionOf(item)
                 : solution.partOf(item);
     return pairs
-        .apply(frame.items())
+        .apply(dimensions.items())
         .filter(
             pair ->
                 placeOf.applyAsInt(pair.first()) != NONE
@@ -52,13 +52,14 @@ public record Pairs(IntFunction<Stream<Pair>> pairs, Table distance) implements 
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
-    Relations relations = new Relations(frame.items(), pairs.apply(frame.items()).toList());
-    int places = frame.places() + 1;
-    if ((long) places * Math.max(places, frame.items()) > Form.MOST_CELLS) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
+    Relations relations =
+        new Relations(dimensions.items(), pairs.apply(dimensions.items()).toList());
+    int places = dimensions.places() + 1;
+    if ((long) places * Math.max(places, dimensions.items()) > Form.MOST_CELLS) {
       return store -> new PairSums(store, relations, distance);
     }
-    PairTable.Shared shared = new PairTable.Shared(frame, relations, distance);
+    PairTable.Shared shared = new PairTable.Shared(dimensions, relations, distance);
     return store -> new PairTable(store, relations, shared);
   }
 }

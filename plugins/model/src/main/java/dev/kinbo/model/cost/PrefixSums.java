@@ -20,7 +20,7 @@ final class PrefixSums {
   /** The value is that of an item, given the one before it. */
   PrefixSums(Store store, Link value) {
     this.value = value;
-    upTo = new long[store.frame().items()];
+    upTo = new long[store.dimensions().items()];
     known = new int[store.parts()];
   }
 

@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Store;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ public record Pricing(
 
   /** Prepares terms, with scales taken from a sample solution that need not be good. */
   public static Pricing of(
-      Frame frame,
+      Dimensions dimensions,
       List<NamedTerm> given,
       IntToLongFunction prices,
       Arrangement sample,
@@ -52,14 +52,14 @@ public record Pricing(
     List<NamedTerm> terms =
         given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
     double objective =
-        IntStream.range(0, frame.items())
+        IntStream.range(0, dimensions.items())
             .mapToLong(prices)
             .filter(price -> price != MANDATORY)
             .mapToDouble(price -> Math.abs((double) price))
             .sum();
     double violation = 1;
     for (NamedTerm term : terms) {
-      double size = size(term, frame, sample);
+      double size = size(term, dimensions, sample);
       objective += term.isConstraint() ? 0 : size;
       violation += term.isConstraint() ? size : 0;
     }
@@ -71,8 +71,8 @@ public record Pricing(
       double strict =
           STRICTNESS
               * (double) scale
-              * (objective + frame.items())
-              / (size(term, frame, sample) + frame.items());
+              * (objective + dimensions.items())
+              / (size(term, dimensions, sample) + dimensions.items());
       weights.add(
           term.isConstraint()
               ? (long) Math.max(1, Math.min((double) maxWeight, strict))
@@ -80,23 +80,24 @@ public record Pricing(
     }
     return new Pricing(
         terms,
-        terms.stream().map(term -> prepare(term, frame, layout)).toList(),
+        terms.stream().map(term -> prepare(term, dimensions, layout)).toList(),
         weights,
         scale,
         maxWeight,
         prices,
-        Affinities.of(frame, terms, sample));
+        Affinities.of(dimensions, terms, sample));
   }
 
-  private static double size(NamedTerm term, Frame frame, Arrangement sample) {
+  private static double size(NamedTerm term, Dimensions dimensions, Arrangement sample) {
     return IntStream.range(0, term.form().perPart() ? sample.parts() : 1)
-        .mapToDouble(part -> Math.abs((double) term.valueOf(frame, sample, part)))
+        .mapToDouble(part -> Math.abs((double) term.valueOf(dimensions, sample, part)))
         .sum();
   }
 
-  private static Function<Store, Evaluator> prepare(NamedTerm term, Frame frame, int[] layout) {
+  private static Function<Store, Evaluator> prepare(
+      NamedTerm term, Dimensions dimensions, int[] layout) {
     try {
-      return term.form().prepare(frame, layout);
+      return term.form().prepare(dimensions, layout);
     } catch (RuntimeException thrown) {
       throw term.blame(thrown);
     }

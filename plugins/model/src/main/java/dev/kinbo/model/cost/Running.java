@@ -7,10 +7,10 @@ import dev.kinbo.model.form.Finish;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Step;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Draft;
-import dev.kinbo.model.store.Edit;
-import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     Items list = solution.part(part);
     long[] values = new long[width];
     int last = NONE;
@@ -40,7 +40,7 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
     return store -> new Heads(store, this);
   }
 
@@ -81,7 +81,7 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      Draft draft = ((Edit) change).draft(index);
+      Draft draft = ((ListEdit) change).draft(index);
       if (draft.isEmpty()) {
         return 0;
       }

@@ -6,9 +6,9 @@ import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.GroupFinish;
 import dev.kinbo.model.form.GroupStep;
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Chain;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
+import dev.kinbo.model.store.GroupChain;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -21,7 +21,7 @@ public record RunningGroup(int width, GroupStep step, GroupFinish finish) implem
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     Items group = solution.part(part);
     long[] values = new long[width];
     for (int position = 0; position < group.size(); position++) {
@@ -31,7 +31,7 @@ public record RunningGroup(int width, GroupStep step, GroupFinish finish) implem
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
     return store -> new Values(store, this);
   }
 
@@ -54,7 +54,7 @@ public record RunningGroup(int width, GroupStep step, GroupFinish finish) implem
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      Chain chain = (Chain) change;
+      GroupChain chain = (GroupChain) change;
       int group = chain.part(index);
       Stepper.copy(values[group], trial);
       if (chain.leaving(index) != NONE) {

@@ -9,32 +9,32 @@ import dev.kinbo.model.store.Store;
  */
 final class Screening {
   private final Store store;
-  private final Account[] accounts;
+  private final TermCost[] termCosts;
   private long[] values = {};
   private long[] otherValues = {};
   private int[] ownParts = {};
   private int[] otherParts = {};
 
-  Screening(Store store, Account[] accounts) {
+  Screening(Store store, TermCost[] termCosts) {
     this.store = store;
-    this.accounts = accounts;
+    this.termCosts = termCosts;
   }
 
   /** Adds each term's bound for putting an item in each place, or says that one has none. */
   boolean insertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
     reserve(count);
-    for (Account account : accounts) {
+    for (TermCost termCost : termCosts) {
       try {
-        if (account.isBoundedByParts()
-            && account.evaluator.valuesWith(item, parts, positions, count, values)) {
-          account.addBounds(parts, values, count, bounds);
-        } else if (account.constraint) {
-          account.subtractPenalties(parts, count, bounds);
+        if (termCost.isBoundedByParts()
+            && termCost.evaluator.valuesWith(item, parts, positions, count, values)) {
+          termCost.addBounds(parts, values, count, bounds);
+        } else if (termCost.constraint) {
+          termCost.subtractPenalties(parts, count, bounds);
         } else {
           return false;
         }
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     return true;
@@ -43,14 +43,14 @@ final class Screening {
   /** Adds the rise in the penalties on sums from putting an item anywhere in each part. */
   void overloads(int item, int[] parts, int count, long[] penalties) {
     reserve(count);
-    for (Account account : accounts) {
-      if (account.constraint && account.term.form() instanceof Sum) {
+    for (TermCost termCost : termCosts) {
+      if (termCost.constraint && termCost.term.form() instanceof Sum) {
         try {
-          account.evaluator.valuesWith(
+          termCost.evaluator.valuesWith(
               item, parts, parts, count, values); // A sum reads no position.
-          account.addBounds(parts, values, count, penalties);
+          termCost.addBounds(parts, values, count, penalties);
         } catch (RuntimeException thrown) {
-          throw account.term.blame(thrown);
+          throw termCost.term.blame(thrown);
         }
       }
     }
@@ -62,27 +62,27 @@ final class Screening {
    */
   boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
     reserve(count);
-    boolean groups = store.frame().shape() == Shape.GROUPS;
+    boolean groups = store.dimensions().shape() == Shape.GROUPS;
     for (int index = 0; groups && index < count; index++) {
       ownParts[index] = store.partOf(item);
       otherParts[index] = store.partOf(others[index]);
     }
-    for (Account account : accounts) {
-      boolean perPart = account.term.form().perPart();
+    for (TermCost termCost : termCosts) {
+      boolean perPart = termCost.term.form().perPart();
       try {
-        if (!account.term.greatest()
+        if (!termCost.term.greatest()
             && (groups || !perPart)
-            && account.evaluator.valuesAfterSwaps(item, others, count, values, otherValues)) {
-          account.addBounds(ownParts, values, count, own);
-          account.addBounds(otherParts, otherValues, perPart ? count : 0, theirs);
-        } else if (account.constraint) {
-          account.subtractPenalties(ownParts, count, own);
-          account.subtractPenalties(otherParts, perPart && groups ? count : 0, theirs);
+            && termCost.evaluator.valuesAfterSwaps(item, others, count, values, otherValues)) {
+          termCost.addBounds(ownParts, values, count, own);
+          termCost.addBounds(otherParts, otherValues, perPart ? count : 0, theirs);
+        } else if (termCost.constraint) {
+          termCost.subtractPenalties(ownParts, count, own);
+          termCost.subtractPenalties(otherParts, perPart && groups ? count : 0, theirs);
         } else {
           return false;
         }
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     return true;

@@ -41,7 +41,7 @@ final class Stepper {
     this.step = step;
     this.backward = backward;
     zeros = new long[width];
-    after = new long[store.frame().items()][width];
+    after = new long[store.dimensions().items()][width];
     known = new int[store.parts()];
     carried = new long[width];
   }

@@ -4,12 +4,12 @@ import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Table;
-import dev.kinbo.model.store.Chain;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Draft;
-import dev.kinbo.model.store.Edit;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.GroupChain;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Store;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -19,17 +19,17 @@ import java.util.function.Function;
  */
 public record Sum(Table amount) implements Form {
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     return solution.part(part).sum(item -> amount.get(item, part));
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
-    int columns = frame.interchangeable() ? 1 : frame.parts();
-    if ((long) frame.items() * columns > MOST_CELLS) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
+    int columns = dimensions.interchangeable() ? 1 : dimensions.parts();
+    if ((long) dimensions.items() * columns > MOST_CELLS) {
       return store -> new Totals(store, amount);
     }
-    long[] cells = new long[frame.items() * columns];
+    long[] cells = new long[dimensions.items() * columns];
     Arrays.setAll(cells, cell -> amount.get(cell / columns, cell % columns));
     return store -> new Totals(store, (item, column) -> cells[item * columns + column]);
   }
@@ -47,7 +47,7 @@ public record Sum(Table amount) implements Form {
       super(store);
       this.amount = amount;
       totals = new long[store.parts()];
-      columnMask = store.frame().interchangeable() ? 0 : -1;
+      columnMask = store.dimensions().interchangeable() ? 0 : -1;
       prefixes = new PrefixSums(store, (list, previous, item) -> amountOf(item, list));
     }
 
@@ -63,12 +63,12 @@ public record Sum(Table amount) implements Form {
     @Override
     long valueAfter(Change change, int index, long ceiling) {
       int part = change.part(index);
-      if (change instanceof Chain chain) {
+      if (change instanceof GroupChain chain) {
         return totals[part]
             + amountOf(chain.joining(index), part)
             - amountOf(chain.leaving(index), part);
       }
-      Edit edit = (Edit) change;
+      ListEdit edit = (ListEdit) change;
       if (edit.touched() == 1) {
         return totals[part] + amountOf(edit.taken(), part) - amountOf(edit.dropped(), part);
       }

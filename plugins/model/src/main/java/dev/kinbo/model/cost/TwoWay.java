@@ -7,10 +7,10 @@ import dev.kinbo.model.form.Finish;
 import dev.kinbo.model.form.Meet;
 import dev.kinbo.model.form.Step;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Draft;
-import dev.kinbo.model.store.Edit;
-import dev.kinbo.model.store.Frame;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
@@ -31,13 +31,13 @@ public record TwoWay(int width, Step forward, Step backward, Meet meet) implemen
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     Finish finish = (head, list, last) -> meet.value(head, new long[width], list, last, NONE);
-    return new Running(width, forward, finish, false).fromScratch(frame, solution, part);
+    return new Running(width, forward, finish, false).fromScratch(dimensions, solution, part);
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
     return store -> new Ends(store, this);
   }
 
@@ -73,7 +73,7 @@ public record TwoWay(int width, Step forward, Step backward, Meet meet) implemen
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      Draft draft = ((Edit) change).draft(index);
+      Draft draft = ((ListEdit) change).draft(index);
       if (draft.isEmpty()) {
         return 0;
       }

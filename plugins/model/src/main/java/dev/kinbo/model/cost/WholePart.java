@@ -3,7 +3,7 @@ package dev.kinbo.model.cost;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -13,12 +13,12 @@ import java.util.function.ToLongFunction;
 /** A function of one list or group, called anew for each part that a move touches. */
 public record WholePart(ToLongFunction<Items> function) implements Form {
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     return function.applyAsLong(solution.part(part));
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
     return store -> new Caller(store, function);
   }
 
@@ -30,7 +30,7 @@ public record WholePart(ToLongFunction<Items> function) implements Form {
     Caller(Store store, ToLongFunction<Items> function) {
       super(store);
       this.function = function;
-      lists = store.frame().shape() != Shape.GROUPS;
+      lists = store.dimensions().shape() != Shape.GROUPS;
     }
 
     @Override

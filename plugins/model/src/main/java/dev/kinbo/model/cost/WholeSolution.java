@@ -2,8 +2,8 @@ package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Frame;
-import dev.kinbo.model.store.Preview;
+import dev.kinbo.model.store.Dimensions;
+import dev.kinbo.model.store.ProposedArrangement;
 import dev.kinbo.model.store.Store;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -16,23 +16,23 @@ public record WholeSolution(ToLongFunction<Arrangement> function) implements For
   }
 
   @Override
-  public long fromScratch(Frame frame, Arrangement solution, int part) {
+  public long fromScratch(Dimensions dimensions, Arrangement solution, int part) {
     return function.applyAsLong(solution);
   }
 
   @Override
-  public Function<Store, Evaluator> prepare(Frame frame, int[] layout) {
+  public Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
     return store -> new Caller(store, function);
   }
 
   private static final class Caller extends Evaluator {
     private final ToLongFunction<Arrangement> function;
-    private final Preview preview;
+    private final ProposedArrangement preview;
 
     Caller(Store store, ToLongFunction<Arrangement> function) {
       super(store);
       this.function = function;
-      preview = new Preview(store);
+      preview = new ProposedArrangement(store);
     }
 
     @Override
@@ -51,7 +51,7 @@ public record WholeSolution(ToLongFunction<Arrangement> function) implements For
     }
 
     private long call(Arrangement solution) {
-      work += store.frame().items();
+      work += store.dimensions().items();
       return function.applyAsLong(solution);
     }
   }

@@ -7,7 +7,7 @@ import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.GroupState;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import java.util.random.RandomGenerator;
 
 /**
@@ -67,15 +67,16 @@ public final class EjectionChain extends Neighborhood {
     }
 
     private static long move(int second, int third, int end) {
-      return Frame.pack(second + 1, third + 1, end + 1);
+      return Dimensions.pack(second + 1, third + 1, end + 1);
     }
 
     @Override
     boolean propose(int item, long move) {
-      int second = Frame.first(move) - 1;
+      int second = Dimensions.first(move) - 1;
       return state.partOf(item) != NONE
           && state.partOf(second) != NONE
-          && state.proposeChain(item, second, Frame.second(move) - 1, Frame.third(move) - 1);
+          && state.proposeChain(
+              item, second, Dimensions.second(move) - 1, Dimensions.third(move) - 1);
     }
 
     @Override

@@ -5,7 +5,7 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import java.util.random.RandomGenerator;
 
 /** Moves that bring an item to one of its places, in each of a few ways. */
@@ -27,7 +27,7 @@ abstract class PlaceMoves extends Proposals {
   @Override
   final boolean propose(int item, long move) {
     return state.partOf(item) != NONE
-        && propose(item, Places.part(move), Places.position(move), Frame.first(move));
+        && propose(item, Places.part(move), Places.position(move), Dimensions.first(move));
   }
 
   @Override
@@ -35,7 +35,7 @@ abstract class PlaceMoves extends Proposals {
     int count = state.partOf(item) == NONE ? 0 : places.collect(item);
     for (int variant = 0; variant < variants; variant++) {
       for (int index = 0; index < count; index++) {
-        long move = places.get(index) | Frame.pack(variant, 0, 0);
+        long move = places.get(index) | Dimensions.pack(variant, 0, 0);
         if (propose(item, move) && state.offer(move, sink)) {
           return;
         }
@@ -46,6 +46,6 @@ abstract class PlaceMoves extends Proposals {
   @Override
   final long randomMove(int item, RandomGenerator random) {
     return places.draw(item, random)
-        | Frame.pack(variants > 1 ? random.nextInt(variants) : 0, 0, 0);
+        | Dimensions.pack(variants > 1 ? random.nextInt(variants) : 0, 0, 0);
   }
 }

@@ -5,7 +5,7 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.model.GroupState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.ItemList;
 import java.util.random.RandomGenerator;
 
@@ -48,15 +48,15 @@ public final class Places {
   }
 
   public static int part(long place) {
-    return Frame.second(place);
+    return Dimensions.second(place);
   }
 
   public static int position(long place) {
-    return Frame.third(place);
+    return Dimensions.third(place);
   }
 
   private static long place(int part, int position) {
-    return Frame.pack(0, part, position);
+    return Dimensions.pack(0, part, position);
   }
 
   public long get(int index) {

@@ -6,7 +6,7 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ListState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.move.Places;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,8 @@ final class Inserter {
     }
     if (delta == Long.MAX_VALUE && state.pinOf(item) != NONE) {
       place =
-          Frame.pack(0, state.pinOf(item), 0); // Its list is empty, and was not among those tried.
+          Dimensions.pack(
+              0, state.pinOf(item), 0); // Its list is empty, and was not among those tried.
     }
     state.reportWork(search);
   }

@@ -17,7 +17,7 @@ public final class Store implements Arrangement {
     void entered(int part, int from, int to);
   }
 
-  private final Frame frame;
+  private final Dimensions dimensions;
   private final ItemList[] lists;
   private final int[] partOf;
   private final int[] positionOf;
@@ -31,20 +31,20 @@ public final class Store implements Arrangement {
   private final Watcher watcher;
 
   /** Makes a store with every item left out. */
-  public Store(Frame frame, Watcher watcher) {
-    this.frame = frame;
+  public Store(Dimensions dimensions, Watcher watcher) {
+    this.dimensions = dimensions;
     this.watcher = watcher;
-    lists = IntStream.range(0, frame.parts()).mapToObj(ItemList::new).toArray(ItemList[]::new);
-    partOf = new int[frame.items()];
+    lists = IntStream.range(0, dimensions.parts()).mapToObj(ItemList::new).toArray(ItemList[]::new);
+    partOf = new int[dimensions.items()];
     Arrays.fill(partOf, NONE);
-    positionOf = new int[frame.items()];
-    leftOut = new Subset(frame.items());
-    IntStream.range(0, frame.items()).forEach(leftOut::add);
-    usedParts = new Subset(frame.parts());
+    positionOf = new int[dimensions.items()];
+    leftOut = new Subset(dimensions.items());
+    IntStream.range(0, dimensions.items()).forEach(leftOut::add);
+    usedParts = new Subset(dimensions.parts());
   }
 
-  public Frame frame() {
-    return frame;
+  public Dimensions dimensions() {
+    return dimensions;
   }
 
   @Override
@@ -69,7 +69,9 @@ public final class Store implements Arrangement {
 
   /** An item's position in an order, and otherwise its part; or {@link Items#NONE}. */
   public int placeOf(int item) {
-    return frame.shape() == Shape.ORDER && partOf[item] != NONE ? positionOf[item] : partOf[item];
+    return dimensions.shape() == Shape.ORDER && partOf[item] != NONE
+        ? positionOf[item]
+        : partOf[item];
   }
 
   public Subset leftOut() {
@@ -96,7 +98,7 @@ public final class Store implements Arrangement {
     ItemList list = lists[part];
     watcher.leaving(part, from, to);
     // An undo reads these backward: the old items, complemented, and then where they belong.
-    journal.record(Frame.pack(part, from, fresh.size));
+    journal.record(Dimensions.pack(part, from, fresh.size));
     for (int position = to - 1; position >= from; position--) {
       int item = list.items[position];
       journal.record(~item);
@@ -123,7 +125,7 @@ public final class Store implements Arrangement {
   /** Moves an item to a group, or out with {@link Items#NONE}, in constant time. */
   public void assign(int item, int group) {
     int former = partOf[item];
-    journal.record(Frame.pack(item, former + 1, 0));
+    journal.record(Dimensions.pack(item, former + 1, 0));
     if (former != NONE) {
       int position = positionOf[item];
       watcher.leaving(former, position, position + 1);
@@ -143,7 +145,7 @@ public final class Store implements Arrangement {
 
   /** Replaces every part. */
   public void replaceAll(ItemList[] parts) {
-    if (frame.shape() == Shape.GROUPS) {
+    if (dimensions.shape() == Shape.GROUPS) {
       int[] groupOf = new int[partOf.length];
       Arrays.fill(groupOf, NONE);
       Arrays.stream(parts)
@@ -164,13 +166,13 @@ public final class Store implements Arrangement {
   }
 
   private void undo(long entry) {
-    if (frame.shape() == Shape.GROUPS) {
-      assign(Frame.first(entry), Frame.second(entry) - 1);
+    if (dimensions.shape() == Shape.GROUPS) {
+      assign(Dimensions.first(entry), Dimensions.second(entry) - 1);
     } else if (entry < 0) {
       restored.add((int) ~entry);
     } else {
-      int from = Frame.second(entry);
-      splice(Frame.first(entry), from, from + Frame.third(entry), restored);
+      int from = Dimensions.second(entry);
+      splice(Dimensions.first(entry), from, from + Dimensions.third(entry), restored);
       restored.reset(NONE);
     }
   }

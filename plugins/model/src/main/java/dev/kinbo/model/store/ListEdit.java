@@ -7,7 +7,7 @@ import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /** A change of one or two lists. A swap is also told plainly, for speed. */
-public final class Edit extends Change {
+public final class ListEdit extends Change {
   private final Draft[] drafts = new Draft[2];
   private final ItemList[] written = {new ItemList(NONE), new ItemList(NONE)};
 
@@ -24,12 +24,12 @@ public final class Edit extends Change {
   private int swapped = NONE;
   private int swappedWith;
 
-  public Edit(Store store) {
+  public ListEdit(Store store) {
     super(store);
     Arrays.setAll(drafts, unused -> new Draft(newcomer));
     newcomer.add(NONE);
-    order = store.frame().shape() == Shape.ORDER;
-    interchangeable = store.frame().interchangeable();
+    order = store.dimensions().shape() == Shape.ORDER;
+    interchangeable = store.dimensions().interchangeable();
   }
 
   private void begin(int first, int second) {

@@ -10,14 +10,14 @@ import dev.kinbo.model.form.Items;
  * A change of groups: each item of a chain takes the group of the next, and the last goes to a
  * group of its own. A shift is a chain of one, and a swap a chain of two that ends where it began.
  */
-public final class Chain extends Change {
+public final class GroupChain extends Change {
   private final int[] leaving = new int[MOST_PARTS];
   private final int[] joining = new int[MOST_PARTS];
   private final int[] items = new int[MOST_PARTS - 1];
   private final int[] targets = new int[MOST_PARTS - 1];
   private int length;
 
-  public Chain(Store store) {
+  public GroupChain(Store store) {
     super(store);
   }
 

@@ -22,7 +22,7 @@ import java.util.Set;
  * The operators that fit a state, parted into hosts and guests. The hosts come from the jars of the
  * problem, the state and the engine. Strategies see only them, unless they ask for a guest by id.
  */
-final class Roster {
+final class FittingOperators {
   /** The kinds that can be guests, in the order of reports. */
   private static final List<Class<? extends Operator<?>>> KINDS =
       List.of(
@@ -42,12 +42,12 @@ final class Roster {
   private final NeighborhoodChoice choice;
   private final Set<Object> hostJars = new HashSet<>();
 
-  Roster(SolveContext<?> solve, State<?> state, String strategy) {
+  FittingOperators(SolveContext<?> solve, State<?> state, String strategy) {
     this.solve = solve;
     this.state = state;
     this.strategy = strategy;
     choice = solve.plan.neighborhoods();
-    hostJars.add(jarOf(Roster.class));
+    hostJars.add(jarOf(FittingOperators.class));
     for (Class<?> host : List.of(solve.task.problem().getClass(), state.getClass())) {
       for (Class<?> type = host; type != null; type = type.getSuperclass()) {
         hostJars.add(jarOf(type));

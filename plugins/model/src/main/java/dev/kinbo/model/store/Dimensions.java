@@ -5,7 +5,7 @@ package dev.kinbo.model.store;
  *
  * @param interchangeable whether the parts are all alike, so that their numbers mean nothing
  */
-public record Frame(Shape shape, int items, int parts, boolean interchangeable) {
+public record Dimensions(Shape shape, int items, int parts, boolean interchangeable) {
   /** Items, parts and positions fit in so many bits, so that three make one long. */
   public static final int BITS = 21;
 

@@ -3,13 +3,13 @@ package dev.kinbo.model.cost;
 import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
 
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
 import java.util.Arrays;
 
 /** One term on one thread: what each part counts, and what that adds to the state's cost. */
-final class Account {
+final class TermCost {
   /** With the greatest part counting, the sum guides too, as if over at most so many parts. */
   private static final int MOST_GUIDING_PARTS = 16;
 
@@ -38,18 +38,18 @@ final class Account {
   long totalChange;
 
   /** The weight is the cost of a unit: a constraint's first one, or an objective's for good. */
-  Account(NamedTerm term, Evaluator evaluator, long weight) {
+  TermCost(NamedTerm term, Evaluator evaluator, long weight) {
     this.term = term;
     this.evaluator = evaluator;
-    Frame frame = evaluator.store.frame();
+    Dimensions dimensions = evaluator.store.dimensions();
     constraint = term.isConstraint();
     perPart = term.form().perPart();
     needsAllItems = evaluator.needsAllItems();
     givesUp = evaluator.givesUp() && weight > 0;
-    counts = new long[perPart ? frame.parts() : 1];
+    counts = new long[perPart ? dimensions.parts() : 1];
     limits = new long[counts.length];
     Arrays.setAll(limits, term::limitOf);
-    weights = new long[constraint && !frame.interchangeable() ? counts.length : 1];
+    weights = new long[constraint && !dimensions.interchangeable() ? counts.length : 1];
     weightMask = weights.length == 1 ? 0 : -1;
     // The greatest part alone would leave a search blind to every move among the others.
     boolean greatest = term.greatest() && counts.length > 1;
@@ -231,7 +231,7 @@ final class Account {
     long cost = 0;
     long greatest = Long.MIN_VALUE;
     for (int part = 0; part < counts.length; part++) {
-      long expected = term.valueOf(store.frame(), store, part);
+      long expected = term.valueOf(store.dimensions(), store, part);
       long fast = evaluator.audit(part, expected);
       if (fast != expected) {
         String where =

@@ -6,7 +6,7 @@ import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Frame;
+import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The cost of one thread's solution: all of its terms, and the items left out. It follows the
  * store, and brings the changed parts up to date only when a value is asked for.
  */
-public final class Ledger implements Store.Watcher, Penalized {
+public final class SolutionCost implements Store.Watcher, Penalized {
   /** Is told of a range of positions, both before and after it is rewritten. */
   @FunctionalInterface
   public interface Listener {
@@ -34,12 +34,12 @@ public final class Ledger implements Store.Watcher, Penalized {
   private final long[] prices;
 
   /** The objectives, then from {@code firstConstraint} the constraints. */
-  private final Account[] accounts;
+  private final TermCost[] termCosts;
 
   private final int firstConstraint;
 
-  /** For each weight that strategies see, its account and its index there. */
-  private final Account[] accountOf;
+  /** For each weight that strategies see, its term and its index there. */
+  private final TermCost[] termCostOf;
 
   private final int[] indexOf;
   private final Subset changedParts;
@@ -57,34 +57,34 @@ public final class Ledger implements Store.Watcher, Penalized {
   private long penalty;
   private long workReported;
 
-  /** Makes the ledger of a new store, which tells the listener of its changes too. */
-  public Ledger(Frame frame, Pricing pricing, Listener listener) {
+  /** Makes the cost of a new store, which tells the listener of its changes too. */
+  public SolutionCost(Dimensions dimensions, Pricing pricing, Listener listener) {
     this.listener = listener;
-    store = new Store(frame, this);
+    store = new Store(dimensions, this);
     scale = pricing.scale();
     maxWeight = pricing.maxWeight();
-    prices = IntStream.range(0, frame.items()).mapToLong(pricing.prices()).toArray();
-    IntStream.range(0, frame.items()).forEach(item -> countLeftOut(item, 1));
-    accounts = new Account[pricing.terms().size()];
+    prices = IntStream.range(0, dimensions.items()).mapToLong(pricing.prices()).toArray();
+    IntStream.range(0, dimensions.items()).forEach(item -> countLeftOut(item, 1));
+    termCosts = new TermCost[pricing.terms().size()];
     Arrays.setAll(
-        accounts,
+        termCosts,
         index ->
-            new Account(
+            new TermCost(
                 pricing.terms().get(index),
                 pricing.evaluators().get(index).apply(store),
                 pricing.weights().get(index)));
     firstConstraint = (int) pricing.terms().stream().filter(term -> !term.isConstraint()).count();
-    List<Account> constraints = List.of(accounts).subList(firstConstraint, accounts.length);
-    accountOf =
+    List<TermCost> constraints = List.of(termCosts).subList(firstConstraint, termCosts.length);
+    termCostOf =
         constraints.stream()
             .flatMap(each -> Collections.nCopies(each.weights(), each).stream())
-            .toArray(Account[]::new);
+            .toArray(TermCost[]::new);
     indexOf =
         constraints.stream().flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
     affinities = pricing.affinities().orElse(null);
-    screening = new Screening(store, accounts);
-    changedParts = new Subset(frame.parts());
-    IntStream.range(0, frame.parts()).forEach(changedParts::add);
+    screening = new Screening(store, termCosts);
+    changedParts = new Subset(dimensions.parts());
+    IntStream.range(0, dimensions.parts()).forEach(changedParts::add);
   }
 
   public Store store() {
@@ -97,11 +97,11 @@ public final class Ledger implements Store.Watcher, Penalized {
 
   @Override
   public void leaving(int part, int from, int to) {
-    for (Account account : accounts) {
+    for (TermCost termCost : termCosts) {
       try {
-        account.evaluator.leaving(part, from, to);
+        termCost.evaluator.leaving(part, from, to);
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     noteChange(part, from, to, 1);
@@ -109,11 +109,11 @@ public final class Ledger implements Store.Watcher, Penalized {
 
   @Override
   public void entered(int part, int from, int to) {
-    for (Account account : accounts) {
+    for (TermCost termCost : termCosts) {
       try {
-        account.evaluator.entered(part, from, to);
+        termCost.evaluator.entered(part, from, to);
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     noteChange(part, from, to, -1);
@@ -141,29 +141,29 @@ public final class Ledger implements Store.Watcher, Penalized {
     objective = paid;
     violation = missing;
     penalty = 0;
-    for (Account account : accounts) {
+    for (TermCost termCost : termCosts) {
       try {
-        account.refresh(changedParts, missing == 0);
-        cost = Math.addExact(cost, account.cost());
+        termCost.refresh(changedParts, missing == 0);
+        cost = Math.addExact(cost, termCost.cost());
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
-      if (account.constraint) {
-        violation += account.total();
-        penalty += account.cost();
+      if (termCost.constraint) {
+        violation += termCost.total();
+        penalty += termCost.cost();
       } else {
-        objective += signed(account, account.total());
+        objective += signed(termCost, termCost.total());
       }
     }
     changedParts.clear();
     stale = false;
   }
 
-  private static long signed(Account account, long value) {
-    return account.term.role() == NamedTerm.Role.MAXIMIZE ? -value : value;
+  private static long signed(TermCost termCost, long value) {
+    return termCost.term.role() == NamedTerm.Role.MAXIMIZE ? -value : value;
   }
 
-  private Ledger fresh() {
+  private SolutionCost fresh() {
     if (stale) {
       refresh();
     }
@@ -189,24 +189,24 @@ public final class Ledger implements Store.Watcher, Penalized {
     boolean plain = change.taken() == NONE && change.dropped() == NONE;
     long delta = plain ? 0 : scale * paidChange(change);
     boolean complete = (plain ? missing : missingAfter(change)) == 0;
-    for (int index = 0; index < accounts.length; index++) {
-      Account account = accounts[index];
-      if (account.constraint) {
+    for (int index = 0; index < termCosts.length; index++) {
+      TermCost termCost = termCosts[index];
+      if (termCost.constraint) {
         if (delta - relief >= cutoff) {
           return GAVE_UP;
         }
-        relief -= account.cost();
+        relief -= termCost.cost();
       }
       // Nothing says how far a later objective may fall.
       boolean bounded = index + 1 >= firstConstraint && cutoff != GAVE_UP;
       try {
-        long own = account.price(change, complete, bounded ? cutoff - delta + relief : GAVE_UP);
+        long own = termCost.price(change, complete, bounded ? cutoff - delta + relief : GAVE_UP);
         if (own == GAVE_UP) {
           return GAVE_UP;
         }
         delta = Math.addExact(delta, own);
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     return delta;
@@ -234,20 +234,20 @@ public final class Ledger implements Store.Watcher, Penalized {
     Arrays.fill(own, 0, count, 0);
     Arrays.fill(theirs, 0, count, 0);
     return store.leftOut().size() == 0
-        && store.frame().shape() != Shape.SEQUENCES
+        && store.dimensions().shape() != Shape.SEQUENCES
         && fresh().screening.swaps(item, others, count, own, theirs);
   }
 
   /** As {@link Affinities#cost}, or 0 if there are none. */
   public double linearCost(int item, int group) {
-    return affinities == null ? 0 : affinities.cost(item, group, accounts);
+    return affinities == null ? 0 : affinities.cost(item, group, termCosts);
   }
 
   /** Whether the change just priced in full leads to a feasible solution. */
   public boolean leadsToFeasible(Change change) {
     long after = violation - missing + missingAfter(change);
-    for (int index = firstConstraint; index < accounts.length; index++) {
-      after += accounts[index].totalChange;
+    for (int index = firstConstraint; index < termCosts.length; index++) {
+      after += termCosts[index].totalChange;
     }
     return after == 0;
   }
@@ -256,7 +256,7 @@ public final class Ledger implements Store.Watcher, Penalized {
   public long objectiveAfter(Change change) {
     long after = objective + paidChange(change);
     for (int index = 0; index < firstConstraint; index++) {
-      after += signed(accounts[index], accounts[index].totalChange);
+      after += signed(termCosts[index], termCosts[index].totalChange);
     }
     return after;
   }
@@ -283,11 +283,11 @@ public final class Ledger implements Store.Watcher, Penalized {
     for (int rank = 0; rank < store.leftOut().size(); rank++) {
       recomputed += scale * priceOf(store.leftOut().get(rank));
     }
-    for (Account account : fresh().accounts) {
+    for (TermCost termCost : fresh().termCosts) {
       try {
-        recomputed += account.recomputeCost(missing == 0);
+        recomputed += termCost.recomputeCost(missing == 0);
       } catch (RuntimeException thrown) {
-        throw account.term.blame(thrown);
+        throw termCost.term.blame(thrown);
       }
     }
     return recomputed;
@@ -297,31 +297,31 @@ public final class Ledger implements Store.Watcher, Penalized {
   public long takeWork() {
     long before = workReported;
     workReported = 0;
-    for (Account account : accounts) {
-      workReported += account.evaluator.work;
+    for (TermCost termCost : termCosts) {
+      workReported += termCost.evaluator.work;
     }
     return workReported - before;
   }
 
   @Override
   public int constraints() {
-    return accountOf.length;
+    return termCostOf.length;
   }
 
   @Override
   public long violation(int constraint) {
-    return fresh().accountOf[constraint].violation(indexOf[constraint]);
+    return fresh().termCostOf[constraint].violation(indexOf[constraint]);
   }
 
   @Override
   public long weight(int constraint) {
-    return accountOf[constraint].weight(indexOf[constraint]);
+    return termCostOf[constraint].weight(indexOf[constraint]);
   }
 
   @Override
   public void setWeight(int constraint, long weight) {
     long change = (weight - weight(constraint)) * violation(constraint);
-    accountOf[constraint].setWeight(indexOf[constraint], weight);
+    termCostOf[constraint].setWeight(indexOf[constraint], weight);
     cost += change;
     penalty += change;
   }

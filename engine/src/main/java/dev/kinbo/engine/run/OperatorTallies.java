@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One thread's tallies. A kick only pays through the descent after it, so an operator that is no
  * neighborhood gains whatever the best solution gains in the rest of its iteration.
  */
-final class Ledger {
+final class OperatorTallies {
   private final Map<Operator<?>, Tally> tallies =
       Collections.synchronizedMap(new LinkedHashMap<>());
   private final IterationCounter counter;
@@ -28,7 +28,7 @@ final class Ledger {
 
   private @Nullable Tally partner;
 
-  Ledger(IterationCounter counter) {
+  OperatorTallies(IterationCounter counter) {
     this.counter = counter;
   }
 
@@ -42,7 +42,7 @@ final class Ledger {
   }
 
   /** In the order of first use. */
-  Map<Operator<?>, Tally> tallies() {
+  Map<Operator<?>, Tally> all() {
     synchronized (tallies) {
       return new LinkedHashMap<>(tallies);
     }

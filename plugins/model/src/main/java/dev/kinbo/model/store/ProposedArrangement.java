@@ -7,7 +7,7 @@ import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /** The whole solution as a change would leave it. */
-public final class Preview implements Arrangement {
+public final class ProposedArrangement implements Arrangement {
   private final Store store;
   private final ItemList[] touched = new ItemList[Change.MOST_PARTS];
   private int count;
@@ -19,15 +19,15 @@ public final class Preview implements Arrangement {
   private final int[] partOf;
   private final int[] positionOf;
 
-  public Preview(Store store) {
+  public ProposedArrangement(Store store) {
     this.store = store;
     Arrays.setAll(touched, ItemList::new);
-    located = new Subset(store.frame().items());
-    partOf = new int[store.frame().items()];
-    positionOf = new int[store.frame().items()];
+    located = new Subset(store.dimensions().items());
+    partOf = new int[store.dimensions().items()];
+    positionOf = new int[store.dimensions().items()];
   }
 
-  public Preview of(Change change) {
+  public ProposedArrangement of(Change change) {
     count = change.touched();
     dropped = change.dropped();
     for (int index = 0; index < count; index++) {

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /** A guest's own state, where nothing that it does can harm the strategy's. */
-final class Workshop<X> extends Scope<X> {
+final class GuestScope<X> extends Scope<X> {
   final Operator<?> guest;
 
   /** Who is to blame if the step fails now: the guest, or its partner. */
@@ -25,7 +25,7 @@ final class Workshop<X> extends Scope<X> {
   private final SolveContext<X> solve;
   private boolean crediting;
 
-  Workshop(GuestWorker<X> worker, State<X> state, Operator<?> guest) {
+  GuestScope(GuestWorker<X> worker, State<X> state, Operator<?> guest) {
     super(worker, state);
     this.guest = guest;
     running = guest;
