@@ -63,7 +63,7 @@ public final class LateAcceptance extends Strategy {
   private static boolean settle(Search<?> search, Walk walk, long[] history) {
     State<?> state = search.state();
     long patience = (long) IDLE_SWEEPS * walk.size();
-    PenaltyControl penalties = walk.penalties();
+    
     long cost = state.cost();
     long drift = 0; // What new weights have added to the cost, which the history does not count.
     int slot = 0;
@@ -77,7 +77,7 @@ public final class LateAcceptance extends Strategy {
         idle = 0;
       }
       history[slot] = Math.min(history[slot], cost);
-      if (penalties.step()) {
+      if (walk.steerPenalties()) {
         drift = state.cost() - cost;
       }
       slot = slot + 1 < history.length ? slot + 1 : 0;

@@ -25,13 +25,13 @@ final class MoveSample {
 
   static MoveSample take(Search<?> search, Walk walk) {
     MoveSample sample = new MoveSample();
-    PenaltyControl penalties = walk.penalties();
+    
     search.runUntil(
         BUDGET_SHARE,
         () -> {
           while (search.next()) {
             sample.add(walk.sample());
-            penalties.step();
+            walk.steerPenalties();
           }
         });
     return sample;

@@ -56,7 +56,7 @@ public final class SimulatedAnnealing extends Strategy {
   private static void cool(Search<?> search, Walk walk, double first) {
     double cooling = search.settings().get(COOLING);
     RandomGenerator random = search.random();
-    PenaltyControl penalties = walk.penalties();
+    
     Exchanges exchanges = new Exchanges(search);
     double temperature = first;
     for (long draw = 0; search.next(); draw++) {
@@ -66,7 +66,7 @@ public final class SimulatedAnnealing extends Strategy {
       }
       // Drawing the threshold first lets a neighborhood give up on a move that cannot pass it.
       walk.step((long) (1 + temperature * random.nextExponential()));
-      penalties.step();
+      walk.steerPenalties();
     }
   }
 }

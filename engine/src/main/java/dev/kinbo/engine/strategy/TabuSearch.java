@@ -42,7 +42,10 @@ public final class TabuSearch extends Strategy {
   /** The most random moves in a jump, for each anchor. More forgets more of the best solution. */
   private static final double JUMP_PER_ANCHOR = 0.3;
 
-  public TabuSearch() {
+  /** Low, since a step that looks at many moves soon finds its way back to feasibility. */
+private static final double FEASIBLE_SHARE = 0.3;
+
+public TabuSearch() {
     super("tabu", "Takes the best move that undoes no recent one", State.class, TENURE, WINDOW);
   }
 
@@ -102,7 +105,7 @@ public final class TabuSearch extends Strategy {
     }
 
     void run() {
-      PenaltyControl penalties = new PenaltyControl(search, 2, Walk.FEASIBLE_SHARE);
+      PenaltyControl penalties = new PenaltyControl(search, 2, FEASIBLE_SHARE);
       int levelMoves = 0;
       while (search.next()) {
         search.loadGuestSolution();

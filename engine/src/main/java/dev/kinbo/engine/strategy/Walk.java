@@ -25,13 +25,18 @@ final class Walk {
    */
   private static final long SWEEPS_PER_PERIOD = 4;
 
-  /** Low, since single moves cross infeasible ground, and come back from it, cheaply. */
-  static final double FEASIBLE_SHARE = 0.3;
+  /** The share of periods that should meet a feasible solution. Less lets violations spread. */
+  private static final double FEASIBLE_SHARE = 0.7;
 
-  private final Search<?> search;
+  /** How much faster the weights change once the walk stands still, to set it going again. */
+private static final int HASTE = 160;
+
+private final Search<?> search;
   private final AdaptiveChoice choice;
   private final PenaltyControl penalties;
-  private int current;
+  private final int size;
+private long drawsStandingStill;
+private int current;
   private int drawsLeft = DRAWS_PER_TURN;
   private long turnBeganAt;
   private double turnGain;
@@ -48,7 +53,8 @@ final class Walk {
       climbing = climbing(search.withNeighborhoods()).limit(1).toList();
     }
     explorers = climbing.isEmpty() ? search.neighborhoods() : climbing;
-    choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
+    size = Math.max(1, explorers.stream().mapToInt(Explorer::anchors).max().orElse(1));
+choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
     penalties = new PenaltyControl(search, SWEEPS_PER_PERIOD * size(), FEASIBLE_SHARE);
     turnBeganAt = search.work();
   }
@@ -66,19 +72,15 @@ final class Walk {
     return false;
   }
 
-  /** The control of the weights, to be told of every draw. */
-  PenaltyControl penalties() {
-    return penalties;
-  }
+  /** Tells the control of the weights of a draw, and says whether they have changed. */
+boolean steerPenalties() { return penalties.step(++drawsStandingStill > size ? HASTE : 1); }
 
   List<Explorer> explorers() {
     return explorers;
   }
 
   /** The anchors of the neighborhood that has most, as a measure of the instance's size. */
-  int size() {
-    return Math.max(1, explorers.stream().mapToInt(Explorer::anchors).max().orElse(1));
-  }
+  int size() { return size; }
 
   /** Draws a move, and applies it if its delta is below the cutoff. */
   boolean step(long cutoff) {
@@ -105,6 +107,7 @@ final class Walk {
   /** Rises count as much as falls, since a walk needs both. */
   private void apply(Explorer explorer) {
     turnGain += Math.abs((double) explorer.delta());
+drawsStandingStill = explorer.delta() == 0 ? drawsStandingStill : 0;
     explorer.apply();
   }
 
