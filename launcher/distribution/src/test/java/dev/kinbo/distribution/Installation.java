@@ -69,7 +69,7 @@ record Installation(Path folder) {
     Path cache = cache().resolve("kinbo");
     for (int polls = 0; polls < 50 * PATIENCE_SECONDS; polls++) {
       List<Path> files = new ArrayList<>(Files.isDirectory(cache) ? filesIn(cache) : List.of());
-      files.removeIf(Files::isSymbolicLink);
+      files.removeIf(file -> file.toString().endsWith(".lib"));
       if (files.size() == 1 && files.get(0).toString().endsWith(".jsa") && !files.contains(old)) {
         return files.get(0);
       }
