@@ -1,5 +1,7 @@
 package dev.kinbo.model;
 
+import java.util.stream.IntStream;
+
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.InputException;
@@ -50,6 +52,9 @@ public final class Model implements Cloneable {
   @Nullable Table nearness;
   List<String> names = List.of();
   int decimals;
+
+/** Whether leaving an item out can cost or earn anything. */
+boolean priced;
 
   /** Whether there are as many lists as are needed. */
   boolean unlimited;
@@ -149,12 +154,12 @@ public final class Model implements Cloneable {
     check(
         dimensions.shape() != Shape.ORDER,
         "an order holds every item. For optional ones, use Model.sequences(items, 1)");
-    IntToLongFunction former = prices;
-    return changed(
-        copy ->
-            copy.prices =
-                item -> items.test(item) ? price.applyAsLong(item) : former.applyAsLong(item));
-  }
+long[] all = IntStream.range(0, dimensions.items()).mapToLong(item -> items.test(item) ? price.applyAsLong(item) : prices.applyAsLong(item)).toArray();
+return changed(copy -> {
+copy.prices = item -> all[item];
+copy.priced = Arrays.stream(all).anyMatch(each -> each != Pricing.MANDATORY && each != 0);
+});
+}
 
   /** Fixes an item's position in an order, or else its group or list. It is never left out. */
   public Model pin(int item, int place) {

@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  * its shape.
  */
 record ModelRecipe(Model model, boolean hasPins) {
-  Recipe recipe() {
+  /** With more items than about this, a descent in random order mostly waits for memory. */
+private static final int MOST_ITEMS_IN_CACHE = 5000;
+
+Recipe recipe() {
     List<String> neighborhoods = new ArrayList<>(neighborhoods());
     if (IntStream.range(0, model.dimensions.items())
         .anyMatch(item -> model.priceOf(item) != Pricing.MANDATORY)) {
@@ -34,8 +37,8 @@ record ModelRecipe(Model model, boolean hasPins) {
       // The others succeed as often here, but mostly by undoing what the acceptance rule let in.
       recipe = recipe.with("lns.destroys", "string").with("lns.repairs", "greedy");
     }
-    return insertionIsBlind()
-        ? recipe.with("kick", "random-moves").with("shake", "random-moves")
+    if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) { recipe = recipe.with("descent.order", "sweep"); }
+return insertionIsBlind() ? recipe.with("kick", "random-moves").with("shake", "random-moves")
         : recipe;
   }
 

@@ -48,12 +48,8 @@ final class Scoring {
     List<NamedTerm> objectives = model.terms.stream().filter(term -> !term.isConstraint()).toList();
     boolean maximized =
         !objectives.isEmpty() && objectives.get(0).role() == NamedTerm.Role.MAXIMIZE;
-    boolean priced =
-        IntStream.range(0, model.dimensions.items())
-            .mapToLong(model::priceOf)
-            .anyMatch(price -> price != Pricing.MANDATORY && price != 0);
-    String name =
-        objectives.size() == 1 && !priced ? objectives.get(0).name() : maximized ? "value" : "cost";
+        String name =
+        objectives.size() == 1 && !model.priced ? objectives.get(0).name() : maximized ? "value" : "cost";
     return new Objective(name, maximized, model.decimals);
   }
 

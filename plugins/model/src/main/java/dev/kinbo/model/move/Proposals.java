@@ -1,5 +1,8 @@
 package dev.kinbo.model.move;
 
+import java.util.function.IntConsumer;
+import dev.kinbo.model.near.NearPath;
+
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Placements;
@@ -7,17 +10,21 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
 import java.util.random.RandomGenerator;
 
-/** Moves whose anchors are the items, and which the state prices and makes. */
+/** Moves that the state prices and makes. The anchors are the items, numbered so that near ones are close, which keeps a sweep in the cache. */
 abstract class Proposals implements Moves {
   /** The near items that a move tries. More find more moves, and make each scan longer. */
   static final int NEAR_ITEMS = 16;
 
   private final Search<?> search;
   private final ModelState state;
+private final int[] anchorOf;
+private final int[] itemAt;
 
   Proposals(Search<?> search) {
     this.search = search;
     state = search.state(ModelState.class);
+anchorOf = NearPath.turns(state.items(), state.nearCount(), state::near);
+itemAt = NearPath.itemsByTurn(anchorOf);
   }
 
   /** Proposes a move to the state, and says whether it is allowed. */
@@ -35,13 +42,13 @@ abstract class Proposals implements Moves {
   }
 
   @Override
-  public final void scan(int item, MoveSink sink) {
-    offerAll(item, sink);
+  public final void scan(int anchor, MoveSink sink) { offerAll(itemAt[anchor], sink);
     state.reportWork(search);
   }
 
   @Override
-  public final void draw(int item, RandomGenerator random, MoveSink sink) {
+  public final void draw(int anchor, RandomGenerator random, MoveSink sink) {
+int item = itemAt[anchor];
     long move = randomMove(item, random);
     if (move >= 0 && propose(item, move)) {
       state.offer(move, sink);
@@ -50,14 +57,15 @@ abstract class Proposals implements Moves {
   }
 
   @Override
-  public final void apply(int item, long move) {
-    propose(item, move);
+  public final void apply(int anchor, long move) { propose(itemAt[anchor], move);
     state.apply();
   }
 
   @Override
-  public final void describe(int item, long move, Placements placements) {
-    propose(item, move);
+  public final void describe(int anchor, long move, Placements placements) { propose(itemAt[anchor], move);
     state.describe(placements);
   }
+
+@Override
+public final void wake(int item, IntConsumer anchors) { anchors.accept(anchorOf[item]); }
 }

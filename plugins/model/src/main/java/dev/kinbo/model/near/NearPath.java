@@ -1,5 +1,7 @@
 package dev.kinbo.model.near;
 
+import java.util.stream.IntStream;
+
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.store.ItemList;
@@ -34,4 +36,11 @@ public final class NearPath {
     }
     return turn;
   }
+
+/** The inverse of {@link #turns}. */
+public static int[] itemsByTurn(int[] turns) {
+int[] items = new int[turns.length];
+IntStream.range(0, turns.length).forEach(item -> items[turns[item]] = item);
+return items;
+}
 }

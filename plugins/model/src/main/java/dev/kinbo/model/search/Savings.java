@@ -1,5 +1,7 @@
 package dev.kinbo.model.search;
 
+import dev.kinbo.model.near.NearPath;
+
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.Search;
@@ -38,19 +40,20 @@ final class Savings {
     IntStream.range(0, lists.items())
         .filter(item -> lists.pinOf(item) == NONE)
         .forEach(item -> insert(item, lists.partAtRank(lists.usedParts())));
-    int nearCount = lists.nearCount();
-    long[] joins = new long[lists.items() * nearCount];
+    // Along a path of near items, most of what a join reads is still in the cache.
+int[] path = NearPath.itemsByTurn(NearPath.turns(lists.items(), lists.nearCount(), lists::near));
+    long[] joins = new long[lists.items() * lists.nearCount()];
     for (int join = 0; join < joins.length; join++) {
       boolean allowed =
           !search.stopped()
-              && proposeJoin(join / nearCount, lists.near(join / nearCount, join % nearCount));
+              && proposeJoin(join, path);
       joins[join] =
           SortKeys.of(allowed ? (double) lists.delta(Long.MAX_VALUE) : Double.MAX_VALUE, join);
     }
     Arrays.sort(joins);
     for (int index = 0; index < joins.length && !search.stopped(); index++) {
       int join = (int) joins[index];
-      if (proposeJoin(join / nearCount, lists.near(join / nearCount, join % nearCount))
+      if (proposeJoin(join, path)
           && lists.delta(0) < 0) {
         lists.apply();
       }
@@ -65,9 +68,11 @@ final class Savings {
   }
 
   /**
-   * Proposes to move the second item's list, reversed if need be, to the first's end of its own.
+   * Proposes to move a near item's list, reversed if need be, to an item's end of its own.
    */
-  private boolean proposeJoin(int first, int second) {
+  private boolean proposeJoin(int join, int[] path) {
+int first = path[join / lists.nearCount()];
+int second = lists.near(first, join % lists.nearCount());
     int host = lists.partOf(first);
     int guest = lists.partOf(second);
     if (host == guest || !isAtAnEnd(first) || !isAtAnEnd(second)) {
