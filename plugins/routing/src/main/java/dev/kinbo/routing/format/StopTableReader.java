@@ -69,9 +69,16 @@ final class StopTableReader {
 
   /** The rule's columns come first, so that it may also read one that routing has. */
   private List<Row> rowsFor(Rule rule) {
-    Stream<Column> own = rule.columns().stream();
-    List<Column> columns = Stream.concat(own, StopColumns.ALL.stream()).toList();
-    return source.hasTable(columns.toArray(Column[]::new)) ? rows(columns) : List.of();
+    if (rule.columns().stream().noneMatch(this::has)) {
+      return List.of();
+    }
+    return rows(Stream.concat(rule.columns().stream(), StopColumns.ALL.stream()).toList());
+  }
+
+  private boolean has(Column column) {
+    Stream<Column> required = Stream.of(new Column(column.headers(), true));
+    return source.hasTable(
+        Stream.concat(required, StopColumns.ALL.stream()).toArray(Column[]::new));
   }
 
   /** Places with no coordinates. A matrix replaces their distances. */
