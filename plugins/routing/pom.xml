@@ -32,5 +32,14 @@
 
   <build>
     <finalName>kinbo-routing</finalName>
+    <plugins>
+      <plugin>
+        <!-- Straight into the drop-in folder of ./kinbo. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.basedir}/..</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>
