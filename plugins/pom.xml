@@ -19,6 +19,7 @@
     <module>examples/neighborhood</module>
     <module>examples/problem</module>
     <module>examples/strategy</module>
+    <module>examples/rule</module>
     <module>examples/embedding</module>
     <module>examples/qap</module>
     <module>examples/flowshop</module>

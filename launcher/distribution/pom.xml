@@ -35,6 +35,12 @@
     </dependency>
     <dependency>
       <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-routing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-example-neighborhood</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -48,6 +54,12 @@
     <dependency>
       <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-example-strategy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-example-rule</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -69,6 +69,14 @@
         <targetPath>plugin-templates/sequences</targetPath>
       </resource>
       <resource>
+        <directory>../examples/rule</directory>
+        <includes>
+          <include>src/**</include>
+          <include>sample.csv</include>
+        </includes>
+        <targetPath>plugin-templates/rule</targetPath>
+      </resource>
+      <resource>
         <directory>../examples/strategy</directory>
         <includes>
           <include>src/**</include>

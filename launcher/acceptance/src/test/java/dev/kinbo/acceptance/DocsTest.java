@@ -32,7 +32,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "plugins.md", "embedding.md"})
+  @ValueSource(strings = {"tutorial.md", "plugins.md", "routing.md", "embedding.md"})
   void everySnippetComesFromCodeThatIsCompiled(String page) throws IOException {
     List<String> examples = examples();
     String text = Files.readString(Run.ROOT.resolve("docs").resolve(page));

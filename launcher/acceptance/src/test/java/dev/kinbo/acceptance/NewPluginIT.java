@@ -50,7 +50,7 @@ class NewPluginIT {
     Run run = Run.of("sh", "-ec", maven + steps);
     assertThat(run.status()).as(run.out() + run.err()).isZero();
     assertThat(run.out())
-        .containsPattern("Tests run: [5-9], Failures: 0, Errors: 0, Skipped: 0")
+        .containsPattern("Tests run: [2-9], Failures: 0, Errors: 0, Skipped: 0")
         .doesNotContain("[WARNING]");
     assertThat(run.out().substring(run.out().indexOf("BUILD SUCCESS"))).contains(expected);
     assertThat(run.err()).doesNotContain("Skipped");
@@ -67,6 +67,20 @@ class NewPluginIT {
             () -> followPrintedSteps(installed, "strategy", "switch", "switch"))
         .parallel()
         .forEach(Runnable::run);
+  }
+
+  @Test
+  void thePrintedStepsBuildTestAndRunARule() {
+    followPrintedSteps(Run.ROOT.resolve("kinbo"), "rule", "no-mixing", "Rules: no-mixing");
+  }
+
+  @Test
+  void refusesARuleWithoutRouting() throws IOException {
+    Path folder = scratch.resolve("mine");
+    Run run = Run.of(install(), "new-plugin", folder, "--kind", "rule");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("kinbo-routing.jar");
+    assertThat(folder).doesNotExist();
   }
 
   @Test

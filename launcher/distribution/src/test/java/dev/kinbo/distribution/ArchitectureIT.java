@@ -64,6 +64,8 @@ class ArchitectureIT {
     assertThat(required(ENGINE, kinbo)).containsExactly(API);
     assertThat(required(LAUNCHER, kinbo)).containsExactly(ENGINE);
     assertThat(required("dev.kinbo.model", beyondTheJdk)).containsExactly(API);
+    assertThat(required("dev.kinbo.routing", beyondTheJdk))
+        .containsExactlyInAnyOrder("dev.kinbo.model", "dev.kinbo.tsp");
     for (String problem : Installation.SAMPLES.keySet()) {
       assertThat(required("dev.kinbo." + problem, beyondTheJdk)).as(problem).containsExactly(API);
     }
@@ -104,8 +106,8 @@ class ArchitectureIT {
     // The second line finds a name inside a camel-case word.
     Pattern names =
         Pattern.compile(
-            "(?i:(?<![a-z])(a?tsp|salesman|set.?(partition|cover)|packing))"
-                + "|Tsp|SetPartition|Packing");
+            "(?i:(?<![a-z])(a?tsp|salesman|set.?(partition|cover)|packing|routing))"
+                + "|Tsp|SetPartition|Packing|Routing");
     for (String module : List.of("api", "engine", "launcher")) {
       List<Path> sources = Installation.treeOf(ROOT.resolve(module).resolve("src/main"));
       for (Path source : sources.stream().filter(Files::isRegularFile).toList()) {
@@ -225,6 +227,9 @@ class ArchitectureIT {
   @Test
   void withoutAnyOneProblemTheOthersWork() throws IOException {
     Files.createFile(installed.cache()); // A cache that cannot be written must do no harm either.
+    // Routing requires the TSP, and without it would be skipped with a warning.
+    Path routing = jarOf(modules.get("dev.kinbo.routing"));
+    Path routingAway = Files.move(routing, folder.resolve(routing.getFileName()));
     Set<String> problems = Installation.SAMPLES.keySet();
     for (String missing : problems) {
       Path jar = jarOf(modules.get("dev.kinbo." + missing));
@@ -237,5 +242,6 @@ class ArchitectureIT {
         Files.move(away, jar);
       }
     }
+    Files.move(routingAway, routing);
   }
 }

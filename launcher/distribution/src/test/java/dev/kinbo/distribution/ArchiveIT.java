@@ -85,6 +85,17 @@ class ArchiveIT {
   }
 
   @Test
+  void shipsRoutingAsADropInThatGivesWayToTheUsersReader() {
+    assertThat(installed.kinbo("list")).containsPattern("routing +kinbo-routing.jar");
+    Path examples = installed.home().resolve("optional/examples");
+    Path file = examples.resolve("samples/cvrp.txt");
+    assertThat(installed.kinbo("solve", file, "--iterations=5", "--json"))
+        .contains("\"problem\":\"routing\"");
+    assertThat(installed.kinbo("solve", file, "--iterations=5", "--json", "--plugins", examples))
+        .contains("\"problem\":\"cvrp\"");
+  }
+
+  @Test
   void loadsTheClusterOnlyWhenAsked() {
     assertThat(installed.kinbo("list")).contains("labs.jar").doesNotContain("kinbo-cluster.jar");
     assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))

@@ -18,7 +18,10 @@ record ShippedCode(Map<String, ModuleReference> modules, JavaClasses classes) {
   static ShippedCode of(Installation installed) throws IOException {
     Path home = installed.home();
     Map<String, ModuleReference> modules =
-        ModuleFinder.of(home.resolve("lib"), home.resolve("optional/cluster")).findAll().stream()
+        ModuleFinder.of(
+                home.resolve("lib"), home.resolve("plugins"), home.resolve("optional/cluster"))
+            .findAll()
+            .stream()
             .filter(module -> module.descriptor().name().startsWith("dev.kinbo."))
             .collect(toMap(module -> module.descriptor().name(), module -> module));
     List<JarFile> jars = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Locale;
 enum PluginKind {
   NEIGHBORHOOD("--strategy ils --neighborhoods 2-opt,%s"),
   PROBLEM("--problem %s"),
+  RULE("--problem routing"),
   STRATEGY("--strategy %s");
 
   private final String flags;

@@ -3,6 +3,7 @@ package dev.kinbo.scaffold;
 import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.Extension;
+import dev.kinbo.api.InputException;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -17,11 +18,12 @@ record Project(Path folder, PluginName name, Template template) {
   private static final String TESTKIT = "kinbo-testkit.jar";
 
   void write() throws IOException {
+    List<Path> dropIns = template.dropIns().stream().map(Project::dropIn).toList();
     try (FileSystem jar = FileSystems.newFileSystem(jarOf(Project.class))) {
       Path templates = jar.getPath("plugin-templates");
       Path lib = Files.createDirectories(folder.resolve("lib"));
       Files.copy(templates.resolve(TESTKIT), lib.resolve(TESTKIT));
-      List<String> libraries = copyKinbo(lib);
+      List<String> libraries = copyKinbo(dropIns, lib);
       copyExample(templates.resolve(template.folder()));
       if (Files.notExists(folder.resolve(template.sample()))) {
         Files.copy(templates.resolve(template.sample()), folder.resolve(template.sample()));
@@ -45,15 +47,27 @@ record Project(Path folder, PluginName name, Template template) {
     return "src/main/java/" + name.javaPackage().replace('.', '/');
   }
 
-  /** Copies the jars that lie beside the API's, and returns their names. */
-  private static List<String> copyKinbo(Path lib) throws IOException {
+  /** Copies the jars that lie beside the API's and the drop-ins, and returns their names. */
+  private static List<String> copyKinbo(List<Path> dropIns, Path lib) throws IOException {
     try (Stream<Path> files = Files.list(jarOf(Extension.class).resolveSibling("."))) {
-      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      List<Path> jars =
+          Stream.concat(files, dropIns.stream())
+              .filter(file -> file.toString().endsWith(".jar"))
+              .sorted()
+              .toList();
       for (Path jar : jars) {
         Files.write(lib.resolve(jar.getFileName()), Files.readAllBytes(jar));
       }
       return jars.stream().map(jar -> jar.getFileName().toString()).toList();
     }
+  }
+
+  private static Path dropIn(String jar) {
+    Path file = Path.of(System.getProperty("kinbo.home", ""), "plugins", jar);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException("This kind of plugin extends " + file + ". Put that jar back.");
+    }
+    return file;
   }
 
   private void copyExample(Path example) throws IOException {
@@ -91,7 +105,7 @@ record Project(Path folder, PluginName name, Template template) {
   }
 
   private static boolean isCompiledAgainst(String jar) {
-    return jar.matches("(kinbo-(api|engine|model|testkit|problem-)|jspecify).*");
+    return jar.matches("(kinbo-(api|engine|model|routing|testkit|problem-)|jspecify).*");
   }
 
   private static String dependency(String jar) {

@@ -1,6 +1,7 @@
 package dev.kinbo.scaffold;
 
 import dev.kinbo.api.InputException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,13 @@ record Template(PluginKind kind, String folder, String id, String sample) {
     return switch (kind) {
       case NEIGHBORHOOD -> new Template(kind, "neighborhood", "relocate", "sample.tsp");
       case PROBLEM -> new Template(kind, shape.toString(), shape.example, "sample.csv");
+      case RULE -> new Template(kind, "rule", "apart", "sample.csv");
       case STRATEGY -> new Template(kind, "strategy", "records", "sample.tsp");
     };
+  }
+
+  /** The jars in Kinbo's plugins folder that it extends. */
+  List<String> dropIns() {
+    return kind == PluginKind.RULE ? List.of("kinbo-routing.jar") : List.of();
   }
 }
