@@ -36,6 +36,8 @@ Recipe recipe() {
     if (model.dimensions.shape() == Shape.SEQUENCES && model.nearness != null) {
       // The others succeed as often here, but mostly by undoing what the acceptance rule let in.
       recipe = recipe.with("lns.destroys", "string").with("lns.repairs", "greedy");
+// Whole lists take shape only while most small steps are accepted.
+recipe = recipe.with("annealing.first-share", 0.8).with("annealing.last-share", 0.015);
     }
     if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) { recipe = recipe.with("descent.order", "sweep"); }
 return insertionIsBlind() ? recipe.with("kick", "random-moves").with("shake", "random-moves")

@@ -19,7 +19,10 @@ final class ModelSpace implements SearchSpace<Solution> {
   /** An item's cost and load alone are averaged over at most so many parts. */
   private static final int MOST_PARTS_SAMPLED = 8;
 
-  final Model model;
+  /** The items in each part of a crowded sample. */
+private static final int CROWD = 100;
+
+final Model model;
   final Pricing pricing;
   final int[] pins;
   final boolean hasPins;
@@ -47,8 +50,9 @@ final class ModelSpace implements SearchSpace<Solution> {
         model.nearness == null
             ? new int[items][0]
             : NearestItems.of(items, model.nearness, budget::expired);
-    int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
-    pricing = Pricing.of(model.dimensions, model.terms, model::priceOf, sample(), layout);
+    int parts = model.dimensions.parts();
+int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
+    pricing = Pricing.of(model.dimensions, model.terms, model::priceOf, dealtInto(parts), dealtInto(Math.min(parts, 1 + items / CROWD)), layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
@@ -59,8 +63,7 @@ final class ModelSpace implements SearchSpace<Solution> {
   }
 
   /** A solution with every item, optional or not, from which to tell the sizes of the terms. */
-  private Solution sample() {
-    int parts = model.dimensions.parts();
+  private Solution dealtInto(int parts) {
     int[][] dealt = new int[parts][];
     Arrays.setAll(
         dealt,

@@ -37,7 +37,7 @@ class PlanFilesTest {
   }
 
   private Task<?, ?> read(String table) {
-    return bench.table(table, "speed=60", "capacity=9", "rounding=nearest");
+    return bench.table(table, "speed=60", "capacity=9");
   }
 
   @Test

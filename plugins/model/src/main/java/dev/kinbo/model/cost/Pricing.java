@@ -33,7 +33,10 @@ public record Pricing(
   /** More lets penalties be finer, and leaves less room before the cost overflows. */
   private static final long LARGEST_SCALE = 1024;
 
-  /** The scaled objective of the sample stays below this, so that others can be far worse. */
+  /** No weight need exceed both this and many times the objective. More risks an overflow. */
+private static final double AMPLE_WEIGHT = 0x1p34;
+
+/** The scaled objective of the sample stays below this, so that others can be far worse. */
   private static final double LARGEST_COST = 0x1p48;
 
   /**
@@ -42,14 +45,12 @@ public record Pricing(
    */
   private static final double STRICTNESS = 64;
 
-  /** Prepares terms, with scales taken from a sample solution that need not be good. */
+  /** Prepares terms, with scales taken from two solutions: one spread over all parts, and one crowded into few, which shows how large violations get. */
   public static Pricing of(
       Dimensions dimensions,
       List<NamedTerm> given,
       IntToLongFunction prices,
-      Arrangement sample,
-      int[] layout) {
-    List<NamedTerm> terms =
+      Arrangement sample, Arrangement crowded, int[] layout) { List<NamedTerm> terms =
         given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
     double objective =
         IntStream.range(0, dimensions.items())
@@ -61,10 +62,11 @@ public record Pricing(
     for (NamedTerm term : terms) {
       double size = size(term, dimensions, sample);
       objective += term.isConstraint() ? 0 : size;
-      violation += term.isConstraint() ? size : 0;
+      violation += term.isConstraint() ? size + size(term, dimensions, crowded) : 0;
     }
     long scale = (long) Math.max(1, Math.min(LARGEST_SCALE, LARGEST_COST / (objective + 1)));
-    long maxWeight = (long) Math.max(1, LARGEST_COST * 4 / violation);
+    double ample = Math.max(AMPLE_WEIGHT, 16 * (double) scale * objective);
+long maxWeight = (long) Math.max(1, Math.min(ample, LARGEST_COST * 4 / violation));
     List<Long> weights = new ArrayList<>();
     for (NamedTerm term : terms) {
 
