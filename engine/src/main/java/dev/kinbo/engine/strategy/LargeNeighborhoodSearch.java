@@ -46,8 +46,8 @@ public final class LargeNeighborhoodSearch extends Strategy {
   /** The work counted for a step besides what its operators report, which may be nothing. */
   private static final int WORK_PER_STEP = 100;
 
-  /** High, since a greedy repair mends a violation that has spread only at great cost. */
-  private static final double FEASIBLE_SHARE = 0.95;
+  /** Nearly all, since a greedy repair mends a violation that has spread only at great cost. */
+  private static final double FEASIBLE_SHARE = 0.999;
 
   /**
    * A period of the penalty control has a step for so many anchors, as a step mends only one place.
