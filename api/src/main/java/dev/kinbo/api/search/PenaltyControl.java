@@ -61,12 +61,14 @@ public final class PenaltyControl {
   }
 
   /** Counts a step, with no mark open, and says whether the weights have changed. */
-  public boolean step() { return step(1); }
+  public boolean step() {
+    return step(1);
+  }
 
-/** The same for a step that counts as several, such as one of a search that stands still. */
-public boolean step(long count) {
-steps += count;
-if (state == null || steps < stepsPerPeriod) {
+  /** The same for a step that counts as several, such as one of a search that stands still. */
+  public boolean step(long count) {
+    steps += count;
+    if (state == null || steps < stepsPerPeriod) {
       return false;
     }
     steps = 0;

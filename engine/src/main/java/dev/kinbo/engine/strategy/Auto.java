@@ -40,10 +40,12 @@ public final class Auto extends Strategy {
     Search<?> tuned = search.with("ils.accept", "annealing");
     List<String> contenders = contenders(tuned);
     contenders.forEach(id -> bind(tuned, id)); // Bad settings are refused before the search.
+    boolean hasFavorite = !search.settings().get(CONTENDERS).isEmpty();
     long anchors = search.neighborhoods().stream().mapToLong(Explorer::anchors).sum();
     long workPerIteration = Math.min(MOST_WORK_PER_ITERATION, WORK_PER_ANCHOR * (10 + anchors));
     return () ->
-        search.runByWork(workPerIteration, () -> new Race<>(tuned, Auto::bind).run(contenders));
+        search.runByWork(
+            workPerIteration, () -> new Race<>(tuned, Auto::bind).run(contenders, hasFavorite));
   }
 
   /** Annealing draws from all neighborhoods, since it finds out by itself which ones pay. */

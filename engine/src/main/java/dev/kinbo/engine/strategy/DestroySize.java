@@ -45,6 +45,10 @@ final class DestroySize {
     return exact;
   }
 
+  boolean isCalibrated() {
+    return calibrated;
+  }
+
   double share() {
     return share;
   }
@@ -68,7 +72,7 @@ final class DestroySize {
     } else if (rise == 0) {
       scale(calibrated ? GREEDY_GROWTH : FIRST_GROWTH);
     } else {
-      calibrated = true;
+      calibrated |= rise > 0;
       scale(rise > 0 ? GREEDY_SHRINKAGE : 1);
     }
   }

@@ -146,14 +146,23 @@ public final class LargeNeighborhoodSearch extends Strategy {
     private boolean greedyStep(Pair pair) {
       long cost = state.cost();
       long violation = state.violation();
+      long greatestRise = rule.greatestRise();
+      // With no cutoff at first, an exact repair shows itself by never making things worse.
+      long cutoff =
+          violation == 0 && pair.size().isCalibrated()
+              ? state.objective() + greatestRise / state.costScale() + 1
+              : Long.MAX_VALUE;
       state.mark();
       pair.destroy().accept(pair.size().draw(search.random()));
-      boolean finished = pair.repair().complete(Long.MAX_VALUE);
+      boolean finished = pair.repair().complete(cutoff);
       long rise = state.cost() - cost;
       // Only a penalized state's cost is sure to show what a repair left undone.
       boolean comparable =
           state.violation() == violation || (finished && state instanceof Penalized);
-      boolean accepted = comparable ? rise <= rule.greatestRise() : state.violation() < violation;
+      boolean accepted =
+          comparable
+              ? rise <= greatestRise && state.objective() < cutoff
+              : state.violation() < violation;
       if (comparable) {
         rule.record(rise, accepted);
       }

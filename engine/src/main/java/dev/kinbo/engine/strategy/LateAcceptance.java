@@ -1,7 +1,6 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
-import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -63,7 +62,7 @@ public final class LateAcceptance extends Strategy {
   private static boolean settle(Search<?> search, Walk walk, long[] history) {
     State<?> state = search.state();
     long patience = (long) IDLE_SWEEPS * walk.size();
-    
+
     long cost = state.cost();
     long drift = 0; // What new weights have added to the cost, which the history does not count.
     int slot = 0;

@@ -1,6 +1,5 @@
 package dev.kinbo.engine.strategy;
 
-import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import java.util.Arrays;
 
@@ -25,7 +24,7 @@ final class MoveSample {
 
   static MoveSample take(Search<?> search, Walk walk) {
     MoveSample sample = new MoveSample();
-    
+
     search.runUntil(
         BUDGET_SHARE,
         () -> {
@@ -42,6 +41,11 @@ final class MoveSample {
     if (delta > 0) {
       rises[(int) (met++ % MOST_SAMPLES)] = delta;
     }
+  }
+
+  /** The mean of the uphill deltas. */
+  double meanRise() {
+    return Arrays.stream(rises, 0, (int) Math.min(met, MOST_SAMPLES)).average().orElse(1);
   }
 
   double drawsInBudget() {

@@ -5,9 +5,9 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Penalized;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * small copy of a whole run. The threads split the trials, and then all run the winner from the
  * best solution found.
  *
- * <p>The first contender is the favorite. If it wins the first heat, the race is over. Otherwise it
- * meets the best others in a second heat, with a longer trial than theirs, since short trials
- * flatter quick starters.
+ * <p>The better half of the first heat meet in a second, with longer trials. A favorite that wins
+ * the first heat needs no second. Otherwise it gets a longer trial than the others, and the benefit
+ * of the doubt, since short trials flatter quick starters.
  */
 final class Race<X> {
   /**
@@ -29,8 +29,8 @@ final class Race<X> {
 
   private static final double SECOND_HEAT_END = 0.27;
 
-  /** One in so many contenders goes on to the second heat, besides the favorite. */
-  private static final int CONTENDERS_PER_CHALLENGER = 3;
+  /** One in so many contenders goes on to the second heat, and at least two. */
+  private static final int CONTENDERS_PER_FINALIST = 2;
 
   /** The length of the favorite's second trial, in those of the others. More trusts it more. */
   private static final int FAVORITE_LENGTH = 3;
@@ -39,6 +39,8 @@ final class Race<X> {
    * How often the threads go on from their common best. More converges sooner, and explores less.
    */
   private static final int EXCHANGES = 10;
+
+  private record Trial<X>(String strategy, Scored<X> best) {}
 
   private final Search<X> search;
   private final BiFunction<Search<?>, String, Runnable> binder;
@@ -56,21 +58,11 @@ final class Race<X> {
             : new long[0];
   }
 
-  void run(List<String> contenders) {
-    String favorite = contenders.get(0);
-    List<String> field = heat(contenders, FIRST_HEAT_END, 1);
-    if (!field.get(0).equals(favorite)) {
-      int challengers = Math.max(1, contenders.size() / CONTENDERS_PER_CHALLENGER);
-      field =
-          heat(
-              Stream.concat(Stream.of(favorite), field.stream().limit(challengers))
-                  .distinct()
-                  .toList(),
-              SECOND_HEAT_END,
-              FAVORITE_LENGTH);
-    }
+  /** Races these. If the first is a favorite, it is known to do well on such problems. */
+  void run(List<String> contenders, boolean hasFavorite) {
+    String leader = contenders.size() == 1 ? contenders.get(0) : pick(contenders, hasFavorite);
     // Every thread gathers, whether or not it has stopped, so that they all name one winner.
-    String winner = search.gather(field.get(0)).get(0);
+    String winner = search.gather(leader).get(0);
     X best = Collections.min(search.gather(search.share())).solution();
     if (!search.stopped()) {
       search.note("auto chose " + winner + ", from " + String.join(", ", contenders) + ".");
@@ -82,13 +74,53 @@ final class Race<X> {
     }
   }
 
-  /** Gives each strategy a trial, and returns them from the best to the worst. */
-  private List<String> heat(List<String> field, double until, int lengthOfFirst) {
-    if (field.size() == 1) {
-      return field;
+  private String pick(List<String> contenders, boolean hasFavorite) {
+    List<Trial<X>> first = heat(contenders, FIRST_HEAT_END, 1);
+    String favorite = contenders.get(0);
+    if (search.stopped() || (hasFavorite && first.get(0).strategy().equals(favorite))) {
+      return favorite;
     }
+    int finalists = Math.max(2, contenders.size() / CONTENDERS_PER_FINALIST);
+    List<String> field =
+        Stream.concat(
+                Stream.of(favorite).limit(hasFavorite ? 1 : 0), first.stream().map(Trial::strategy))
+            .distinct()
+            .limit(finalists)
+            .toList();
+    List<Trial<X>> second = heat(field, SECOND_HEAT_END, hasFavorite ? FAVORITE_LENGTH : 1);
+    if (search.stopped()) {
+      return favorite;
+    }
+    Trial<X> winner = second.get(0);
+    return hasFavorite
+            && mayCatchUp(resultOf(favorite, first), resultOf(favorite, second), winner.best())
+        ? favorite
+        : winner.strategy();
+  }
+
+  /**
+   * Whether a strategy is behind the winner by no more than half of what its longer trial gained.
+   */
+  private static boolean mayCatchUp(Scored<?> early, Scored<?> late, Scored<?> winner) {
+    if (late.violation() != winner.violation()) {
+      return late.violation() - winner.violation() <= (early.violation() - late.violation()) / 2;
+    }
+    return early.violation() > late.violation()
+        || late.objective() - winner.objective() <= (early.objective() - late.objective()) / 2;
+  }
+
+  private Scored<X> resultOf(String strategy, List<Trial<X>> trials) {
+    return trials.stream()
+        .filter(each -> each.strategy().equals(strategy))
+        .findFirst()
+        .orElse(trials.get(0))
+        .best();
+  }
+
+  /** Gives each strategy a trial, and returns the trials from the best to the worst. */
+  private List<Trial<X>> heat(List<String> field, double until, int lengthOfFirst) {
     int turns = (field.size() + search.workers() - 1) / search.workers();
-    Map<Integer, Scored<X>> results = new HashMap<>();
+    Map<Integer, Scored<X>> results = new TreeMap<>();
     // The favorite goes last, when the compiler has had most time.
     for (int turn = turns - 1; turn >= 0 && !search.stopped(); turn--) {
       int trial = search.worker() + turn * search.workers();
@@ -97,9 +129,10 @@ final class Race<X> {
       results.put(trial, trial(field.get(trial % field.size()), end));
     }
     search.gather(Map.copyOf(results)).forEach(results::putAll);
-    Comparator<Integer> byResult =
-        Comparator.comparing(results::get, Comparator.nullsLast(Comparator.naturalOrder()));
-    return IntStream.range(0, field.size()).boxed().sorted(byResult).map(field::get).toList();
+    return results.entrySet().stream()
+        .map(each -> new Trial<>(field.get(each.getKey() % field.size()), each.getValue()))
+        .sorted(Comparator.comparing(Trial::best))
+        .toList();
   }
 
   private Scored<X> trial(String strategy, double until) {

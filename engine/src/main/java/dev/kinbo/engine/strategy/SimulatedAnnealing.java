@@ -1,9 +1,9 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
-import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
+import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
 import java.util.random.RandomGenerator;
 
@@ -28,6 +28,9 @@ public final class SimulatedAnnealing extends Strategy {
 
   private static final int DRAWS_PER_TEMPERATURE = 16;
 
+  /** More escapes a wrong layout more surely, and leaves less time to refine the right one. */
+  private static final double LEAST_HEAT_PER_MEAN_RISE = 0.25;
+
   public SimulatedAnnealing() {
     super(
         "annealing",
@@ -49,14 +52,36 @@ public final class SimulatedAnnealing extends Strategy {
               .settings()
               .find(ACCEPTANCE)
               .orElse(ACCEPTANCE.defaultValue() * Math.sqrt(ampleness));
-      cool(search, walk, sample.temperature(acceptance));
+      double extraHeat = extraHeat(search, sample);
+      cool(
+          search,
+          walk,
+          extraHeat * sample.temperature(acceptance),
+          extraHeat * search.settings().get(COOLING));
     };
   }
 
-  private static void cool(Search<?> search, Walk walk, double first) {
-    double cooling = search.settings().get(COOLING);
+  /**
+   * Where a few rises are small and most are huge, the small ones alone would set the temperature,
+   * and the large-scale layout would be frozen from the start. Penalties are meant to be huge.
+   */
+  private static double extraHeat(Search<?> search, MoveSample sample) {
+    boolean penalized = search.state() instanceof Penalized state && state.constraints() > 0;
+    if (penalized
+        || search.settings().find(ACCEPTANCE).isPresent()
+        || search.settings().find(COOLING).isPresent()) {
+      return 1;
+    }
+    return Math.max(
+        1,
+        LEAST_HEAT_PER_MEAN_RISE
+            * sample.meanRise()
+            / sample.temperature(ACCEPTANCE.defaultValue()));
+  }
+
+  private static void cool(Search<?> search, Walk walk, double first, double cooling) {
     RandomGenerator random = search.random();
-    
+
     Exchanges exchanges = new Exchanges(search);
     double temperature = first;
     for (long draw = 0; search.next(); draw++) {

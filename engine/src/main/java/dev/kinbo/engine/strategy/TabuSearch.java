@@ -43,9 +43,9 @@ public final class TabuSearch extends Strategy {
   private static final double JUMP_PER_ANCHOR = 0.3;
 
   /** Low, since a step that looks at many moves soon finds its way back to feasibility. */
-private static final double FEASIBLE_SHARE = 0.3;
+  private static final double FEASIBLE_SHARE = 0.3;
 
-public TabuSearch() {
+  public TabuSearch() {
     super("tabu", "Takes the best move that undoes no recent one", State.class, TENURE, WINDOW);
   }
 

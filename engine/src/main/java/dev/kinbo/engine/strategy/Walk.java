@@ -29,14 +29,14 @@ final class Walk {
   private static final double FEASIBLE_SHARE = 0.7;
 
   /** How much faster the weights change once the walk stands still, to set it going again. */
-private static final int HASTE = 160;
+  private static final int HASTE = 160;
 
-private final Search<?> search;
+  private final Search<?> search;
   private final AdaptiveChoice choice;
   private final PenaltyControl penalties;
   private final int size;
-private long drawsStandingStill;
-private int current;
+  private long drawsStandingStill;
+  private int current;
   private int drawsLeft = DRAWS_PER_TURN;
   private long turnBeganAt;
   private double turnGain;
@@ -54,7 +54,7 @@ private int current;
     }
     explorers = climbing.isEmpty() ? search.neighborhoods() : climbing;
     size = Math.max(1, explorers.stream().mapToInt(Explorer::anchors).max().orElse(1));
-choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
+    choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
     penalties = new PenaltyControl(search, SWEEPS_PER_PERIOD * size(), FEASIBLE_SHARE);
     turnBeganAt = search.work();
   }
@@ -73,14 +73,18 @@ choice = new AdaptiveChoice(explorers.size(), TURNS_REMEMBERED);
   }
 
   /** Tells the control of the weights of a draw, and says whether they have changed. */
-boolean steerPenalties() { return penalties.step(++drawsStandingStill > size ? HASTE : 1); }
+  boolean steerPenalties() {
+    return penalties.step(++drawsStandingStill > size ? HASTE : 1);
+  }
 
   List<Explorer> explorers() {
     return explorers;
   }
 
   /** The anchors of the neighborhood that has most, as a measure of the instance's size. */
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
   /** Draws a move, and applies it if its delta is below the cutoff. */
   boolean step(long cutoff) {
@@ -107,7 +111,7 @@ boolean steerPenalties() { return penalties.step(++drawsStandingStill > size ? H
   /** Rises count as much as falls, since a walk needs both. */
   private void apply(Explorer explorer) {
     turnGain += Math.abs((double) explorer.delta());
-drawsStandingStill = explorer.delta() == 0 ? drawsStandingStill : 0;
+    drawsStandingStill = explorer.delta() == 0 ? drawsStandingStill : 0;
     explorer.apply();
   }
 

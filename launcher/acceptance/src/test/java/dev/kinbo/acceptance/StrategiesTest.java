@@ -176,8 +176,8 @@ class StrategiesTest {
               .withStrategy("descent")
               .withIterations(1)
               .withSetting("start", "random")
-.withSetting("candidates", "nearest") // So no bound ends the solve before the start.
-.withSetting("improvement", improvement)
+              .withSetting("candidates", "nearest") // So no bound ends the solve before the start.
+              .withSetting("improvement", improvement)
               .withSetting("order", order)
               .withSetting("dont-look", false);
       Result<?> result = KINBO.solve(known.task(), options).run();

@@ -1,7 +1,5 @@
 package dev.kinbo.model;
 
-import java.util.stream.IntStream;
-
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.InputException;
@@ -25,6 +23,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,8 @@ public final class Model implements Cloneable {
   List<String> names = List.of();
   int decimals;
 
-/** Whether leaving an item out can cost or earn anything. */
-boolean priced;
+  /** Whether leaving an item out can cost or earn anything. */
+  boolean priced;
 
   /** Whether there are as many lists as are needed. */
   boolean unlimited;
@@ -154,12 +153,17 @@ boolean priced;
     check(
         dimensions.shape() != Shape.ORDER,
         "an order holds every item. For optional ones, use Model.sequences(items, 1)");
-long[] all = IntStream.range(0, dimensions.items()).mapToLong(item -> items.test(item) ? price.applyAsLong(item) : prices.applyAsLong(item)).toArray();
-return changed(copy -> {
-copy.prices = item -> all[item];
-copy.priced = Arrays.stream(all).anyMatch(each -> each != Pricing.MANDATORY && each != 0);
-});
-}
+    long[] all =
+        IntStream.range(0, dimensions.items())
+            .mapToLong(
+                item -> items.test(item) ? price.applyAsLong(item) : prices.applyAsLong(item))
+            .toArray();
+    return changed(
+        copy -> {
+          copy.prices = item -> all[item];
+          copy.priced = Arrays.stream(all).anyMatch(each -> each != Pricing.MANDATORY && each != 0);
+        });
+  }
 
   /** Fixes an item's position in an order, or else its group or list. It is never left out. */
   public Model pin(int item, int place) {

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  */
 record ModelRecipe(Model model, boolean hasPins) {
   /** With more items than about this, a descent in random order mostly waits for memory. */
-private static final int MOST_ITEMS_IN_CACHE = 5000;
+  private static final int MOST_ITEMS_IN_CACHE = 5000;
 
-Recipe recipe() {
+  Recipe recipe() {
     List<String> neighborhoods = new ArrayList<>(neighborhoods());
     if (IntStream.range(0, model.dimensions.items())
         .anyMatch(item -> model.priceOf(item) != Pricing.MANDATORY)) {
@@ -36,11 +36,14 @@ Recipe recipe() {
     if (model.dimensions.shape() == Shape.SEQUENCES && model.nearness != null) {
       // The others succeed as often here, but mostly by undoing what the acceptance rule let in.
       recipe = recipe.with("lns.destroys", "string").with("lns.repairs", "greedy");
-// Whole lists take shape only while most small steps are accepted.
-recipe = recipe.with("annealing.first-share", 0.8).with("annealing.last-share", 0.015);
+      // Whole lists take shape only while most small steps are accepted.
+      recipe = recipe.with("annealing.first-share", 0.8).with("annealing.last-share", 0.015);
     }
-    if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) { recipe = recipe.with("descent.order", "sweep"); }
-return insertionIsBlind() ? recipe.with("kick", "random-moves").with("shake", "random-moves")
+    if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) {
+      recipe = recipe.with("descent.order", "sweep");
+    }
+    return insertionIsBlind()
+        ? recipe.with("kick", "random-moves").with("shake", "random-moves")
         : recipe;
   }
 
@@ -53,7 +56,11 @@ return insertionIsBlind() ? recipe.with("kick", "random-moves").with("shake", "r
               ? "tabu,annealing"
               : insertionIsBlind() ? "annealing,ils,tabu" : "lns,annealing,ils";
       case GROUPS -> constrainsParts() ? "weighting,annealing,lns,tabu" : "annealing,tabu,lns";
-      case SEQUENCES -> insertionIsBlind() ? "annealing,ils,tabu" : "lns,annealing,ils";
+      // With nearness, lns is so far ahead in the end that a race could only lose time, or err.
+      case SEQUENCES ->
+          insertionIsBlind()
+              ? "annealing,ils,tabu"
+              : model.nearness != null ? "lns" : "lns,annealing,ils";
     };
   }
 

@@ -20,9 +20,9 @@ final class ModelSpace implements SearchSpace<Solution> {
   private static final int MOST_PARTS_SAMPLED = 8;
 
   /** The items in each part of a crowded sample. */
-private static final int CROWD = 100;
+  private static final int CROWD = 100;
 
-final Model model;
+  final Model model;
   final Pricing pricing;
   final int[] pins;
   final boolean hasPins;
@@ -51,8 +51,15 @@ final Model model;
             ? new int[items][0]
             : NearestItems.of(items, model.nearness, budget::expired);
     int parts = model.dimensions.parts();
-int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
-    pricing = Pricing.of(model.dimensions, model.terms, model::priceOf, dealtInto(parts), dealtInto(Math.min(parts, 1 + items / CROWD)), layout);
+    int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
+    pricing =
+        Pricing.of(
+            model.dimensions,
+            model.terms,
+            model::priceOf,
+            dealtInto(parts),
+            dealtInto(Math.min(parts, 1 + items / CROWD)),
+            layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {

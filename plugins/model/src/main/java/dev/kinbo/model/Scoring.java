@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A solution judged from scratch, by the model's functions alone. */
 final class Scoring {
@@ -48,8 +47,10 @@ final class Scoring {
     List<NamedTerm> objectives = model.terms.stream().filter(term -> !term.isConstraint()).toList();
     boolean maximized =
         !objectives.isEmpty() && objectives.get(0).role() == NamedTerm.Role.MAXIMIZE;
-        String name =
-        objectives.size() == 1 && !model.priced ? objectives.get(0).name() : maximized ? "value" : "cost";
+    String name =
+        objectives.size() == 1 && !model.priced
+            ? objectives.get(0).name()
+            : maximized ? "value" : "cost";
     return new Objective(name, maximized, model.decimals);
   }
 

@@ -4,7 +4,6 @@ import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,12 +50,7 @@ public final class Affinities {
     }
     boolean addsUp =
         IntStream.range(0, dimensions.parts())
-            .allMatch(
-                group ->
-                    (double) term.valueOf(dimensions, sample, group)
-                        == Arrays.stream(sample.part(group).toArray())
-                            .mapToDouble(item -> (double) table[item][group])
-                            .sum());
+            .allMatch(group -> term.addsUp(dimensions, sample, group, item -> table[item][group]));
     return addsUp ? table : null;
   }
 

@@ -58,6 +58,14 @@ public record NamedTerm(
     }
   }
 
+  /** Whether a part's value in a solution is the sum of these amounts of its items. */
+  boolean addsUp(Dimensions dimensions, Arrangement solution, int part, IntToLongFunction amount) {
+    return (double) valueOf(dimensions, solution, part)
+        == Arrays.stream(solution.part(part).toArray())
+            .mapToDouble(item -> (double) amount.applyAsLong(item))
+            .sum();
+  }
+
   long limitOf(int part) {
     try {
       return Math.max(-LARGEST_VALUE, Math.min(LARGEST_VALUE, limit.applyAsLong(part)));

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
  * @param terms the objectives, then the constraints
  * @param weights the cost of a unit of each term: fixed for an objective, a constraint's at first
  * @param scale the cost of a unit of the objective. Above 1, a penalty can be less than one unit
+ * @param loads for a limit on a term that adds up over items in parts that are alike, what each
+ *     item adds
  * @param prices what it costs to leave each item out, or {@link #MANDATORY}
  */
 public record Pricing(
@@ -26,7 +28,8 @@ public record Pricing(
     long scale,
     long maxWeight,
     IntToLongFunction prices,
-    Optional<Affinities> affinities) {
+    Optional<Affinities> affinities,
+    List<Optional<long[]>> loads) {
   /** The price of an item that may not be left out. */
   public static final long MANDATORY = Long.MIN_VALUE;
 
@@ -34,9 +37,9 @@ public record Pricing(
   private static final long LARGEST_SCALE = 1024;
 
   /** No weight need exceed both this and many times the objective. More risks an overflow. */
-private static final double AMPLE_WEIGHT = 0x1p34;
+  private static final double AMPLE_WEIGHT = 0x1p34;
 
-/** The scaled objective of the sample stays below this, so that others can be far worse. */
+  /** The scaled objective of the sample stays below this, so that others can be far worse. */
   private static final double LARGEST_COST = 0x1p48;
 
   /**
@@ -45,12 +48,18 @@ private static final double AMPLE_WEIGHT = 0x1p34;
    */
   private static final double STRICTNESS = 64;
 
-  /** Prepares terms, with scales taken from two solutions: one spread over all parts, and one crowded into few, which shows how large violations get. */
+  /**
+   * Prepares terms, with scales taken from two solutions: one spread over all parts, and one
+   * crowded into few, which shows how large violations get.
+   */
   public static Pricing of(
       Dimensions dimensions,
       List<NamedTerm> given,
       IntToLongFunction prices,
-      Arrangement sample, Arrangement crowded, int[] layout) { List<NamedTerm> terms =
+      Arrangement sample,
+      Arrangement crowded,
+      int[] layout) {
+    List<NamedTerm> terms =
         given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
     double objective =
         IntStream.range(0, dimensions.items())
@@ -66,7 +75,7 @@ private static final double AMPLE_WEIGHT = 0x1p34;
     }
     long scale = (long) Math.max(1, Math.min(LARGEST_SCALE, LARGEST_COST / (objective + 1)));
     double ample = Math.max(AMPLE_WEIGHT, 16 * (double) scale * objective);
-long maxWeight = (long) Math.max(1, Math.min(ample, LARGEST_COST * 4 / violation));
+    long maxWeight = (long) Math.max(1, Math.min(ample, LARGEST_COST * 4 / violation));
     List<Long> weights = new ArrayList<>();
     for (NamedTerm term : terms) {
 
@@ -87,7 +96,25 @@ long maxWeight = (long) Math.max(1, Math.min(ample, LARGEST_COST * 4 / violation
         scale,
         maxWeight,
         prices,
-        Affinities.of(dimensions, terms, sample));
+        Affinities.of(dimensions, terms, sample),
+        terms.stream().map(term -> loadsOf(term, dimensions, crowded)).toList());
+  }
+
+  private static Optional<long[]> loadsOf(
+      NamedTerm term, Dimensions dimensions, Arrangement sample) {
+    if (term.role() != NamedTerm.Role.AT_MOST
+        || !term.form().perPart()
+        || !dimensions.interchangeable()) {
+      return Optional.empty();
+    }
+    long[] loads =
+        IntStream.range(0, dimensions.items())
+            .mapToLong(item -> term.valueAlone(dimensions, item, 0))
+            .toArray();
+    boolean addsUp =
+        IntStream.range(0, sample.parts())
+            .allMatch(part -> term.addsUp(dimensions, sample, part, item -> loads[item]));
+    return addsUp ? Optional.of(loads) : Optional.empty();
   }
 
   private static double size(NamedTerm term, Dimensions dimensions, Arrangement sample) {

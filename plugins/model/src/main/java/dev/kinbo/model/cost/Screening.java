@@ -44,7 +44,9 @@ final class Screening {
   void overloads(int item, int[] parts, int count, long[] penalties) {
     reserve(count);
     for (TermCost termCost : termCosts) {
-      if (termCost.constraint && termCost.term.form() instanceof Sum) {
+      if (!termCost.addOverloads(item, parts, count, penalties)
+          && termCost.constraint
+          && termCost.term.form() instanceof Sum) {
         try {
           termCost.evaluator.valuesWith(
               item, parts, parts, count, values); // A sum reads no position.

@@ -72,7 +72,8 @@ public final class SolutionCost implements Store.Watcher, Penalized {
             new TermCost(
                 pricing.terms().get(index),
                 pricing.evaluators().get(index).apply(store),
-                pricing.weights().get(index)));
+                pricing.weights().get(index),
+                pricing.loads().get(index).orElse(null)));
     firstConstraint = (int) pricing.terms().stream().filter(term -> !term.isConstraint()).count();
     List<TermCost> constraints = List.of(termCosts).subList(firstConstraint, termCosts.length);
     termCostOf =

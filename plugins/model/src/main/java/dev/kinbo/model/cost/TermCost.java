@@ -7,6 +7,7 @@ import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One term on one thread: what each part counts, and what that adds to the state's cost. */
 final class TermCost {
@@ -21,6 +22,11 @@ final class TermCost {
   private final boolean givesUp;
   private final long[] counts;
   private final long[] limits;
+
+  /** As in {@link Pricing#loads}, and how much more each part can take. */
+  private final long @Nullable [] loads;
+
+  private final long[] room;
 
   /** What a unit adds to the cost: one weight for each part, or with the mask 0 one for all. */
   private final long[] weights;
@@ -38,7 +44,8 @@ final class TermCost {
   long totalChange;
 
   /** The weight is the cost of a unit: a constraint's first one, or an objective's for good. */
-  TermCost(NamedTerm term, Evaluator evaluator, long weight) {
+  TermCost(NamedTerm term, Evaluator evaluator, long weight, long @Nullable [] loads) {
+    this.loads = loads;
     this.term = term;
     this.evaluator = evaluator;
     Dimensions dimensions = evaluator.store.dimensions();
@@ -49,6 +56,7 @@ final class TermCost {
     counts = new long[perPart ? dimensions.parts() : 1];
     limits = new long[counts.length];
     Arrays.setAll(limits, term::limitOf);
+    room = new long[counts.length];
     weights = new long[constraint && !dimensions.interchangeable() ? counts.length : 1];
     weightMask = weights.length == 1 ? 0 : -1;
     // The greatest part alone would leave a search blind to every move among the others.
@@ -73,7 +81,9 @@ final class TermCost {
     }
     for (int rank = 0; rank < changedParts.size(); rank++) {
       int part = changedParts.get(rank);
-      set(part, term.countOf(evaluator.value(part), limits[part]));
+      long value = evaluator.value(part);
+      set(part, term.countOf(value, limits[part]));
+      room[part] = Math.max(0, limits[part] - value);
     }
     for (int part = 0; greatestWeight != 0 && part < counts.length; part++) {
       greatestPart = counts[part] > counts[greatestPart] ? part : greatestPart;
@@ -141,8 +151,7 @@ final class TermCost {
     } else if (constraint) {
       for (int index = 0; index < count; index++) {
         int part = parts[index];
-        long excess = values[index] - limits[part];
-        long violation = excess & ~(excess >> (Long.SIZE - 1)); // max(0, excess), with no branch
+        long violation = positivePart(values[index] - limits[part]);
         bounds[index] += weights[part & weightMask] * (violation - counts[part]);
       }
     } else {
@@ -155,6 +164,25 @@ final class TermCost {
       long rise = values[index] - total();
       bounds[index] += greatestWeight * (parts[index] == greatestPart ? rise : Math.max(0, rise));
     }
+  }
+
+  /**
+   * Adds the penalty for an item's load in each part, if the term has loads, and says whether it
+   * has.
+   */
+  boolean addOverloads(int item, int[] parts, int count, long[] penalties) {
+    if (loads == null) {
+      return false;
+    }
+    for (int index = 0; index < count; index++) {
+      penalties[index] += weights[0] * positivePart(loads[item] - room[parts[index]]);
+    }
+    return true;
+  }
+
+  /** The greater of 0 and a number, with no branch to mispredict. */
+  private static long positivePart(long number) {
+    return number & ~(number >> (Long.SIZE - 1));
   }
 
   /** Takes from each bound the most that a constraint's penalty could fall in these parts. */

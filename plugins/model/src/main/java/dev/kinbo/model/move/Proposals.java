@@ -1,30 +1,32 @@
 package dev.kinbo.model.move;
 
-import java.util.function.IntConsumer;
-import dev.kinbo.model.near.NearPath;
-
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Placements;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
+import dev.kinbo.model.near.NearPath;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
-/** Moves that the state prices and makes. The anchors are the items, numbered so that near ones are close, which keeps a sweep in the cache. */
+/**
+ * Moves that the state prices and makes. The anchors are the items, numbered so that near ones are
+ * close, which keeps a sweep in the cache.
+ */
 abstract class Proposals implements Moves {
   /** The near items that a move tries. More find more moves, and make each scan longer. */
   static final int NEAR_ITEMS = 16;
 
   private final Search<?> search;
   private final ModelState state;
-private final int[] anchorOf;
-private final int[] itemAt;
+  private final int[] anchorOf;
+  private final int[] itemAt;
 
   Proposals(Search<?> search) {
     this.search = search;
     state = search.state(ModelState.class);
-anchorOf = NearPath.turns(state.items(), state.nearCount(), state::near);
-itemAt = NearPath.itemsByTurn(anchorOf);
+    anchorOf = NearPath.turns(state.items(), state.nearCount(), state::near);
+    itemAt = NearPath.itemsByTurn(anchorOf);
   }
 
   /** Proposes a move to the state, and says whether it is allowed. */
@@ -42,13 +44,14 @@ itemAt = NearPath.itemsByTurn(anchorOf);
   }
 
   @Override
-  public final void scan(int anchor, MoveSink sink) { offerAll(itemAt[anchor], sink);
+  public final void scan(int anchor, MoveSink sink) {
+    offerAll(itemAt[anchor], sink);
     state.reportWork(search);
   }
 
   @Override
   public final void draw(int anchor, RandomGenerator random, MoveSink sink) {
-int item = itemAt[anchor];
+    int item = itemAt[anchor];
     long move = randomMove(item, random);
     if (move >= 0 && propose(item, move)) {
       state.offer(move, sink);
@@ -57,15 +60,19 @@ int item = itemAt[anchor];
   }
 
   @Override
-  public final void apply(int anchor, long move) { propose(itemAt[anchor], move);
+  public final void apply(int anchor, long move) {
+    propose(itemAt[anchor], move);
     state.apply();
   }
 
   @Override
-  public final void describe(int anchor, long move, Placements placements) { propose(itemAt[anchor], move);
+  public final void describe(int anchor, long move, Placements placements) {
+    propose(itemAt[anchor], move);
     state.describe(placements);
   }
 
-@Override
-public final void wake(int item, IntConsumer anchors) { anchors.accept(anchorOf[item]); }
+  @Override
+  public final void wake(int item, IntConsumer anchors) {
+    anchors.accept(anchorOf[item]);
+  }
 }

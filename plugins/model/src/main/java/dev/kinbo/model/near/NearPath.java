@@ -1,12 +1,11 @@
 package dev.kinbo.model.near;
 
-import java.util.stream.IntStream;
-
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.store.ItemList;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** A walk over all items that goes on to the nearest not yet met, and backs up if there is none. */
 public final class NearPath {
@@ -37,10 +36,10 @@ public final class NearPath {
     return turn;
   }
 
-/** The inverse of {@link #turns}. */
-public static int[] itemsByTurn(int[] turns) {
-int[] items = new int[turns.length];
-IntStream.range(0, turns.length).forEach(item -> items[turns[item]] = item);
-return items;
-}
+  /** The inverse of {@link #turns}. */
+  public static int[] itemsByTurn(int[] turns) {
+    int[] items = new int[turns.length];
+    IntStream.range(0, turns.length).forEach(item -> items[turns[item]] = item);
+    return items;
+  }
 }

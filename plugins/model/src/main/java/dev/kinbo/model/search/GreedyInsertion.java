@@ -6,12 +6,16 @@ import dev.kinbo.model.ModelState;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Inserts the items one by one, each at its cheapest place, in an order that is drawn anew each
  * time (Christiaens and Vanden Berghe, 2020).
  */
 public final class GreedyInsertion extends Repair {
+  /** Rounded distances break the triangle inequality by so much. */
+  private static final int ROUNDING = 1;
+
   public GreedyInsertion() {
     super("greedy", "Inserts each item at its cheapest place", ModelState.class);
   }
@@ -33,17 +37,31 @@ public final class GreedyInsertion extends Repair {
         List.of(
             shuffled, shuffled, shuffled, bulkiest, bulkiest, bulkiest, costliest, costliest,
             cheapest);
-    return cutoff -> {
-      loose.collect(orders.get(random.nextInt(orders.size())));
-      for (int index = 0; index < loose.count(); index++) {
-        int item = loose.get(index);
-        if (!search.stopped()) {
-          inserter.insertIfWorthIt(item);
-        } else if (!state.isOptional(item)) {
-          inserter.insertAnywhere(item);
+    return new Tool() {
+      /**
+       * Once an insertion has lowered the objective, passing the cutoff on the way proves nothing.
+       */
+      private boolean objectiveCanFall =
+          IntStream.range(0, state.items()).anyMatch(state::isOptional);
+
+      @Override
+      public boolean complete(long cutoff) {
+        loose.collect(orders.get(random.nextInt(orders.size())));
+        for (int index = 0; index < loose.count(); index++) {
+          long before = state.objective();
+          if (before >= cutoff && !objectiveCanFall) {
+            break;
+          }
+          int item = loose.get(index);
+          if (!search.stopped()) {
+            inserter.insertIfWorthIt(item);
+          } else if (!state.isOptional(item)) {
+            inserter.insertAnywhere(item);
+          }
+          objectiveCanFall |= state.objective() < before - ROUNDING;
         }
+        return true;
       }
-      return true;
     };
   }
 }

@@ -1,12 +1,11 @@
 package dev.kinbo.model.search;
 
-import dev.kinbo.model.near.NearPath;
-
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.SequenceState;
+import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.store.SortKeys;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -41,20 +40,18 @@ final class Savings {
         .filter(item -> lists.pinOf(item) == NONE)
         .forEach(item -> insert(item, lists.partAtRank(lists.usedParts())));
     // Along a path of near items, most of what a join reads is still in the cache.
-int[] path = NearPath.itemsByTurn(NearPath.turns(lists.items(), lists.nearCount(), lists::near));
+    int[] path =
+        NearPath.itemsByTurn(NearPath.turns(lists.items(), lists.nearCount(), lists::near));
     long[] joins = new long[lists.items() * lists.nearCount()];
     for (int join = 0; join < joins.length; join++) {
-      boolean allowed =
-          !search.stopped()
-              && proposeJoin(join, path);
+      boolean allowed = !search.stopped() && proposeJoin(join, path);
       joins[join] =
           SortKeys.of(allowed ? (double) lists.delta(Long.MAX_VALUE) : Double.MAX_VALUE, join);
     }
     Arrays.sort(joins);
     for (int index = 0; index < joins.length && !search.stopped(); index++) {
       int join = (int) joins[index];
-      if (proposeJoin(join, path)
-          && lists.delta(0) < 0) {
+      if (proposeJoin(join, path) && lists.delta(0) < 0) {
         lists.apply();
       }
     }
@@ -67,12 +64,10 @@ int[] path = NearPath.itemsByTurn(NearPath.turns(lists.items(), lists.nearCount(
     }
   }
 
-  /**
-   * Proposes to move a near item's list, reversed if need be, to an item's end of its own.
-   */
+  /** Proposes to move a near item's list, reversed if need be, to an item's end of its own. */
   private boolean proposeJoin(int join, int[] path) {
-int first = path[join / lists.nearCount()];
-int second = lists.near(first, join % lists.nearCount());
+    int first = path[join / lists.nearCount()];
+    int second = lists.near(first, join % lists.nearCount());
     int host = lists.partOf(first);
     int guest = lists.partOf(second);
     if (host == guest || !isAtAnEnd(first) || !isAtAnEnd(second)) {
