@@ -45,5 +45,5 @@ public interface Explorer {
   void wake(int element, IntConsumer anchors);
 
   /** Describes a move of the latest finding call's anchor, as {@link Moves#describe} does. */
-  default void describe(long move, Placements placements) {}
+  default void describe(long move, PlaceChanges placeChanges) {}
 }

@@ -39,5 +39,5 @@ public interface Moves {
    * Says which elements a move would take where. It may be called from within the scan that offers
    * the move. By default it says nothing, and tabu search forbids whole anchors instead.
    */
-  default void describe(int anchor, long move, Placements placements) {}
+  default void describe(int anchor, long move, PlaceChanges placeChanges) {}
 }

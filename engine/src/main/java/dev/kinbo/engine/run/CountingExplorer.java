@@ -3,7 +3,7 @@ package dev.kinbo.engine.run;
 import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -170,8 +170,8 @@ final class CountingExplorer implements Explorer, MoveSink {
   }
 
   @Override
-  public void describe(long offered, Placements placements) {
-    moves.describe(anchor, offered, placements);
+  public void describe(long offered, PlaceChanges placeChanges) {
+    moves.describe(anchor, offered, placeChanges);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.search.Moves;
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import java.util.function.IntConsumer;
 
 /** Moves that pass every call on, for a subclass that watches the scans. */
@@ -28,7 +28,7 @@ abstract class ForwardingMoves implements Moves {
   }
 
   @Override
-  public final void describe(int anchor, long move, Placements placements) {
-    moves.describe(anchor, move, placements);
+  public final void describe(int anchor, long move, PlaceChanges placeChanges) {
+    moves.describe(anchor, move, placeChanges);
   }
 }

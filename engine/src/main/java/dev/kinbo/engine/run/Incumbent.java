@@ -15,6 +15,7 @@ public final class Incumbent<X> {
   /** The {@code goalIteration} of a solution that does not end a repeatable solve. */
   static final long NOT_A_GOAL = Long.MAX_VALUE;
 
+  /** More draw a finer curve, and make every progress report larger. */
   private static final int MOST_MILESTONES = 1024;
 
   /** A checked solution. Of equal ones the lowest thread's is kept, whichever came first. */

@@ -25,6 +25,7 @@ public final class Auto extends Strategy {
   /** Under an iteration limit, an iteration is so much work for each anchor: about one kick's. */
   private static final long WORK_PER_ANCHOR = 20;
 
+  /** More makes an iteration of a large instance do more, and take longer. */
   private static final long MOST_WORK_PER_ITERATION = 5000;
 
   public Auto() {

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
  * competes only with its own parent keeps the population varied (Nagata and Kobayashi, 2013).
  */
 final class Breeding<X> {
-  /** A population has converged after this many generations with no better child. */
+  /**
+   * A population has converged after this many generations with no better child. More wait longer
+   * for a late one.
+   */
   private static final int BARREN_GENERATIONS = 3;
 
   static final Parameter<Boolean> DESCEND =

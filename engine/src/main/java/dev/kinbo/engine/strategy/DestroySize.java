@@ -21,6 +21,7 @@ final class DestroySize {
   /** The share doubles from its least until a greedy repair first makes a difference. */
   private static final double FIRST_GROWTH = 2;
 
+  /** More finds the right share sooner, and wanders further around it. */
   private static final double GREEDY_GROWTH = 1.02;
 
   /** Unchanged results for each worse one. More gives smaller and quicker steps. */

@@ -11,7 +11,10 @@ final class MoveSample {
   /** More gives a better estimate of the speed, and leaves less of the budget to search with. */
   private static final double BUDGET_SHARE = 0.03;
 
+  /** More give a steadier temperature, and reach back further from the local optimum. */
   private static final int MOST_SAMPLES = 4096;
+
+  /** Enough to find a temperature to within 0.1%. */
   private static final int BISECTIONS = 16;
 
   /** A ring of the latest uphill deltas, of which {@code met} have been seen in all. */

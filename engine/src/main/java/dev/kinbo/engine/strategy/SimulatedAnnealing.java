@@ -26,6 +26,7 @@ public final class SimulatedAnnealing extends Strategy {
   /** Draws for each anchor that it takes to recover from the default's heat. */
   private static final double AMPLE_SWEEPS = 2000;
 
+  /** More read the clock less often, and cool in coarser steps. */
   private static final int DRAWS_PER_TEMPERATURE = 16;
 
   /** More escapes a wrong layout more surely, and leaves less time to refine the right one. */

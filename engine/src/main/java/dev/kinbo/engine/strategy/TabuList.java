@@ -1,7 +1,7 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.search.Explorer;
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 
 /** Remembers which places elements have left lately, and bars the moves that only go back. */
 final class TabuList implements Explorer.Filter {
@@ -12,8 +12,8 @@ final class TabuList implements Explorer.Filter {
 
   private final Explorer explorer;
   private final long[] freeAt;
-  private final Placements inspector = this::inspect;
-  private final Placements recorder = this::forbid;
+  private final PlaceChanges inspector = this::inspect;
+  private final PlaceChanges recorder = this::forbid;
   private long iteration;
   private long aspiration;
   private long admitted;

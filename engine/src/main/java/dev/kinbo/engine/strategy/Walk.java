@@ -18,6 +18,7 @@ final class Walk {
   /** The draws in one neighborhood's turn. More cost less to steer, and mix the moves less. */
   private static final int DRAWS_PER_TURN = 32;
 
+  /** More judge a neighborhood more surely, and notice a change later. */
   private static final int TURNS_REMEMBERED = 500;
 
   /**

@@ -42,7 +42,7 @@ final class ModelSpace implements SearchSpace<Solution> {
     first =
         Solution.of(
             model,
-            Arrays.stream(Completion.of(model, Solution.of(model)))
+            Arrays.stream(SolutionCompletion.of(model, Solution.of(model)))
                 .map(Items::toArray)
                 .toArray(int[][]::new));
 

@@ -3,7 +3,7 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.MoveSink;
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Penalized;
@@ -182,8 +182,8 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   }
 
   /** Says where the proposal takes items, for {@link Moves#describe}. */
-  public final void describe(Placements placements) {
-    proposed().describe(placements);
+  public final void describe(PlaceChanges placeChanges) {
+    proposed().describe(placeChanges);
   }
 
   /** Tells a search what the terms have spent on pricing since the last call. */
@@ -266,7 +266,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   /** Items that are missing but not optional are put back, and pinned ones go to their places. */
   @Override
   public final void load(Solution solution) {
-    store.replaceAll(Completion.of(space.model, solution));
+    store.replaceAll(SolutionCompletion.of(space.model, solution));
     changes.addAll();
   }
 

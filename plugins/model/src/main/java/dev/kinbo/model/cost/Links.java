@@ -8,8 +8,8 @@ import dev.kinbo.model.form.Link;
 import dev.kinbo.model.form.Table;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Draft;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListDraft;
 import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -112,12 +112,12 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
       return true;
     }
 
-    private long valueOf(Draft draft) {
+    private long valueOf(ListDraft draft) {
       LinkTable table = tableOf(draft.list.part());
       long value = forward.before(draft.list, draft.headLength);
       int last = draft.list.at(draft.headLength - 1);
       for (int index = 0; index < draft.pieces(); index++) {
-        Draft.Piece piece = draft.piece(index);
+        ListDraft.Piece piece = draft.piece(index);
         value += table.get(last, piece.item(0)) + within(piece, draft.list.part());
         last = piece.item(piece.length() - 1);
       }
@@ -129,7 +129,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
     }
 
     /** The cost of the links inside a piece, once it stands in a list. */
-    private long within(Draft.Piece piece, int list) {
+    private long within(ListDraft.Piece piece, int list) {
       if (piece.length() > 2 && (piece.source.part() & tableMask) == (list & tableMask)) {
         PrefixSums sums = piece.reversed ? backward : forward;
         return sums.before(piece.source, piece.to) - sums.before(piece.source, piece.from + 1);

@@ -2,7 +2,7 @@ package dev.kinbo.model.cost;
 
 import static dev.kinbo.model.form.Items.NONE;
 
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.model.form.Table;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.ItemList;
@@ -28,7 +28,7 @@ class PairSums extends Evaluator {
   private final ItemList moved = new ItemList(NONE);
 
   private final ItemList movedFrom = new ItemList(NONE);
-  private final Placements tryMove = this::tryMove;
+  private final PlaceChanges tryMove = this::tryMove;
   private long trialTotal;
 
   PairSums(Store store, Relations relations, Table distance) {

@@ -8,8 +8,8 @@ import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Step;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Draft;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListDraft;
 import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -81,7 +81,7 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      Draft draft = ((ListEdit) change).draft(index);
+      ListDraft draft = ((ListEdit) change).draft(index);
       if (draft.isEmpty()) {
         return 0;
       }
@@ -91,12 +91,12 @@ public record Running(int width, Step step, Finish finish, boolean neverFalls) i
       return value;
     }
 
-    private long run(Draft draft, int list, long ceiling) {
+    private long run(ListDraft draft, int list, long ceiling) {
       long[] head = forward.after(draft.list, draft.headLength);
       Stepper.copy(
           draft.pieces() == 0 ? head : forward.continueThrough(head, list, draft.piece(0)), values);
       for (int index = 1; index < draft.pieces(); index++) {
-        Draft.Piece piece = draft.piece(index);
+        ListDraft.Piece piece = draft.piece(index);
         for (int i = 0; i < piece.length(); i++) {
           forward.take(values, list, piece.item(i));
         }

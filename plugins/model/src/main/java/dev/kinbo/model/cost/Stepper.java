@@ -4,8 +4,8 @@ import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Step;
-import dev.kinbo.model.store.Draft;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListDraft;
 import dev.kinbo.model.store.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,7 @@ final class Stepper {
   }
 
   /** The values that the latest {@link #after} gave, stepped through a piece. Not to be changed. */
-  long[] continueThrough(long[] base, int list, Draft.Piece piece) {
+  long[] continueThrough(long[] base, int list, ListDraft.Piece piece) {
     int length = piece.length();
     int start = backward != piece.reversed ? ~piece.to : piece.from;
     boolean resumes =
@@ -107,7 +107,7 @@ final class Stepper {
     return carried;
   }
 
-  int itemOf(Draft.Piece piece, int index) {
+  int itemOf(ListDraft.Piece piece, int index) {
     return piece.item(backward ? piece.length() - 1 - index : index);
   }
 

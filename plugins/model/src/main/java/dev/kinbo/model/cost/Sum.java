@@ -6,9 +6,9 @@ import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Table;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Draft;
 import dev.kinbo.model.store.GroupChain;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListDraft;
 import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Store;
 import java.util.Arrays;
@@ -99,13 +99,13 @@ public record Sum(Table amount) implements Form {
       return true;
     }
 
-    private long valueOf(Draft draft) {
+    private long valueOf(ListDraft draft) {
       int part = draft.list.part();
       long value =
           sum(draft.list, 0, draft.headLength, part)
               + sum(draft.tail, draft.tailFrom, draft.tail.size(), part);
       for (int index = 0; index < draft.pieces(); index++) {
-        Draft.Piece piece = draft.piece(index);
+        ListDraft.Piece piece = draft.piece(index);
         value += sum(piece.source, piece.from, piece.to, part);
       }
       return value;

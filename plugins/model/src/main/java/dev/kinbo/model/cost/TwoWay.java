@@ -8,8 +8,8 @@ import dev.kinbo.model.form.Meet;
 import dev.kinbo.model.form.Step;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Draft;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.ListDraft;
 import dev.kinbo.model.store.ListEdit;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -73,7 +73,7 @@ public record TwoWay(int width, Step forward, Step backward, Meet meet) implemen
 
     @Override
     long valueAfter(Change change, int index, long ceiling) {
-      Draft draft = ((ListEdit) change).draft(index);
+      ListDraft draft = ((ListEdit) change).draft(index);
       if (draft.isEmpty()) {
         return 0;
       }

@@ -18,13 +18,14 @@ public final class AddDrop extends Neighborhood {
   @Override
   public Moves bind(Search<?> search) {
     ModelState state = search.state(ModelState.class);
-    Places places = new Places(state, Proposals.NEAR_ITEMS);
+    CandidatePlaces places = new CandidatePlaces(state, Proposals.NEAR_ITEMS);
     return new Proposals(search) {
       @Override
       boolean propose(int item, long place) {
         return state.isOptional(item)
             && (state.partOf(item) == NONE
-                ? state.proposeInsertion(item, Places.part(place), Places.position(place))
+                ? state.proposeInsertion(
+                    item, CandidatePlaces.part(place), CandidatePlaces.position(place))
                 : state.proposeRemoval(item));
       }
 

@@ -37,7 +37,7 @@ public final class EjectionChain extends Neighborhood {
     private final Search<?> search;
     private final GroupState state;
     private final Partners partners;
-    private final Places places;
+    private final CandidatePlaces places;
     private final int[] others;
     private final Partners thirds;
     private int count;
@@ -58,7 +58,7 @@ public final class EjectionChain extends Neighborhood {
       state = search.state(GroupState.class);
       partners = new Partners(state);
       thirds = new Partners(state);
-      places = new Places(state, NEAR_ITEMS);
+      places = new CandidatePlaces(state, NEAR_ITEMS);
       others = partners.found;
       closing = new long[others.length];
       makingWay = new long[others.length];
@@ -127,7 +127,7 @@ public final class EjectionChain extends Neighborhood {
     /** Like the next method, it says whether the sink has had enough. */
     private boolean offerEnds(int item, int second, MoveSink sink) {
       for (int index = 0, ends = places.collect(second); index < ends; index++) {
-        long move = move(second, NONE, Places.part(places.get(index)));
+        long move = move(second, NONE, CandidatePlaces.part(places.get(index)));
         if (propose(item, move) && state.offer(move, sink)) {
           return true;
         }
@@ -158,7 +158,7 @@ public final class EjectionChain extends Neighborhood {
     long randomMove(int item, RandomGenerator random) {
       int second = partners.draw(item, random);
       long place = places.draw(second, random);
-      return place < 0 ? place : move(second, NONE, Places.part(place));
+      return place < 0 ? place : move(second, NONE, CandidatePlaces.part(place));
     }
   }
 }

@@ -11,14 +11,14 @@ import java.util.random.RandomGenerator;
 /** Moves that bring an item to one of its places, in each of a few ways. */
 abstract class PlaceMoves extends Proposals {
   private final ModelState state;
-  private final Places places;
+  private final CandidatePlaces places;
   private final int variants;
 
   PlaceMoves(Search<?> search, int variants) {
     super(search);
     this.variants = variants;
     state = search.state(ModelState.class);
-    places = new Places(state, NEAR_ITEMS);
+    places = new CandidatePlaces(state, NEAR_ITEMS);
   }
 
   /** Proposes one way of bringing an item that is in a part to a gap of that part or another. */
@@ -27,7 +27,11 @@ abstract class PlaceMoves extends Proposals {
   @Override
   final boolean propose(int item, long move) {
     return state.partOf(item) != NONE
-        && propose(item, Places.part(move), Places.position(move), Dimensions.first(move));
+        && propose(
+            item,
+            CandidatePlaces.part(move),
+            CandidatePlaces.position(move),
+            Dimensions.first(move));
   }
 
   @Override

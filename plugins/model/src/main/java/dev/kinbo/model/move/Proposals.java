@@ -2,7 +2,7 @@ package dev.kinbo.model.move;
 
 import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.near.NearPath;
@@ -66,9 +66,9 @@ abstract class Proposals implements Moves {
   }
 
   @Override
-  public final void describe(int anchor, long move, Placements placements) {
+  public final void describe(int anchor, long move, PlaceChanges placeChanges) {
     propose(itemAt[anchor], move);
-    state.describe(placements);
+    state.describe(placeChanges);
   }
 
   @Override

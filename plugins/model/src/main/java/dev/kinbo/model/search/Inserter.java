@@ -5,7 +5,7 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ListState;
 import dev.kinbo.model.ModelState;
-import dev.kinbo.model.move.Places;
+import dev.kinbo.model.move.CandidatePlaces;
 import dev.kinbo.model.store.Dimensions;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class Inserter {
   private final Search<?> search;
   private final ModelState state;
   private final RandomGenerator random;
-  private final Places places;
+  private final CandidatePlaces places;
 
   /** Null unless the places are gaps found by nearness. */
   private final @Nullable RoomyLists roomy;
@@ -38,7 +38,7 @@ final class Inserter {
     this.search = search;
     state = search.state(ModelState.class);
     random = search.random();
-    places = new Places(state, NEAR_ITEMS);
+    places = new CandidatePlaces(state, NEAR_ITEMS);
     roomy = state instanceof ListState && state.nearCount() > 0 ? new RoomyLists(state) : null;
   }
 
@@ -55,7 +55,8 @@ final class Inserter {
   }
 
   void insert(int item, long where) {
-    if (state.proposeInsertion(item, Places.part(where), Places.position(where))) {
+    if (state.proposeInsertion(
+        item, CandidatePlaces.part(where), CandidatePlaces.position(where))) {
       state.apply();
     }
   }
@@ -63,7 +64,9 @@ final class Inserter {
   /** Inserts an item with no pricing. */
   void insertAnywhere(int item) {
     place = places.draw(item, random);
-    if (place < 0 || !state.proposeInsertion(item, Places.part(place), Places.position(place))) {
+    if (place < 0
+        || !state.proposeInsertion(
+            item, CandidatePlaces.part(place), CandidatePlaces.position(place))) {
       int part = state.pinOf(item) != NONE ? state.pinOf(item) : random.nextInt(state.parts());
       int position = state.part(part).size();
       while (position > 0 && !state.proposeInsertion(item, part, position)) {
@@ -128,12 +131,13 @@ final class Inserter {
   }
 
   private void tryPlace(int item, long candidate, boolean withRunnerUp) {
-    if (!state.proposeInsertion(item, Places.part(candidate), Places.position(candidate))) {
+    if (!state.proposeInsertion(
+        item, CandidatePlaces.part(candidate), CandidatePlaces.position(candidate))) {
       return;
     }
     long cutoff = withRunnerUp ? runnerUp : delta;
     long own = state.delta(cutoff == Long.MAX_VALUE ? cutoff : cutoff + 1);
-    if (state.parts() == 1 || Places.part(candidate) != Places.part(place)) {
+    if (state.parts() == 1 || CandidatePlaces.part(candidate) != CandidatePlaces.part(place)) {
       runnerUp = Math.min(runnerUp, Math.max(own, delta));
     }
     ties = own < delta ? 1 : own == delta ? ties + 1 : ties;

@@ -1,6 +1,6 @@
 package dev.kinbo.model.store;
 
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.model.form.Items;
 
 /**
@@ -44,7 +44,7 @@ public abstract class Change {
   public abstract void write(int index, ItemList target);
 
   /** Names each item whose {@linkplain Store#placeOf place} would change. */
-  public abstract void describe(Placements placements);
+  public abstract void describe(PlaceChanges placeChanges);
 
   public abstract void apply();
 }

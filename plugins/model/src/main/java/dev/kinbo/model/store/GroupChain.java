@@ -3,7 +3,7 @@ package dev.kinbo.model.store;
 import static dev.kinbo.model.form.Items.NONE;
 import static java.util.stream.Collectors.joining;
 
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.model.form.Items;
 
 /**
@@ -107,9 +107,9 @@ public final class GroupChain extends Change {
   }
 
   @Override
-  public void describe(Placements placements) {
+  public void describe(PlaceChanges placeChanges) {
     for (int i = 0; i < length; i++) {
-      placements.moved(items[i], store.partOf(items[i]), targets[i]);
+      placeChanges.moved(items[i], store.partOf(items[i]), targets[i]);
     }
   }
 

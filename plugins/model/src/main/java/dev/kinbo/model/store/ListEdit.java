@@ -2,13 +2,13 @@ package dev.kinbo.model.store;
 
 import static dev.kinbo.model.form.Items.NONE;
 
-import dev.kinbo.api.search.Placements;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /** A change of one or two lists. A swap is also told plainly, for speed. */
 public final class ListEdit extends Change {
-  private final Draft[] drafts = new Draft[2];
+  private final ListDraft[] drafts = new ListDraft[2];
   private final ItemList[] written = {new ItemList(NONE), new ItemList(NONE)};
 
   /** Holds an item that was left out, so that it can be a piece. */
@@ -26,7 +26,7 @@ public final class ListEdit extends Change {
 
   public ListEdit(Store store) {
     super(store);
-    Arrays.setAll(drafts, unused -> new Draft(newcomer));
+    Arrays.setAll(drafts, unused -> new ListDraft(newcomer));
     newcomer.add(NONE);
     order = store.dimensions().shape() == Shape.ORDER;
     interchangeable = store.dimensions().interchangeable();
@@ -106,7 +106,7 @@ public final class ListEdit extends Change {
   }
 
   /** What a term remembers of another list's tail holds here only if the lists are alike. */
-  private void fill(Draft draft, ItemList source, int from, int to, boolean reversed) {
+  private void fill(ListDraft draft, ItemList source, int from, int to, boolean reversed) {
     if (interchangeable) {
       draft.addLast(source, from, to, reversed);
     } else {
@@ -123,7 +123,7 @@ public final class ListEdit extends Change {
     return swappedWith;
   }
 
-  public Draft draft(int index) {
+  public ListDraft draft(int index) {
     if (deferred) {
       deferred = false;
       int position = store.positionOf(swapped);
@@ -135,7 +135,7 @@ public final class ListEdit extends Change {
 
   @Override
   public void write(int index, ItemList target) {
-    Draft draft = draft(index);
+    ListDraft draft = draft(index);
     target.reset(parts[index]);
     target.addRange(draft.list, 0, draft.headLength);
     draft.writeChanged(target);
@@ -143,10 +143,10 @@ public final class ListEdit extends Change {
   }
 
   @Override
-  public void describe(Placements placements) {
+  public void describe(PlaceChanges placeChanges) {
     if (swapped != NONE && (order || touched == 2)) {
-      placements.moved(swapped, store.placeOf(swapped), store.placeOf(swappedWith));
-      placements.moved(swappedWith, store.placeOf(swappedWith), store.placeOf(swapped));
+      placeChanges.moved(swapped, store.placeOf(swapped), store.placeOf(swappedWith));
+      placeChanges.moved(swappedWith, store.placeOf(swappedWith), store.placeOf(swapped));
       return;
     }
     for (int index = 0; index < touched; index++) {
@@ -155,12 +155,12 @@ public final class ListEdit extends Change {
         int item = changed.items[i];
         int place = order ? drafts[index].headLength + i : parts[index];
         if (place != store.placeOf(item)) {
-          placements.moved(item, store.placeOf(item), place);
+          placeChanges.moved(item, store.placeOf(item), place);
         }
       }
     }
     if (dropped != NONE) {
-      placements.moved(dropped, store.placeOf(dropped), NONE);
+      placeChanges.moved(dropped, store.placeOf(dropped), NONE);
     }
   }
 

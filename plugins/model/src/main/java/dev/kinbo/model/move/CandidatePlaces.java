@@ -10,7 +10,7 @@ import dev.kinbo.model.store.ItemList;
 import java.util.random.RandomGenerator;
 
 /** The places worth trying for an item: parts, and in lists the gaps before each position. */
-public final class Places {
+public final class CandidatePlaces {
   /** With more groups than this, an item tries only those of its near items, if it has any. */
   private static final int MOST_GROUPS_TRIED = 32;
 
@@ -36,7 +36,7 @@ public final class Places {
   private int call;
 
   /** Tries the places beside so many near items, or all places if the model has no nearness. */
-  public Places(ModelState state, int nearItems) {
+  public CandidatePlaces(ModelState state, int nearItems) {
     this.state = state;
     groups = state instanceof GroupState;
     nearCount = Math.min(nearItems, state.nearCount());

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One list as a change would leave it: a head of its own, some pieces of today's lists, and a tail,
  * which is the end of this list or of another. A term prices the head and the tail from its memory.
  */
-public final class Draft {
+public final class ListDraft {
   /** Positions from {@code from} up to {@code to} of a list, perhaps reversed. */
   public static final class Piece {
     public ItemList source;
@@ -43,14 +43,14 @@ public final class Draft {
 
   public int tailFrom;
 
-  Draft(ItemList any) {
+  ListDraft(ItemList any) {
     list = any;
     tail = any;
     Arrays.setAll(pieces, unused -> new Piece(any));
   }
 
   /** Starts the draft of a list whose positions from {@code from} up to {@code to} are replaced. */
-  Draft replace(ItemList rewritten, int from, int to) {
+  ListDraft replace(ItemList rewritten, int from, int to) {
     list = rewritten;
     headLength = from;
     tail = rewritten;
@@ -59,7 +59,7 @@ public final class Draft {
     return this;
   }
 
-  Draft add(ItemList source, int from, int to, boolean reversed) {
+  ListDraft add(ItemList source, int from, int to, boolean reversed) {
     if (from < to) {
       Piece piece = pieces[count++];
       piece.source = source;

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 /**
  * Makes any solution one that a state can hold: every item that must be there is, and pins hold.
  */
-final class Completion {
-  private Completion() {}
+final class SolutionCompletion {
+  private SolutionCompletion() {}
 
   /** The parts of the nearest such solution. What is missing is put where it is simplest. */
   static ItemList[] of(Model model, Solution given) {
