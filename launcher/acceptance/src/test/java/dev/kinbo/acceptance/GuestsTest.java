@@ -120,7 +120,9 @@ class GuestsTest {
 
   @Test
   void aUselessGuestLeavesTheResultAndTakesLittleWork() {
-    Options options = BRIEF.withStrategy("annealing").withIterations(3_000_000);
+    // The example on the class path is a guest that gains, and its share depends on the others.
+    Options options =
+        BRIEF.withStrategy("annealing").withNeighborhoods("-relocate").withIterations(3_000_000);
     Result<?> result =
         solve(
             TOUR, options, List.of(Visitors.neighborhood("idle", Long.MAX_VALUE, Visitors::rest)));
