@@ -5,9 +5,12 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.engine.output.WriterSink;
+import dev.kinbo.launcher.files.FileKind;
+import dev.kinbo.launcher.files.FileKind.Syntax;
 import dev.kinbo.launcher.flags.SettingFlags;
 import dev.kinbo.launcher.process.ExitStatus;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +45,14 @@ public final class GenerateCommand extends KinboCommand {
       }
     } else {
       OutputFile.requireWritable(output);
-      OutputFile.write(output, sink -> kinbo.generate(problem, size, options, sink));
+      Consumer<Path> writer =
+          file -> OutputFile.write(file, sink -> kinbo.generate(problem, size, options, sink));
+      FileKind present = FileKind.of(output);
+      if (!present.is(Syntax.NOTHING, Syntax.TEXT)
+          && !present.mayBe(FileKind.writtenBy(writer, output))) {
+        throw FileKind.refusal("--output", output, present.toString());
+      }
+      writer.accept(output);
     }
     return ExitStatus.OK;
   }
