@@ -28,12 +28,18 @@ final class Conclusion<X> {
   private final Options options;
   private final SolveContext<X> solve;
   private final WorkerThreads<X> workers;
+  private final long uncertainty;
 
   Conclusion(Task<?, X> task, Options options, SolveContext<X> solve, WorkerThreads<X> workers) {
     this.task = task;
     this.options = options;
     this.solve = solve;
     this.workers = workers;
+    uncertainty = uncertaintyOf(task);
+  }
+
+  private static <I> long uncertaintyOf(Task<I, ?> task) {
+    return task.problem().uncertainty(task.instance());
   }
 
   /** The result while the workers still run. */
@@ -79,7 +85,7 @@ final class Conclusion<X> {
       return solve.incumbent.bound() == SearchSpace.INFEASIBLE ? Stop.INFEASIBLE : null;
     }
     if (best.scored().objective() <= solve.incumbent.bound()) {
-      return Stop.OPTIMAL;
+      return uncertainty == 0 ? Stop.OPTIMAL : Stop.FINISHED;
     }
     return best.scored().objective() <= solve.plan.target() ? Stop.TARGET : null;
   }
@@ -104,14 +110,19 @@ final class Conclusion<X> {
     Objective objective = task.objective();
     long bound = solve.incumbent.bound();
     boolean bounded =
-        bound != SearchSpace.NO_BOUND && bound != SearchSpace.INFEASIBLE && !beatsTheBound(best);
+        bound != SearchSpace.NO_BOUND
+            && bound != SearchSpace.INFEASIBLE
+            && uncertainty != Long.MAX_VALUE
+            && !beatsTheBound(best);
     Map<Operator<?>, Tally> tallies = workers.tallies();
     return new Outcome<>(
         task,
         options,
         best.scored().solution(),
         best.verdict(),
-        bounded ? Optional.of(objective.toDecimal(objective.signed(bound))) : Optional.empty(),
+        bounded
+            ? Optional.of(objective.toDecimal(objective.signed(bound - uncertainty)))
+            : Optional.empty(),
         stop,
         solve.clock.seconds(),
         workers.strategy(),

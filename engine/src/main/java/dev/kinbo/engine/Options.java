@@ -126,6 +126,11 @@ public final class Options implements Cloneable {
     return changed(copy -> copy.settings = Collections.unmodifiableMap(more));
   }
 
+  /** Names the heading that serves as a format's column, or with "" says that none does. */
+  public Options withColumn(String column, String heading) {
+    return withSetting("column:" + column, heading);
+  }
+
   /** Checks every delta and undo against recomputation, at great cost in speed. */
   public Options withVerify(boolean on) {
     return changed(copy -> copy.verify = on);

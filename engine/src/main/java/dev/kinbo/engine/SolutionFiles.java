@@ -91,10 +91,12 @@ public final class SolutionFiles {
       Function<Map<String, Object>, X> ofJson,
       BiFunction<SolutionFormat<I, X>, Source, X> ofFormat) {
     try (SourceFile source = SourceFile.open(file, catalog.remarks(Options.defaults()))) {
-      if (source.head().stripLeading().startsWith("{")) {
+      String ending = ending(source.name());
+      boolean ownJson = ending.endsWith(JSON) && format(task, ending).isPresent();
+      String head = source.head().stripLeading();
+      if (head.startsWith("{") && (!ownJson || head.contains("\"formatVersion\""))) {
         return readResult(task, source, ofJson);
       }
-      String ending = ending(source.name());
       SolutionFormat<I, X> format =
           format(task, ending)
               .orElseThrow(() -> Choices.unknown("ending for " + file, ending, endings(task)));

@@ -45,6 +45,20 @@ public abstract class Problem<I, X> extends Extension {
   /** What is measured, in which direction, and with how many decimals. */
   public abstract Objective objective(I instance);
 
+  /** What an instance holds, such as "600 cities", to tell the user what was read. */
+  public String describeSize(I instance) {
+    return "";
+  }
+
+  /**
+   * How far the optimum of the user's file may lie beyond that of the instance, in the objective's
+   * units, as when costs were rounded. If it is not 0, no result is called optimal, and bounds are
+   * loosened by it. {@link Long#MAX_VALUE} says that there is no telling.
+   */
+  public long uncertainty(I instance) {
+    return 0;
+  }
+
   /**
    * Judges a solution from scratch, sharing no bookkeeping with the search. No result is shown
    * unchecked, so this runs many times in a solve: keep it near linear.
