@@ -2,6 +2,7 @@ package dev.kinbo.api.io;
 
 import dev.kinbo.api.InputException;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /** One row of a table. Cells are trimmed, and numbers follow the file's decimal mark. */
 public interface Row {
@@ -14,12 +15,32 @@ public interface Row {
   /** The cell under a column, or "" if the table lacks that column. */
   String text(Column column);
 
-  /** Whether the cell holds a number under either decimal mark. */
+  /** Whether the cell holds a bare number, under either decimal mark. */
   boolean isNumber(int index);
 
+  /** Whether the cell holds a number, a fraction, or either with a unit or a currency. */
+  default boolean isMeasure(int index) {
+    return isNumber(index);
+  }
+
+  /** The cell's number, in the unit of its column. In a table with no header, in the table's. */
   BigDecimal decimal(int index);
 
+  /** The cell's number, in the unit of its column. South and west are negative. */
   BigDecimal decimal(Column column);
+
+  /**
+   * The cell's number, converted to a unit such as "mm", "s" or one from {@link Header#unit}. It
+   * stays as it is if the unit is "", or if neither the cell nor its column states one.
+   */
+  default BigDecimal decimal(Column column, String unit) {
+    return decimal(column);
+  }
+
+  /** A part of a cell as a number, a fraction or degrees such as 60°23'N, if it is one. */
+  default Optional<BigDecimal> numberIn(String part) {
+    return Optional.empty();
+  }
 
   /** The cell as a whole number from {@code min} to {@code max}, inclusive. */
   int integer(Column column, int min, int max);

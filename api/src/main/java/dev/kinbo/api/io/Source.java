@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A text file, already unzipped and decoded. Each method starts again from the top, and the engine
+ * A text file, already unzipped and decoded, or a workbook's sheet as CSV. Each method starts again from the top, and the engine
  * closes whatever they open. Faults are {@link dev.kinbo.api.InputException}s that name the place.
  */
 public interface Source {
@@ -20,7 +20,15 @@ public interface Source {
   /** Whether the file starts as a table whose header has every required column. Never throws. */
   boolean hasTable(Column... columns);
 
-  /** The rows below the header. A title above it, blank rows and other columns are passed over. */
+  /** The header that best fits these columns, even if it lacks some. Never throws. */
+  default Header header(Column... columns) {
+    throw new UnsupportedOperationException("This source is not one of Kinbo's.");
+  }
+
+  /**
+   * The rows below the header. A title above it, a row of units and blank rows are passed over.
+   * Kinbo tells the user which columns the format read from these rows, and which it did not.
+   */
   Iterable<Row> table(Column... columns);
 
   /** Every row that is not blank, for a table with no known header. */
