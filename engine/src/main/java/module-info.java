@@ -10,12 +10,16 @@ module dev.kinbo.engine {
   requires com.google.guice;
   requires de.siegmar.fastcsv;
   requires jakarta.inject;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
 
   exports dev.kinbo.engine;
   exports dev.kinbo.engine.info;
   exports dev.kinbo.engine.catalog to
       dev.kinbo.launcher;
   exports dev.kinbo.engine.input to
+      dev.kinbo.launcher;
+  exports dev.kinbo.engine.thread to
       dev.kinbo.launcher;
   exports dev.kinbo.engine.output to
       dev.kinbo.launcher,

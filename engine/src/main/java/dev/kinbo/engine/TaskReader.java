@@ -2,27 +2,50 @@ package dev.kinbo.engine;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Format.Match;
-import dev.kinbo.api.io.Source;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.Remarks;
+import dev.kinbo.engine.info.InputSummary;
+import dev.kinbo.engine.input.ColumnChoices;
+import dev.kinbo.engine.input.ReadingLog;
+import dev.kinbo.engine.input.SettingUnits;
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.engine.thread.Watchdog;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Works out which problem and format a file holds, and reads it. */
 final class TaskReader {
-  private record Success(Reading reading, Object instance, Remarks remarks) {}
+  /** A reader or a problem may take this long beyond the usual, and as long again for each 2 MB. */
+  private static final Duration READING_TIME = Duration.ofSeconds(10);
+
+  /**
+   * A file that was read.
+   *
+   * @param converted the settings that had units, in those of the file
+   */
+  private record Success(
+      Reading reading,
+      Object instance,
+      Remarks remarks,
+      InputSummary summary,
+      Map<String, String> converted) {}
 
   private final Catalog catalog;
+  private final Map<Format<?>, String> hungDetections = new ConcurrentHashMap<>();
 
   @Inject
   TaskReader(Catalog catalog) {
@@ -32,14 +55,33 @@ final class TaskReader {
   Task<?, ?> read(Path file, Options options) {
     Remarks remarks = catalog.remarks(options);
     List<Reading> allowed = allowedBy(options);
-    try (SourceFile source = SourceFile.open(file, remarks)) {
+    try (SourceFile source =
+        SourceFile.open(file, remarks, ColumnChoices.among(options.settings()))) {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
         throw new InputException(source.name() + " is empty. Give a file that holds an instance.");
       }
-      Success success = readAsBest(matches(allowed, source, options), source, options);
-      remarks.addAll(success.remarks());
-      return Task.configure(
-          success.reading().problem(), success.instance(), source.name(), source.files(), remarks);
+      Success success =
+          options.format().isPresent()
+              ? readAsNamed(allowed, source, options)
+              : readAsDetected(
+                  new FormatDetection(allowed, source, remarks, this::culprit, hungDetections),
+                  source,
+                  options);
+      Remarks all = catalog.remarks(Task.with(options, success.converted()));
+      all.addAll(remarks);
+      all.addAll(success.remarks());
+      Problem<?, ?> problem = success.reading().problem();
+      return watch(
+          problem,
+          source,
+          () ->
+              Task.configure(
+                  problem,
+                  success.instance(),
+                  source,
+                  success.summary(),
+                  success.converted(),
+                  all));
     } catch (InputException unreadable) {
       // A misspelled parameter is often why the file could not be read.
       remarks.settings().validate(catalog.extensions());
@@ -68,29 +110,44 @@ final class TaskReader {
         .toList();
   }
 
-  /** How sure each reading is of the file, for those that recognize it or that the user named. */
-  private static Map<Reading, Match> matches(
-      List<Reading> readings, Source source, Options options) {
+  private Success readAsNamed(List<Reading> named, SourceFile source, Options options) {
     Map<Reading, Match> matches = new LinkedHashMap<>();
-    for (Reading reading : readings) {
-      Match match = options.format().isPresent() ? Match.CERTAIN : reading.format().detect(source);
-      if (match != Match.NO) {
-        matches.put(reading, match);
+    named.forEach(reading -> matches.put(reading, Match.CERTAIN));
+    try {
+      return readAsBest(matches, source, options);
+    } catch (InputException byWholeHeadings) {
+      source.matchWords();
+      return readAsBest(matches, source, options);
+    }
+  }
+
+  /** A format that knows a file by its whole headings never loses it to one that knows words. */
+  private Success readAsDetected(FormatDetection detection, SourceFile source, Options options) {
+    Map<Reading, Match> matches = detection.matches();
+    if (matches.containsValue(Match.CERTAIN)) {
+      return readAsBest(matches, source, options);
+    }
+    if (matches.keySet().stream().anyMatch(Reading::isUsers)) {
+      try {
+        return readAsBest(matches, source, options);
+      } catch (InputException notTheirs) {
+        // They get another turn below, where their errors are reported.
       }
     }
+    source.matchWords();
+    matches = detection.matches();
     if (matches.isEmpty()) {
-      throw new InputException(
-          source.name()
-              + ", line 1: no format recognizes the start of this file. To see where it differs from"
-              + " one, name it with --format: "
-              + readings.stream().map(reading -> reading.format().id()).collect(joining(", "))
-              + ".");
+      throw detection.unrecognized();
     }
-    return matches;
+    try {
+      return readAsBest(matches, source, options);
+    } catch (InputException failure) {
+      throw matches.containsValue(Match.CERTAIN) ? failure : detection.explained(failure);
+    }
   }
 
   /** A user's reader keeps its files, however sure of them a reader is that gives way to it. */
-  private Success readAsBest(Map<Reading, Match> matches, Source source, Options options) {
+  private Success readAsBest(Map<Reading, Match> matches, SourceFile source, Options options) {
     List<Reading> likely = likeliest(matches, reading -> true);
     if (matches.keySet().stream().anyMatch(Reading::isUsers)) {
       List<Reading> established = likeliest(matches, reading -> !reading.givesWay());
@@ -119,13 +176,12 @@ final class TaskReader {
     return certain.isEmpty() ? readings : certain;
   }
 
-  private Success readAsOnlyOne(List<Reading> readings, Source source, Options options) {
+  private Success readAsOnlyOne(List<Reading> readings, SourceFile source, Options options) {
     List<Success> successes = new ArrayList<>();
     StringBuilder failures = new StringBuilder();
     for (Reading reading : readings) {
-      Remarks remarks = catalog.remarks(options);
       try {
-        successes.add(new Success(reading, reading.format().read(source, remarks), remarks));
+        successes.add(readInUnitsOfFile(reading, source, options));
       } catch (InputException failure) {
         if (readings.size() == 1) {
           throw failure;
@@ -144,5 +200,47 @@ final class TaskReader {
               + successes.stream().map(each -> "\n  " + each.reading().flags()).collect(joining()));
     }
     return successes.get(0);
+  }
+
+  /** Only a reading tells the file's units. If they change a setting, the file is read again. */
+  private Success readInUnitsOfFile(Reading reading, SourceFile source, Options options) {
+    Remarks remarks = catalog.remarks(options);
+    Map<String, String> numeric =
+        remarks.settings().numbers(List.of(reading.problem(), reading.format()));
+    ReadingLog log = source.startLog();
+    Object instance = null;
+    try {
+      instance = readOnce(reading, source, remarks);
+    } catch (InputException failure) {
+      if (!SettingUnits.change(numeric, log)) {
+        throw failure;
+      }
+    }
+    Map<String, String> converted = SettingUnits.convert(numeric, log, remarks);
+    if (instance == null || SettingUnits.change(numeric, log)) {
+      remarks = catalog.remarks(Task.with(options, converted));
+      log = source.startLog();
+      instance = readOnce(reading, source, remarks);
+      SettingUnits.convert(numeric, log, remarks);
+    }
+    InputSummary summary = log.close(reading.format().id(), remarks, remarks.warnings());
+    return new Success(reading, instance, remarks, summary, converted);
+  }
+
+  private Object readOnce(Reading reading, SourceFile source, Remarks remarks) {
+    return watch(reading.format(), source, () -> reading.format().read(source, remarks));
+  }
+
+  private <T> T watch(Extension worker, SourceFile source, Supplier<T> work) {
+    try {
+      return Watchdog.call(READING_TIME.multipliedBy(1 + (source.length() >> 21)), work);
+    } catch (Watchdog.Hang hang) {
+      throw new Fault(
+          "Reading " + source.name() + ", " + culprit(worker) + " " + hang.getMessage());
+    }
+  }
+
+  private String culprit(Extension extension) {
+    return "the " + extension + " from " + catalog.index().originOf(extension);
   }
 }

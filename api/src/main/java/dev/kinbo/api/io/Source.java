@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A text file, already unzipped and decoded, or a workbook's sheet as CSV. Each method starts again from the top, and the engine
- * closes whatever they open. Faults are {@link dev.kinbo.api.InputException}s that name the place.
+ * A text file, already unzipped and decoded, or a workbook's sheet as CSV. Each method starts again
+ * from the top, and the engine closes whatever they open. Faults are {@link
+ * dev.kinbo.api.InputException}s that name the place.
  */
 public interface Source {
   /** The file's name, without folders or {@code .gz}. */

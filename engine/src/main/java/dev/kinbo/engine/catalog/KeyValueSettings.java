@@ -1,9 +1,12 @@
 package dev.kinbo.engine.catalog;
 
+import com.google.common.collect.Maps;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
+import dev.kinbo.engine.input.ColumnChoices;
+import dev.kinbo.engine.input.SettingUnits;
 import dev.kinbo.engine.input.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,7 +62,41 @@ public final class KeyValueSettings implements Settings {
 
   @Override
   public <T> Optional<T> find(Parameter<T> parameter) {
-    return textFor(parameter, chosen).or(() -> textFor(parameter, suggested)).map(parameter::parse);
+    return textFor(parameter, chosen)
+        .or(() -> textFor(parameter, suggested))
+        .map(text -> parse(parameter, text));
+  }
+
+  /**
+   * The user's settings that some parameter takes as a number, and none of these owners as text.
+   */
+  public Map<String, String> numbers(List<Extension> owners) {
+    if (chosen.isEmpty()) {
+      return chosen;
+    }
+    Map<String, List<Parameter<?>>> known = byKey(extensions);
+    Map<String, List<Parameter<?>>> own = byKey(owners);
+    return Maps.filterKeys(
+        chosen,
+        key ->
+            own.getOrDefault(key, known.getOrDefault(key, List.of())).stream()
+                .anyMatch(KeyValueSettings::isNumeric));
+  }
+
+  /** A number may be a fraction or have a unit, which reading the file has by now converted. */
+  private static <T> T parse(Parameter<T> parameter, String text) {
+    try {
+      return parameter.parse(text);
+    } catch (InputException refusal) {
+      return parameter.parse(
+          SettingUnits.number(text)
+              .filter(number -> isNumeric(parameter))
+              .orElseThrow(() -> refusal));
+    }
+  }
+
+  private static boolean isNumeric(Parameter<?> parameter) {
+    return parameter.defaultValue() instanceof Number;
   }
 
   private Optional<String> textFor(Parameter<?> parameter, Map<String, String> assignments) {
@@ -76,16 +113,12 @@ public final class KeyValueSettings implements Settings {
 
   /** Refuses a key or a value of the user's that none of these extensions would take. */
   public void validate(Collection<? extends Extension> relevant) {
-    Map<String, List<Parameter<?>>> known = new HashMap<>();
-    GENERAL.forEach(parameter -> register(known, parameter.name(), parameter));
-    for (Extension extension : relevant) {
-      for (Parameter<?> parameter : extension.parameters()) {
-        register(known, parameter.name(), parameter);
-        register(known, extension.id() + "." + parameter.name(), parameter);
-      }
-    }
+    Map<String, List<Parameter<?>>> known = byKey(relevant);
     chosen.forEach(
         (key, value) -> {
+          if (key.startsWith(ColumnChoices.PREFIX)) {
+            return;
+          }
           List<Parameter<?>> namesakes = known.get(key);
           if (namesakes == null) {
             Stream<String> alike =
@@ -94,6 +127,18 @@ public final class KeyValueSettings implements Settings {
           }
           requireTakenByAny(namesakes, value);
         });
+  }
+
+  private static Map<String, List<Parameter<?>>> byKey(Collection<? extends Extension> owners) {
+    Map<String, List<Parameter<?>>> known = new HashMap<>();
+    GENERAL.forEach(parameter -> register(known, parameter.name(), parameter));
+    for (Extension extension : owners) {
+      for (Parameter<?> parameter : extension.parameters()) {
+        register(known, parameter.name(), parameter);
+        register(known, extension.id() + "." + parameter.name(), parameter);
+      }
+    }
+    return known;
   }
 
   private static void register(
@@ -105,7 +150,7 @@ public final class KeyValueSettings implements Settings {
     List<InputException> refusals = new ArrayList<>();
     for (Parameter<?> parameter : namesakes) {
       try {
-        parameter.parse(value);
+        parse(parameter, value);
         return;
       } catch (InputException refusal) {
         refusals.add(refusal);

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Bytes implements Closeable {
   private static final int BLOCK_BYTES = 1 << 17;
   private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
+  private static final int GZIP_TRAILER_BYTES = 8;
 
   private final String name;
 
@@ -45,6 +46,17 @@ final class Bytes implements Closeable {
       pipe = Files.newInputStream(file);
       channel = FileChannel.open(Files.createTempFile("kinbo", null), READ, WRITE, DELETE_ON_CLOSE);
     }
+  }
+
+  private Bytes(String name, FileChannel channel) {
+    this.name = name;
+    this.channel = channel;
+    pipe = null;
+  }
+
+  /** The bytes of a file that is deleted when they are closed. */
+  static Bytes ofTemporary(Path file, String name) throws IOException {
+    return new Bytes(name, FileChannel.open(file, READ, DELETE_ON_CLOSE));
   }
 
   InputStream open() throws IOException {
@@ -117,6 +129,9 @@ final class Bytes implements Closeable {
     private final Stored compressed;
     private long size;
 
+    /** How much of the compressed data the inflater has been given. */
+    private long given;
+
     Inflated(Stored compressed) throws IOException {
       super(compressed, BLOCK_BYTES / 16); // What is read ahead counts in the ratio.
       this.compressed = compressed;
@@ -130,6 +145,9 @@ final class Bytes implements Closeable {
       } catch (ZipException | EOFException broken) {
         throw damaged(broken);
       }
+      if (count < 0) {
+        requireNoBrokenMember();
+      }
       size += Math.max(0, count);
       requireWithinLimit(size);
       if (size > Limits.GZIP_ALLOWANCE + Limits.GZIP_RATIO * compressed.position) {
@@ -138,6 +156,21 @@ final class Bytes implements Closeable {
                 .formatted(name, Limits.GZIP_RATIO));
       }
       return count;
+    }
+
+    @Override
+    protected void fill() throws IOException {
+      super.fill();
+      given = compressed.position;
+    }
+
+    /** GZIPInputStream takes a further member whose header is cut for the end of the file. */
+    private void requireNoBrokenMember() throws IOException {
+      ByteBuffer next = ByteBuffer.allocate(1);
+      long end = given - inf.getRemaining() + GZIP_TRAILER_BYTES;
+      if (channel.read(next, end) > 0 && next.get(0) == Bytes.GZIP_MAGIC[0]) {
+        throw damaged(new EOFException());
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.input;
 
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterators;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -9,7 +10,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.output.Formulas;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,8 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param width how many cells there are, with the empty ones at the end
  */
 record Cells(long line, List<String> values, int width) {
+  /** Stands for a line break within a sheet's cell, so that lines are numbered as rows are. */
+  static final char LINE_BREAK = '\u2028';
+
   String get(int index) {
     return index >= 0 && index < values.size() ? values.get(index) : "";
+  }
+
+  long countNumbers() {
+    return values.stream().filter(cell -> Numbers.parse(cell) != null).count();
   }
 
   /** The rows that are not blank. */
@@ -72,18 +79,15 @@ record Cells(long line, List<String> values, int width) {
     };
   }
 
-  /** The first rows of the start of a file, which may be cut anywhere. */
-  static List<Cells> sample(String head, Delimiter delimiter, int count) {
-    List<Cells> rows = new ArrayList<>();
-    Iterator<Cells> all = split("", new StringReader(head), delimiter);
-    try {
-      while (rows.size() < count && all.hasNext()) {
-        rows.add(all.next());
-      }
-      return rows;
-    } catch (InputException cutOrMalformed) {
-      return rows;
-    }
+  /** Undoes what keeps each of a sheet's rows on one line. */
+  static Iterator<Cells> withLineBreaks(Iterator<Cells> rows) {
+    return Iterators.transform(
+        rows,
+        row ->
+            new Cells(
+                row.line,
+                row.values.stream().map(cell -> cell.replace(LINE_BREAK, '\n')).toList(),
+                row.width));
   }
 
   private static Cells of(CsvRecord record, Delimiter delimiter) {

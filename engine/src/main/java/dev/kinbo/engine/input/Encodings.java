@@ -33,9 +33,46 @@ final class Encodings {
     return Optional.empty();
   }
 
-  /** Whether the bytes start a zip archive or an old Office file, as workbooks do. */
-  static boolean isWorkbook(byte[] start) {
-    return startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
+  /** Whether the bytes start a zip archive, as a workbook's do. */
+  static boolean isZip(byte[] start) {
+    return startsWith(start, 'P', 'K', 3, 4);
+  }
+
+  /**
+   * Whether text decoded as GBK is Chinese: nearly all in the common characters, which the bytes of
+   * other code pages seldom hit, and not lone characters in Latin words.
+   */
+  static boolean looksChinese(String text, Charset gbk) {
+    int common = 0;
+    int other = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        byte[] pair = text.substring(i, i + 1).getBytes(gbk);
+        int row = Byte.toUnsignedInt(pair[0]);
+        boolean isCommon =
+            Byte.toUnsignedInt(pair[pair.length - 1]) >= 0xa1
+                && ((row >= 0xb0 && row <= 0xd7) || row == 0xa1 || row == 0xa3);
+        boolean inLatinWord = isLatin(text, i - 1) && isLatin(text, i + 1);
+        common += isCommon && !inLatinWord ? 1 : 0;
+        other += isCommon && !inLatinWord ? 0 : 1;
+      }
+    }
+    return common > 1 && common >= 4 * other;
+  }
+
+  /**
+   * Whether text decoded as Shift_JIS is all half-width katakana that can be pronounced. Their
+   * bytes are those of common Chinese characters too.
+   */
+  static boolean isKatakana(String text) {
+    return Pattern.compile("[^\\p{ASCII}]+")
+        .matcher(text)
+        .results()
+        .allMatch(
+            run ->
+                run.group()
+                    .matches(
+                        "(?:[ｳｶ-ﾄﾊ-ﾎ]ﾞ[ｧ-ｮ]?|[ﾊ-ﾎ]ﾟ[ｬ-ｮ]?|[ｷｼﾁﾆﾋﾐﾘ][ｬ-ｮ]|[ｳｼﾁﾃﾌ][ｧｨｪｫ]|[ｯ-ﾝ･])++"));
   }
 
   /**
@@ -62,6 +99,10 @@ final class Encodings {
   static boolean isDamagedUtf8(String text) {
     long beyondAscii = text.chars().filter(c -> c > 127).count();
     return 2 * text.chars().filter(c -> c == REPLACEMENT).count() <= beyondAscii;
+  }
+
+  private static boolean isLatin(String text, int index) {
+    return isLetter(text, index) && text.charAt(index) < 128;
   }
 
   private static boolean isLetter(String text, int index) {

@@ -3,10 +3,12 @@ package dev.kinbo.engine.input;
 import dev.kinbo.api.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 
 /** The wording that all messages about a file share. */
 final class Faults {
   private static final int EXCERPT_CHARS = 40;
+  private static final int LISTED = 20;
 
   private Faults() {}
 
@@ -25,6 +27,18 @@ final class Faults {
     String excerpt =
         text.length() > EXCERPT_CHARS ? text.substring(0, EXCERPT_CHARS) + "..." : text;
     return "'" + excerpt.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  /** Quotes the first few texts that are not empty. */
+  static String list(List<String> texts) {
+    List<String> quoted =
+        texts.stream().filter(text -> !text.isEmpty()).map(Faults::quote).toList();
+    return quoted.size() > LISTED
+        ? String.join(", ", quoted.subList(0, LISTED))
+            + " and "
+            + (quoted.size() - LISTED)
+            + " more"
+        : String.join(", ", quoted);
   }
 
   static String wholeNumber(long min, long max) {

@@ -9,6 +9,9 @@ final class Limits {
 
   static final int GZIP_ALLOWANCE = 8 << 20;
 
+  /** For a workbook, unzipped. Its texts are held in memory. The ratio for gzip holds too. */
+  static final long WORKBOOK_BYTES = 256L << 20;
+
   /** Generous, because JSON and matrices may stand on one line. */
   static final int LINE_CHARS = 64 << 20;
 

@@ -28,7 +28,7 @@ final class Numbers {
     if (isPlain(text, comma ? ',' : '.')) {
       return new BigDecimal(text.replace(',', '.'));
     }
-    String ascii = Header.fold(text).replace('−', '-');
+    String ascii = Headings.fold(text).replace('−', '-');
     if (!(comma ? WITH_COMMA : WITH_POINT).matcher(ascii).matches()) {
       return null;
     }
@@ -47,6 +47,13 @@ final class Numbers {
     boolean commaLast = text.lastIndexOf(',') > text.lastIndexOf('.');
     BigDecimal likely = parse(text, commaLast ? DecimalMark.COMMA : DecimalMark.POINT);
     return likely != null ? likely : parse(text, commaLast ? DecimalMark.POINT : DecimalMark.COMMA);
+  }
+
+  /** Whether the text is a number, with or without a unit. */
+  static boolean isMeasure(String text) {
+    return parse(text) != null
+        || Measure.parse(text, Numbers::parse) != null
+        || (text.contains("°") && Angle.parse(text) != null);
   }
 
   /** Whether the text is a number under either mark, but not the same one, as 1,234 is. */
@@ -79,7 +86,7 @@ final class Numbers {
   }
 
   /** The common case, which needs no regular expression: a sign, digits and at most one mark. */
-  private static boolean isPlain(String text, char mark) {
+  static boolean isPlain(String text, char mark) {
     int digits = 0;
     int marks = 0;
     for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {

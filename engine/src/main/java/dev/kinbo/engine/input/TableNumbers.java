@@ -1,5 +1,6 @@
 package dev.kinbo.engine.input;
 
+import com.google.common.base.CharMatcher;
 import dev.kinbo.api.Context;
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TableNumbers {
   private static final int EVIDENCE_CELLS = 200_000;
 
+  private final Grid grid;
   private final Text text;
   private final Delimiter delimiter;
   private final Context context;
@@ -27,30 +29,32 @@ final class TableNumbers {
   private final Set<DecimalMark> shownByTable = EnumSet.noneOf(DecimalMark.class);
   private boolean warned;
 
-  TableNumbers(Text text, Delimiter delimiter, Context context) {
-    this.text = text;
-    this.delimiter = delimiter;
+  TableNumbers(Grid grid, Context context) {
+    this.grid = grid;
+    this.text = grid.text();
+    this.delimiter = grid.delimiter();
     this.context = context;
     this.given = context.settings().get(DecimalMark.PARAMETER);
   }
 
-  /** The cell's number, or null if it holds none. */
-  @Nullable BigDecimal parse(Cells row, int index) {
-    String cell = row.get(index);
+  /** The number in a cell or in a part of it, or null if that is none. */
+  @Nullable BigDecimal parse(String cell, Cells row, int index) {
+    if (text.isSheet() && Numbers.isPlain(cell, '.')) {
+      return Numbers.parse(cell, DecimalMark.POINT);
+    }
     if (given != DecimalMark.AUTO) {
       return Numbers.parse(cell, given);
     }
     return Numbers.isAmbiguous(cell)
-        ? Numbers.parse(cell, settle(row, index))
+        ? Numbers.parse(cell, settle(cell, row, index))
         : Numbers.parse(cell);
   }
 
-  private DecimalMark settle(Cells row, int index) {
+  private DecimalMark settle(String cell, Cells row, int index) {
     Set<DecimalMark> shown = shownByColumn().getOrDefault(index, shownByTable);
     if (shown.size() == 1) {
       return shown.iterator().next();
     }
-    String cell = row.get(index);
     DecimalMark own = cell.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
     if (shown.isEmpty() && own == delimiter.usualMark) {
       return own;
@@ -70,18 +74,32 @@ final class TableNumbers {
   private Map<Integer, Set<DecimalMark>> shownByColumn() {
     if (shownByColumn == null) {
       shownByColumn = new HashMap<>();
-      Iterator<Cells> rows = Cells.split(text.name(), text.open(), delimiter);
+      Iterator<Cells> rows = grid.rows();
       for (int seen = 0; seen < EVIDENCE_CELLS && rows.hasNext(); ) {
         Cells row = rows.next();
         for (int index = 0; index < row.values().size(); index++, seen++) {
           DecimalMark mark = Numbers.markShownBy(row.get(index));
           if (mark != DecimalMark.AUTO) {
             shownByTable.add(mark);
-            shownByColumn.computeIfAbsent(index, key -> EnumSet.of(mark)).add(mark);
+          } else {
+            mark = markBesideUnit(row.get(index));
+          }
+          if (mark != DecimalMark.AUTO) {
+            shownByColumn
+                .computeIfAbsent(index, key -> EnumSet.noneOf(DecimalMark.class))
+                .add(mark);
           }
         }
       }
     }
     return shownByColumn;
+  }
+
+  /** Such a cell speaks only for its column, since it may be a remark. */
+  private static DecimalMark markBesideUnit(String cell) {
+    boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    return marked && Numbers.isMeasure(cell)
+        ? Numbers.markShownBy(CharMatcher.inRange('0', '9').negate().trimFrom(cell))
+        : DecimalMark.AUTO;
   }
 }

@@ -1,185 +1,165 @@
 package dev.kinbo.engine.input;
 
-import com.google.common.collect.Iterators;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
-import dev.kinbo.api.io.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads a text as a table: finds its delimiter and its header. */
 final class Tables {
-  /** How far down a header may stand. */
-  private static final int SAMPLE_ROWS = 30;
-
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "合計");
-
   private final Text text;
-  private final Context context;
+  private final ColumnChoices choices;
+  private final List<Grid> grids;
 
-  /** The first rows under each delimiter that may be the file's. */
-  private final Map<Delimiter, List<Cells>> samples = new EnumMap<>(Delimiter.class);
-
-  private final Map<Delimiter, TableNumbers> numbers = new EnumMap<>(Delimiter.class);
-
-  Tables(Text text, String head, Context context) {
+  Tables(Text text, String head, Context context, ColumnChoices choices) {
     this.text = text;
-    this.context = context;
-    List<Delimiter> candidates = context.settings().get(Delimiter.PARAMETER).candidates(head);
-    for (Delimiter delimiter : candidates) {
-      if (candidates.size() == 1
-          || delimiter == Delimiter.COMMA
-          || head.indexOf(delimiter.character) >= 0) {
-        samples.put(delimiter, Cells.sample(head, delimiter, SAMPLE_ROWS));
+    this.choices = choices;
+    grids = Grid.candidates(text, head, context);
+  }
+
+  /** Whether a header has each required column under one of its very names, or a chosen one. */
+  boolean hasExactly(List<Column> columns) {
+    return best(headers(columns)).filter(header -> header.missing().isEmpty()).isPresent();
+  }
+
+  /**
+   * The row that is likeliest to be the header, if any is credible.
+   *
+   * @param boldly as for {@link MatchedHeader#matchWords}
+   */
+  Optional<MatchedHeader> bestHeader(List<Column> columns, boolean boldly) {
+    List<MatchedHeader> headers = headers(columns);
+    Optional<MatchedHeader> exact = best(headers).filter(header -> header.missing().isEmpty());
+    if (exact.isPresent()) {
+      exact.get().matchWords(boldly);
+      return exact;
+    }
+    for (MatchedHeader header : headers) {
+      if (2 * header.cells.countNumbers() < header.cells.values().size()) {
+        header.matchWords(boldly);
       }
     }
+    return best(headers);
   }
 
-  boolean hasTable(Column... columns) {
-    return bestHeader(columns).filter(header -> header.missing().isEmpty()).isPresent();
-  }
-
-  Iterable<Row> table(Column... columns) {
-    Header header = requireHeader(columns);
-    TableNumbers style = numbers(header.delimiter);
-    return () -> {
-      Iterator<Cells> body =
-          Iterators.filter(
-              Cells.split(text.name(), text.open(), header.delimiter),
-              cells -> cells.line() > header.cells.line() && !isComment(cells, header));
-      return Iterators.transform(
-          body,
-          cells -> {
-            if (!body.hasNext()) {
-              warnOfTotal(cells);
-            }
-            return new TableRow(text.name(), requireFit(cells, header), header, style);
-          });
-    };
-  }
-
-  Iterable<Row> rows() {
-    Delimiter delimiter = likeliestDelimiter();
-    Header none = new Header(delimiter, new Cells(0, List.of(), 0), List.of());
-    return () ->
-        Iterators.transform(
-            Cells.split(text.name(), text.open(), delimiter),
-            cells -> new TableRow(text.name(), cells, none, numbers(delimiter)));
-  }
-
-  private TableNumbers numbers(Delimiter delimiter) {
-    return numbers.computeIfAbsent(delimiter, key -> new TableNumbers(text, key, context));
-  }
-
-  /** Only the user knows whether it is a spreadsheet's sum, or something that is named so. */
-  private void warnOfTotal(Cells lastRow) {
-    if (Header.keys(lastRow.values()).stream().anyMatch(TOTALS::contains)) {
-      context.warn(
-          "%s, line %s: this row looks like a total, but was read as data. If it is one, delete it."
-              .formatted(text.name(), lastRow.line()));
-    }
-  }
-
-  private static boolean isComment(Cells cells, Header header) {
-    return cells.values().size() == 1 && header.matches() > 1 && cells.get(0).startsWith("#");
-  }
-
-  /** An unquoted delimiter in a cell would shift all that follows into the wrong columns. */
-  private Cells requireFit(Cells cells, Header header) {
-    if (cells.values().size() > header.cells.values().size()
-        && cells.width() > header.cells.width()) {
-      throw Faults.at(
-          text.name(),
-          cells.line(),
-          "this row has %s cells, but the header has %s. Put quotation marks around a name or number that holds '%s', or give every column a heading."
-              .formatted(cells.values().size(), header.cells.width(), header.delimiter.character));
-    }
-    return cells;
-  }
-
-  private Header requireHeader(Column... columns) {
-    Optional<Header> best = bestHeader(columns);
-    if (best.isEmpty()) {
-      String names =
-          Arrays.stream(columns)
-              .filter(Column::isRequired)
-              .map(column -> column.headers().get(0))
-              .collect(Collectors.joining(","));
-      throw new InputException(
-          text.name() + " has no header row. Start the table with one, such as: " + names);
-    }
-    Header header = best.get();
+  /** The header of a table that must be there. */
+  MatchedHeader requireHeader(List<Column> columns) {
+    MatchedHeader header =
+        bestHeader(columns, true)
+            .or(() -> unknownHeader(columns))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        text.name()
+                            + " has no header row. Start the table with one, such as: "
+                            + Diagnosis.sampleHeader(columns)));
     if (!header.missing().isEmpty()) {
       throw Faults.at(
           text.name(),
           header.cells.line(),
-          "the header lacks a column named "
-              + String.join(" or ", header.missing().get(0).headers())
-              + ".");
+          "the header lacks a column named %s. Its headings are %s. Add one, or give %s."
+              .formatted(
+                  String.join(" or ", header.missing().get(0).headers()),
+                  Faults.list(header.cells.values()),
+                  Diagnosis.flags(header)));
     }
-    Optional<String> repeated = header.repeated();
-    if (repeated.isPresent()) {
-      throw Faults.at(
-          text.name(),
-          header.cells.line(),
-          "two columns are headed " + Faults.quote(repeated.get()) + ". Rename one of them.");
-    }
+    columns.forEach(column -> requireOneHeading(header, column));
     return header;
   }
 
-  private Optional<Header> bestHeader(Column... columns) {
-    List<List<String>> spellings =
-        Arrays.stream(columns).map(column -> Header.keys(column.headers())).toList();
-    List<Header> headers = new ArrayList<>();
-    samples.forEach(
-        (delimiter, rows) -> {
-          for (Cells cells : rows) {
-            if (hasLetter(cells)) {
-              headers.add(new Header(delimiter, cells, spellings, columns));
-            }
-          }
-        });
+  /** What looks like a header, though it has no known heading: a full row of words above data. */
+  Optional<MatchedHeader> unknownHeader(List<Column> columns) {
+    Grid grid = likeliestGrid();
+    List<Cells> rows = grid.sample();
+    for (int i = 0; i + 1 < rows.size() && rows.get(i).countNumbers() == 0; i++) {
+      int size = rows.get(i).values().size();
+      if (size > 1
+          && size >= rows.get(i + 1).values().size()
+          && rows.get(i + 1).values().size() > 1
+          && (grid.delimiter() != Delimiter.SPACE || rows.get(i + 1).countNumbers() == size)) {
+        return Optional.of(match(grid, rows.get(i), columns));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A header with no headings, above the first row. */
+  MatchedHeader noHeader(List<Column> columns) {
+    return match(likeliestGrid(), new Cells(0, List.of(), 0), columns);
+  }
+
+  /** Of the delimiters that split most rows, the one that leaves the most numbers. */
+  Grid likeliestGrid() {
+    Grid best =
+        grids.stream()
+            .filter(grid -> grid.delimiter() == Delimiter.COMMA)
+            .findFirst()
+            .orElse(grids.get(0));
+    long mostNumbers = -1;
+    for (Grid grid : grids) {
+      List<Cells> rows = grid.sample();
+      long split = rows.stream().filter(cells -> cells.width() > 1).count();
+      long count = rows.stream().mapToLong(Cells::countNumbers).sum();
+      // Decimal commas split too, and leave as many numbers again: a rarer delimiter has a lead.
+      boolean better =
+          best.delimiter() == Delimiter.COMMA ? count > mostNumbers : count > 2 * mostNumbers;
+      if (2 * split >= rows.size() && better) {
+        best = grid;
+        mostNumbers = count;
+      }
+    }
+    return best;
+  }
+
+  private void requireOneHeading(MatchedHeader header, Column column) {
+    List<String> headings = header.contenders(column);
+    if (headings.size() > 1) {
+      String name = Headings.name(column);
+      throw Faults.at(
+          text.name(),
+          header.cells.line(),
+          headings.get(0).equals(headings.get(1))
+              ? "two columns are headed " + Faults.quote(headings.get(0)) + ". Rename one of them."
+              : "two columns may be the %s: %s. Choose one, as with %s."
+                  .formatted(
+                      name, Faults.list(headings), ColumnChoices.flag(name, headings.get(0))));
+    }
+  }
+
+  private MatchedHeader match(Grid grid, Cells row, List<Column> columns) {
+    return new MatchedHeader(grid, row, columns, spellings(columns), choices);
+  }
+
+  private List<MatchedHeader> headers(List<Column> columns) {
+    List<List<String>> spellings = spellings(columns);
+    List<MatchedHeader> headers = new ArrayList<>();
+    for (Grid grid : grids) {
+      for (Cells cells : grid.sample()) {
+        if (hasLetter(cells) || !choices.headings().isEmpty()) {
+          headers.add(new MatchedHeader(grid, cells, columns, spellings, choices));
+        }
+      }
+    }
+    return headers;
+  }
+
+  private static List<List<String>> spellings(List<Column> columns) {
+    return columns.stream().map(column -> Headings.keys(column.headers())).toList();
+  }
+
+  private static Optional<MatchedHeader> best(List<MatchedHeader> headers) {
     return headers.stream()
-        .filter(Header::isCredible)
+        .filter(MatchedHeader::isCredible)
         .min(
-            Comparator.<Header>comparingInt(header -> header.missing().size())
+            Comparator.<MatchedHeader>comparingInt(header -> header.missing().size())
                 .thenComparingInt(header -> -header.matches())
                 .thenComparingLong(header -> header.cells.line()));
   }
 
   private static boolean hasLetter(Cells cells) {
     return String.join("", cells.values()).chars().anyMatch(Character::isLetter);
-  }
-
-  /** Of the delimiters that split most rows, the one that leaves the most numbers. */
-  private Delimiter likeliestDelimiter() {
-    Delimiter best = samples.size() == 1 ? samples.keySet().iterator().next() : Delimiter.COMMA;
-    long mostNumbers = -1;
-    for (Map.Entry<Delimiter, List<Cells>> sample : samples.entrySet()) {
-      List<Cells> rows = sample.getValue();
-      long split = rows.stream().filter(cells -> cells.width() > 1).count();
-      long count =
-          rows.stream()
-              .flatMap(cells -> cells.values().stream())
-              .filter(cell -> Numbers.parse(cell) != null)
-              .count();
-      // Decimal commas split too, and leave as many numbers again: a rarer delimiter has a lead.
-      boolean better = best == Delimiter.COMMA ? count > mostNumbers : count > 2 * mostNumbers;
-      if (2 * split >= rows.size() && better) {
-        best = sample.getKey();
-        mostNumbers = count;
-      }
-    }
-    return best;
   }
 }

@@ -26,6 +26,8 @@ final class Text {
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
+  private boolean sheet;
+  private long length;
 
   private Text(String name, Bytes bytes, Charset charset) {
     this.name = name;
@@ -35,10 +37,7 @@ final class Text {
 
   static Text decode(String name, Bytes bytes, Context context) throws IOException {
     byte[] start = bytes.open().readNBytes(1 << 10);
-    if (Encodings.isWorkbook(start)) {
-      throw new InputException(
-          name + " is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
-    }
+    ForeignFormats.refuseBinary(name, start);
     Optional<Charset> named = named(context.settings().get(ENCODING));
     Optional<Charset> known = Encodings.marked(start).or(() -> named);
     Text text = new Text(name, bytes, known.orElse(UTF_8));
@@ -50,14 +49,32 @@ final class Text {
     }
     Text legacy = inCodePage(name, bytes).orElseThrow(text::undecodable);
     context.warn(
-        "%s is not UTF-8, and was read as %s. If names look wrong, give --set encoding=NAME."
+        "%s is not UTF-8, and was read as %s. If names look wrong, give --set encoding=NAME, such as GBK, Shift_JIS, EUC-KR or windows-1251."
             .formatted(name, legacy.charset));
     return legacy;
   }
 
+  /** The text of a workbook's sheet, which has been copied to CSV. */
+  static Text ofSheet(String name, Bytes csv) throws IOException {
+    Text text = new Text(name, csv, UTF_8);
+    text.sheet = true;
+    if (!text.decodes()) {
+      throw text.undecodable();
+    }
+    return text;
+  }
+
   private static Optional<Text> inCodePage(String name, Bytes bytes) throws IOException {
     Text japanese = new Text(name, bytes, Charset.forName("windows-31j"));
-    if (japanese.decodes() && Encodings.looksJapanese(japanese.sampleBeyondAscii())) {
+    boolean isJapanese =
+        japanese.decodes() && Encodings.looksJapanese(japanese.sampleBeyondAscii());
+    Text chinese = new Text(name, bytes, Charset.forName("GBK"));
+    if (!(isJapanese && Encodings.isKatakana(japanese.sampleBeyondAscii()))
+        && chinese.decodes()
+        && Encodings.looksChinese(chinese.sampleBeyondAscii(), chinese.charset)) {
+      return Optional.of(chinese);
+    }
+    if (isJapanese) {
       return Optional.of(japanese);
     }
     Text western = new Text(name, bytes, Charset.forName("windows-1252"));
@@ -78,6 +95,15 @@ final class Text {
 
   String name() {
     return name;
+  }
+
+  boolean isSheet() {
+    return sheet;
+  }
+
+  /** How many characters there are. */
+  long length() {
+    return length;
   }
 
   /** A reader from the top, past any byte-order mark. It need not be closed. */
@@ -112,6 +138,7 @@ final class Text {
       for (int count; (count = reader.read(block)) >= 0; ) {
         // String.indexOf is vectorized, and the length of a line need only be right to a block.
         String chars = new String(block, 0, count);
+        length += count;
         if (chars.indexOf(0) >= 0) {
           throw new InputException(
               name + " is not a text file: it holds zero bytes. Only gzip is unpacked on reading.");

@@ -1,6 +1,7 @@
 package dev.kinbo.launcher.flags;
 
 import dev.kinbo.engine.Options;
+import dev.kinbo.engine.input.ColumnChoices;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class FlagWriter {
     List<String> words = new ArrayList<>();
     options.problem().ifPresent(id -> words.addAll(List.of("--problem", id)));
     options.format().ifPresent(id -> words.addAll(List.of("--format", id)));
-    options.settings().forEach((key, value) -> words.addAll(List.of("--set", key + "=" + value)));
+    options.settings().forEach((key, value) -> words.addAll(assignment(key, value)));
     options.strategy().ifPresent(id -> words.addAll(List.of("--strategy", id)));
     if (!options.neighborhoods().isEmpty()) {
       String ids = String.join(",", options.neighborhoods());
@@ -43,6 +44,12 @@ public final class FlagWriter {
     return words.stream()
         .map(word -> word.matches("[\\w.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
+  }
+
+  private static List<String> assignment(String key, String value) {
+    return key.startsWith(ColumnChoices.PREFIX)
+        ? List.of("--column", key.substring(ColumnChoices.PREFIX.length()) + "=" + value)
+        : List.of("--set", key + "=" + value);
   }
 
   private static String seconds(long millis) {

@@ -1,0 +1,140 @@
+package dev.kinbo.engine.input;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Column;
+import dev.kinbo.engine.info.InputSummary;
+import dev.kinbo.engine.input.WordMatcher.Fit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What one format has asked of a file and of its siblings, from which the user is told. */
+public final class ReadingLog {
+  private final String file;
+  private final ColumnChoices choices;
+
+  /** The sets of columns that were looked for. */
+  final List<List<Column>> questions = new ArrayList<>();
+
+  /** The tables that were handed over, to be read or only to be looked at. */
+  final List<Table> tables = new ArrayList<>();
+
+  ReadingLog(String file, ColumnChoices choices) {
+    this.file = file;
+    this.choices = choices;
+  }
+
+  /**
+   * Ends a reading that succeeded, with a warning of whatever may have been misread.
+   *
+   * @param said the format's own warnings, which are not repeated
+   * @throws InputException if a choice of a column had no effect, or units would be mixed
+   */
+  public InputSummary close(String format, Context context, List<String> said) {
+    choices.headings().forEach(this::requireEffect);
+    tables.forEach(table -> requireOneUnitOfEachKind(table, context));
+    List<Table> read =
+        tables.stream().filter(table -> table.file().equals(file) && table.usage.rows > 0).toList();
+    List<Table> headed = read.stream().filter(table -> !table.headings().isEmpty()).toList();
+    Map<String, String> columns = new LinkedHashMap<>();
+    Map<String, String> units = new LinkedHashMap<>();
+    headed.forEach(table -> listColumns(table, columns, units, context));
+    IgnoredColumns ignored = new IgnoredColumns(headed);
+    ignored.warn(context, said);
+    long rows =
+        (headed.isEmpty() ? read : headed)
+            .stream().mapToLong(table -> table.usage.rows).max().orElse(0);
+    return new InputSummary(format, "", rows, columns, units, ignored.names());
+  }
+
+  /** The units in which the format got its numbers. */
+  List<Unit> units() {
+    return tables.stream().flatMap(table -> table.usage.units.values().stream()).toList();
+  }
+
+  private static void listColumns(
+      Table table, Map<String, String> columns, Map<String, String> units, Context context) {
+    for (Column column : table.header.columns) {
+      int index = table.indexOf(column);
+      if (index < 0 || !table.usage.read.get(index)) {
+        continue;
+      }
+      String name = Headings.name(column);
+      columns.put(name, table.heading(column));
+      Optional.ofNullable(table.usage.units.get(index))
+          .ifPresent(unit -> units.put(name, unit.symbol()));
+      if (table.header.fit(column).compareTo(Fit.SOUND) > 0) {
+        context.warn(
+            "%s: the column %s was read as the %s. If another is meant, give %s."
+                .formatted(
+                    table.file(),
+                    Faults.quote(table.heading(column)),
+                    name,
+                    ColumnChoices.flag(name, "HEADING")));
+      }
+    }
+  }
+
+  private void requireEffect(String name, String heading) {
+    List<Table> asking =
+        tables.stream()
+            .filter(table -> ColumnChoices.columnNamed(name, table.header.columns) >= 0)
+            .toList();
+    String flag = ColumnChoices.flag(name, heading);
+    if (asking.isEmpty()) {
+      List<String> names =
+          tables.stream()
+              .flatMap(table -> table.header.columns.stream())
+              .map(Headings::name)
+              .distinct()
+              .toList();
+      throw new InputException(
+          names.isEmpty()
+              ? "%s has no effect: %s is not read by its headings.".formatted(flag, file)
+              : "%s: no column is called %s. Choose from: %s."
+                  .formatted(flag, Faults.quote(name), String.join(", ", names)));
+    }
+    if (!heading.isEmpty()
+        && asking.stream().allMatch(t -> ColumnChoices.cellHeaded(heading, t.headings()) < 0)) {
+      throw new InputException(
+          "%s: %s has no heading %s. Its headings are %s."
+              .formatted(flag, file, Faults.quote(heading), Faults.list(asking.get(0).headings())));
+    }
+  }
+
+  private static void requireOneUnitOfEachKind(Table table, Context context) {
+    Map<String, Map.Entry<Integer, Unit>> firstOfKind = new HashMap<>();
+    for (Map.Entry<Integer, Unit> each : table.usage.units.entrySet()) {
+      if (table.usage.converted.get(each.getKey())) {
+        continue;
+      }
+      Map.Entry<Integer, Unit> first = firstOfKind.putIfAbsent(each.getValue().kind(), each);
+      if (first == null || first.getValue().isSameAs(each.getValue())) {
+        continue;
+      }
+      String mixture =
+          "%s: %s is in %s and %s in %s"
+              .formatted(
+                  table.file(),
+                  Faults.quote(table.header.cells.get(first.getKey())),
+                  first.getValue(),
+                  Faults.quote(table.header.cells.get(each.getKey())),
+                  each.getValue());
+      // A format that knows these very headings may well expect their units.
+      if (!isKnownHeading(table, first.getKey()) || !isKnownHeading(table, each.getKey())) {
+        throw new InputException(mixture + ". Give both in one unit.");
+      }
+      context.warn(mixture + ", and neither was converted. If they must agree, use one unit.");
+    }
+  }
+
+  private static boolean isKnownHeading(Table table, int index) {
+    List<String> spellings = table.header.spellingsAt(index);
+    return table.units.isInHeading(index)
+        && (spellings.isEmpty() || spellings.contains(Headings.key(table.header.cells.get(index))));
+  }
+}
