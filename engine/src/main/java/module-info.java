@@ -24,6 +24,8 @@ module dev.kinbo.engine {
   exports dev.kinbo.engine.output to
       dev.kinbo.launcher,
       dev.kinbo.testkit;
+  exports dev.kinbo.engine.thread to
+      dev.kinbo.launcher;
 
   opens dev.kinbo.engine to
       com.google.guice;

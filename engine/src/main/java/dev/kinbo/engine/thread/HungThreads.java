@@ -43,7 +43,8 @@ public final class HungThreads {
         .sum();
   }
 
-  static void end(List<PluginThread> threads) {
+  /** Ends these threads. It takes up to twice {@link #WAIT}. */
+  public static void end(List<PluginThread> threads) {
     threads.forEach(Thread::interrupt);
     List<PluginThread> deaf = outlasting(threads);
     deaf.forEach(HungThreads::stop);
