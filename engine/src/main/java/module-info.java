@@ -19,8 +19,6 @@ module dev.kinbo.engine {
       dev.kinbo.launcher;
   exports dev.kinbo.engine.input to
       dev.kinbo.launcher;
-  exports dev.kinbo.engine.thread to
-      dev.kinbo.launcher;
   exports dev.kinbo.engine.output to
       dev.kinbo.launcher,
       dev.kinbo.testkit;
