@@ -13,6 +13,8 @@ module dev.kinbo.setpartition {
       dev.kinbo.setpartition.format.MpsFormat,
       dev.kinbo.setpartition.format.OrLibraryFormat,
       dev.kinbo.setpartition.format.SetTableFormat,
+      dev.kinbo.setpartition.format.IncidenceFormat,
+      dev.kinbo.setpartition.format.MipSolutionFormat,
       dev.kinbo.setpartition.format.SelectionCsvFormat,
       dev.kinbo.setpartition.move.SingleFlip.One,
       dev.kinbo.setpartition.move.SingleFlip.Add,

@@ -39,25 +39,31 @@ public final class Names {
    * @throws InputException if one is unknown or repeated
    */
   public int[] indicesOf(List<?> ids) {
+    int[] found = find(ids);
+    Set<Integer> seen = new HashSet<>();
+    for (int i = 0; i < found.length; i++) {
+      if (found[i] < 0) {
+        throw new InputException(
+            "The solution names '%s', which the instance lacks or forbids. Is it for this file?"
+                .formatted(ids.get(i)));
+      }
+      if (!seen.add(found[i])) {
+        throw new InputException("The solution names '" + ids.get(i) + "' twice. Remove one.");
+      }
+    }
+    return found;
+  }
+
+  /** The indices of these ids, with -1 for each that is unknown. */
+  int[] find(List<?> ids) {
     Map<String, Integer> indices = new HashMap<>();
     for (int index = 0; index < size; index++) {
       indices.put(id(index).toString(), index);
     }
-    Set<Integer> seen = new HashSet<>();
-    int[] found = new int[ids.size()];
-    for (Object id : ids) {
-      Integer index =
-          indices.get(id instanceof BigDecimal number ? plain(number) : String.valueOf(id));
-      if (index == null) {
-        throw new InputException(
-            "The solution names '" + id + "', which is not in the instance. Is it for this file?");
-      }
-      if (!seen.add(index)) {
-        throw new InputException("The solution names '" + id + "' twice. Remove one.");
-      }
-      found[seen.size() - 1] = index;
-    }
-    return found;
+    return ids.stream()
+        .map(id -> id instanceof BigDecimal number ? plain(number) : String.valueOf(id))
+        .mapToInt(name -> indices.getOrDefault(name, -1))
+        .toArray();
   }
 
   private static String plain(BigDecimal number) {

@@ -39,7 +39,7 @@ final class SetDrawing {
           instance.columnNames().id(column)
               + ": "
               + instance.objective().toDecimal(cost).toPlainString());
-      for (int row : matrix.rowsOf(column)) {
+      for (int row : instance.listings().rowsOf(column, matrix)) {
         String times = coverage[row] > 1 ? " \u00d7" + coverage[row] : "";
         page.cell(CELL_WIDTH, index, instance.rowNames().id(row) + times);
       }

@@ -1,6 +1,7 @@
 package dev.kinbo.setpartition;
 
 import dev.kinbo.api.problem.Objective;
+import java.util.List;
 
 /**
  * A set problem: choose columns of least total cost so that each row lies in as many of them as its
@@ -9,6 +10,7 @@ import dev.kinbo.api.problem.Objective;
  * @param matrix whose costs are whole at the objective's scale, and negated if it is maximized
  * @param constant what every objective includes, scaled and signed as the costs are
  * @param sensesStated whether the file said what its rows ask, so that nothing was assumed
+ * @param uncertainty how far the file's own optimum may lie beyond this instance's, at that scale
  */
 public record SetInstance(
     SetMatrix matrix,
@@ -16,11 +18,50 @@ public record SetInstance(
     Names columnNames,
     Objective objective,
     long constant,
-    boolean sensesStated) {
+    boolean sensesStated,
+    Listings listings,
+    long uncertainty) {
+
+  /** An exact instance whose columns list their rows in ascending order. */
+  public SetInstance(
+      SetMatrix matrix,
+      Names rowNames,
+      Names columnNames,
+      Objective objective,
+      long constant,
+      boolean sensesStated) {
+    this(matrix, rowNames, columnNames, objective, constant, sensesStated, Listings.SORTED, 0);
+  }
+
+  /** A column's elements in the order that they were given, with any repeats and depots. */
+  public List<String> elementsOf(int column) {
+    return listings.elementsOf(column, matrix, rowNames);
+  }
 
   /** The same instance with every row given one sense. */
   public SetInstance withSense(Sense sense) {
     return new SetInstance(
-        matrix.withSense(sense), rowNames, columnNames, objective, constant, sensesStated);
+        matrix.withSense(sense),
+        rowNames,
+        columnNames,
+        objective,
+        constant,
+        sensesStated,
+        listings,
+        uncertainty);
+  }
+
+  /** The same instance with its total maximized instead of minimized, or the other way round. */
+  SetInstance reversed() {
+    Objective opposite = SetBuilder.objective(!objective.maximized(), objective.scale());
+    return new SetInstance(
+        matrix.negated(),
+        rowNames,
+        columnNames,
+        opposite,
+        -constant,
+        sensesStated,
+        listings,
+        uncertainty);
   }
 }

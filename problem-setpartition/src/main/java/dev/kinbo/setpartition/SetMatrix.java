@@ -193,6 +193,10 @@ public final class SetMatrix {
     return new SetMatrix(all, costs, rowsOf);
   }
 
+  SetMatrix negated() {
+    return new SetMatrix(senses, Arrays.stream(costs).map(cost -> -cost).toArray(), rowsOf);
+  }
+
   /** The same rows with only the given columns, numbered in the order given. */
   public SetMatrix restrictedTo(int[] columns) {
     long[] keptCosts = new long[columns.length];

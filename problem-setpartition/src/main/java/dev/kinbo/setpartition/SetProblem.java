@@ -11,13 +11,16 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.setpartition.util.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Set partitioning, covering and packing, and any mix of the three. */
 public final class SetProblem extends Problem<SetInstance, Selection> {
@@ -44,6 +47,7 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
         "Choose the cheapest sets that partition, cover or pack some elements",
         SetInstance.class,
         ROWS,
+        Direction.PARAMETER,
         PRESOLVE,
         MEMORY);
   }
@@ -64,6 +68,11 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
       origin = "as set";
       configured = instance.withSense(Sense.valueOf(rows.name()));
     }
+    boolean maximized = instance.objective().maximized();
+    if (Direction.maximizes(context.settings(), maximized) != maximized) {
+      configured = configured.reversed();
+    }
+    warnIfNothingIsBest(configured, context);
     SetMatrix matrix = configured.matrix();
     String senses =
         Arrays.stream(Sense.values())
@@ -73,7 +82,35 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
     context.note(
         "columns: %d; rows: %s (%s)"
             .formatted(matrix.columns(), senses.isEmpty() ? "none" : senses, origin));
+    if (configured.objective().maximized()) {
+      context.note("the total is maximized; --set sense=min|max chooses");
+    }
     return configured;
+  }
+
+  private static void warnIfNothingIsBest(SetInstance instance, Context context) {
+    SetMatrix matrix = instance.matrix();
+    if (!instance.objective().maximized()
+        && matrix.count(Sense.PACK) == matrix.rows()
+        && IntStream.range(0, matrix.columns()).allMatch(column -> matrix.cost(column) >= 0)
+        && context.settings().find(Direction.PARAMETER).isEmpty()) {
+      context.warn(
+          "No row needs a column, so choosing nothing is cheapest. For the greatest total, add --set sense=max.");
+    }
+  }
+
+  @Override
+  public String describeSize(SetInstance instance) {
+    int sets = instance.matrix().columns();
+    int elements = instance.matrix().rows();
+    return "%s %s over %s %s"
+        .formatted(
+            sets, sets == 1 ? "set" : "sets", elements, elements == 1 ? "element" : "elements");
+  }
+
+  @Override
+  public long uncertainty(SetInstance instance) {
+    return instance.uncertainty();
   }
 
   @Override
@@ -125,10 +162,20 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
 
   @Override
   public Selection fromJson(SetInstance instance, Map<String, Object> json) {
+    return new Selection(instance.columnNames().indicesOf(ids(json)));
+  }
+
+  @Override
+  public Selection startFromJson(
+      SetInstance instance, Map<String, Object> json, Consumer<String> changes) {
+    return new SelectionRepair(instance, changes).of(ids(json));
+  }
+
+  private static List<?> ids(Map<String, Object> json) {
     if (!(json.get("columns") instanceof List<?> ids)) {
       throw new InputException("A solution of a set problem needs a list called \"columns\".");
     }
-    return new Selection(instance.columnNames().indicesOf(ids));
+    return ids;
   }
 
   @Override

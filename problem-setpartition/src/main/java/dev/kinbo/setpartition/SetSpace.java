@@ -14,6 +14,7 @@ import dev.kinbo.setpartition.relax.WeightingWalks;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An instance presolved and priced once for all threads, and the designs that search it. */
 final class SetSpace implements SearchSpace<Selection> {
@@ -29,6 +30,7 @@ final class SetSpace implements SearchSpace<Selection> {
   private final boolean infeasible;
   private final SetState.Memory memory;
   private final int threads;
+  private int @Nullable [] start;
 
   SetSpace(SetInstance instance, Budget budget, Context context) {
     SetMatrix original = instance.matrix();
@@ -52,11 +54,21 @@ final class SetSpace implements SearchSpace<Selection> {
   @Override
   public State<Selection> newState() {
     SetState state = new SetState(reduction, prices, constant, memory);
-    LagrangianGreedy.build(state);
-    if (infeasible) {
-      WeightingWalks.lessenViolation(state);
-    }
+    state.moveTo(start());
     return state;
+  }
+
+  /** Built when the first thread asks, and shared by all. */
+  private synchronized int[] start() {
+    if (start == null) {
+      SetState state = new SetState(reduction, prices, constant, memory);
+      LagrangianGreedy.build(state);
+      if (infeasible) {
+        WeightingWalks.lessenViolation(state);
+      }
+      start = state.chosenColumns();
+    }
+    return start;
   }
 
   @Override

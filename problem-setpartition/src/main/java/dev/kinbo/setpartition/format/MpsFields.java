@@ -25,6 +25,20 @@ final class MpsFields {
     return fields;
   }
 
+  /**
+   * The ways to read a line without a comment, which is any field on from one that starts with $.
+   */
+  static List<List<String>> withoutComment(String line) {
+    List<List<String>> readings = new ArrayList<>();
+    for (int at = line.indexOf('$', 1); at > 0; at = line.indexOf('$', at + 1)) {
+      if (line.charAt(at - 1) <= ' ' && readings.size() < 2 * FIXED.length) {
+        readings.add(free(line.substring(0, at)));
+        readings.add(fixed(line.substring(0, at)));
+      }
+    }
+    return readings;
+  }
+
   /** The filled fields, whose names may hold spaces; none if text stands between the fields. */
   static List<String> fixed(String line) {
     List<String> fields = new ArrayList<>(5);

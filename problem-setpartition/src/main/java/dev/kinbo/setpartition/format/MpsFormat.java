@@ -22,6 +22,7 @@ public final class MpsFormat extends Format<SetInstance> {
 
   @Override
   public SetInstance read(Source source, Context context) {
-    return new MpsReader(source.tokens()).read().toBuilder(source.name()).build(context::warn);
+    MpsModel model = new MpsReader(source, context).read();
+    return new MpsConversion(model, source.name(), context).toBuilder().build(context::warn);
   }
 }

@@ -1,55 +1,71 @@
 package dev.kinbo.setpartition.format;
 
-import dev.kinbo.api.InputException;
 import dev.kinbo.setpartition.Sense;
-import dev.kinbo.setpartition.SetBuilder;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What an MPS file has said so far, and the test of whether it all makes a set problem. */
+/** What an MPS file has said so far. */
 final class MpsModel {
   /** A line of the ROWS section. */
   static final class MpsRow {
     final String name;
 
-    /** Null for an N row, which is the objective or constrains nothing. */
+    /** As written. Null for an N row, which is the objective or constrains nothing. */
     final @Nullable Sense sense;
 
-    /** Its number among the rows that have a sense. */
-    final int index;
+    /** What all its coefficients are: 1 or -1, or 0 while it has none. */
+    int sign;
 
-    boolean rightSideIsOne;
+    /** 1, 0 or -1. */
+    int rightSide;
 
-    MpsRow(String name, @Nullable Sense sense, int index) {
+    boolean hasRightSide;
+
+    /** Its number in the instance, once it is there. */
+    int index;
+
+    MpsRow(String name, @Nullable Sense sense) {
       this.name = name;
       this.sense = sense;
-      this.index = index;
+    }
+
+    /** The sense once the row is multiplied by its sign: -x - y <= -1 is a cover. */
+    @Nullable Sense unnegatedSense() {
+      if ((sign >= 0 && rightSide >= 0) || sense == null || sense == Sense.PARTITION) {
+        return sense;
+      }
+      return sense == Sense.COVER ? Sense.PACK : Sense.COVER;
+    }
+
+    boolean allowsAtMostOne() {
+      return unnegatedSense() != Sense.COVER;
     }
   }
 
-  /** A column, which is taken as 0-1 if it is integer and no bound says otherwise. */
+  /** What a column's bounds say of values above 1. */
+  enum Ceiling {
+    UNSTATED,
+    ONE,
+    HIGHER
+  }
+
+  /** A column. */
   static final class Variable {
     final String name;
+    final List<MpsRow> rows = new ArrayList<>();
     @Nullable BigDecimal cost;
+    Ceiling ceiling = Ceiling.UNSTATED;
     boolean integer;
     boolean forced;
     boolean forbidden;
-    private int[] rows = new int[8];
-    private int length;
 
     Variable(String name, boolean integer) {
       this.name = name;
       this.integer = integer;
-    }
-
-    void addRow(int row) {
-      if (length == rows.length) {
-        rows = Arrays.copyOf(rows, 2 * length);
-      }
-      rows[length++] = row;
     }
   }
 
@@ -58,61 +74,10 @@ final class MpsModel {
   BigDecimal constant = BigDecimal.ZERO;
   boolean maximized;
 
-  SetBuilder toBuilder(String file) {
-    SetBuilder builder = new SetBuilder().constant(constant);
-    for (MpsRow row : rows.values()) {
-      if (row.sense != null) {
-        if (!row.rightSideIsOne) {
-          throw refusal(file, "row " + row.name + " has no right-hand side, which means 0");
-        }
-        builder.addRow(row.name, row.sense);
-      }
-    }
-    for (Variable variable : variables.values()) {
-      add(variable, builder, file);
-    }
-    return maximized ? builder.maximize() : builder;
-  }
-
-  private void add(Variable variable, SetBuilder builder, String file) {
-    if (variable.forbidden) {
-      if (variable.forced) {
-        throw refusal(file, "column " + variable.name + " has a lower bound above its upper bound");
-      }
-      return;
-    }
-    if (variable.forced) {
-      variable.addRow(builder.addRow("(the bound on " + variable.name + ")", Sense.PARTITION));
-    } else if (!variable.integer) {
-      throw refusal(file, "column " + variable.name + " is continuous");
-    }
-    int[] members = Arrays.copyOf(variable.rows, variable.length);
-    Arrays.sort(members);
-    for (int index = 1; index < members.length; index++) {
-      if (members[index] == members[index - 1]) {
-        throw refusal(
-            file, "column " + variable.name + " lists row " + nameOf(members[index]) + " twice");
-      }
-    }
-    builder.addColumn(
-        variable.name, variable.cost == null ? BigDecimal.ZERO : variable.cost, members);
-  }
-
-  private String nameOf(int index) {
-    return rows.values().stream()
-        .filter(row -> row.sense != null && row.index == index)
-        .findFirst()
-        .orElseThrow()
-        .name;
-  }
-
-  private static InputException refusal(String file, String fault) {
-    return new InputException(file + ": " + notASetProblem(fault));
-  }
-
   static String notASetProblem(String fault) {
     return fault
-        + ". Kinbo solves 0-1 set problems: every coefficient and right-hand side is 1, and every"
-        + " column is binary (between integer markers, or with a BV bound).";
+        + ". Kinbo solves 0-1 set problems: a row is a sum of columns, perhaps negated, with a"
+        + " right-hand side of 1 or 0, and every column is binary (between integer markers, or with a"
+        + " BV bound).";
   }
 }

@@ -1,16 +1,24 @@
 package dev.kinbo.setpartition.format;
 
+import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.format.MpsModel.Ceiling;
 import dev.kinbo.setpartition.format.MpsModel.MpsRow;
 import dev.kinbo.setpartition.format.MpsModel.Variable;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MPS line by line. A line is cut at white space, or at the fixed places if that fails. */
@@ -19,15 +27,26 @@ final class MpsReader {
       Set.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
   private static final Set<String> BOUNDS_WITH_VALUE = Set.of("UP", "UI", "LO", "LI", "FX", "SC");
 
+  private static final Pattern PULP_SENSE =
+      Pattern.compile("\\*\\h*SENSE\\h*:\\h*(MAX|MIN).*", Pattern.CASE_INSENSITIVE);
+
   private final Tokens tokens;
+  private final String file;
+  private final Context context;
+
+  /** For RHS and BOUNDS, the names of the sets met, in order. */
+  private final Map<String, Set<String>> sets = new HashMap<>();
+
   private final MpsModel model = new MpsModel();
   private String section = "";
   private @Nullable String objectiveName;
-  private int constraints;
+  private boolean hasSenseSection;
   private boolean betweenMarkers;
 
-  MpsReader(Tokens tokens) {
-    this.tokens = tokens;
+  MpsReader(Source source, Context context) {
+    tokens = source.tokens();
+    file = source.name();
+    this.context = context;
   }
 
   MpsModel read() {
@@ -37,11 +56,54 @@ final class MpsReader {
       }
       String line = tokens.nextLine("a line");
       List<String> words = MpsFields.free(line);
-      if (!words.isEmpty() && !line.startsWith("*") && !startsSection(line, words)) {
+      if (line.startsWith("*")) {
+        readComment(line);
+      } else if (!words.isEmpty() && !words.get(0).equals("$") && !startsSection(line, words)) {
         readData(line, words);
       }
     }
+    requireObjective();
+    warnOfLaterSets("RHS", "A row keeps the first value that it is given.");
+    warnOfLaterSets("BOUNDS", "Only the first counts.");
     return model;
+  }
+
+  /** PuLP states the direction in a comment alone. */
+  private void readComment(String line) {
+    Matcher sense = PULP_SENSE.matcher(line);
+    if (!hasSenseSection && model.rows.isEmpty() && sense.matches()) {
+      model.maximized = sense.group(1).equalsIgnoreCase("MAX");
+    }
+  }
+
+  private void requireObjective() {
+    MpsRow row = objectiveName == null ? null : model.rows.get(objectiveName);
+    if (objectiveName != null && (row == null || row.sense != null)) {
+      throw new InputException(
+          "%s: OBJNAME says %s, but no row of type N is called so. Correct it, or remove it."
+              .formatted(file, objectiveName));
+    }
+  }
+
+  private void warnOfLaterSets(String keyword, String rule) {
+    Set<String> names = sets.getOrDefault(keyword, Set.of());
+    if (names.size() > 1) {
+      context.warn(
+          "%s has %s %s sets, starting with %s. %s"
+              .formatted(
+                  file,
+                  names.size(),
+                  keyword,
+                  String.join(" and ", names.stream().limit(2).toList()),
+                  rule));
+    }
+  }
+
+  /** Notes a set's name, and says whether it is the section's first. */
+  private boolean isFirstSet(String name) {
+    Set<String> names = sets.computeIfAbsent(section, unused -> new LinkedHashSet<>());
+    names.add(name);
+    return names.iterator().next().equals(name);
   }
 
   private boolean startsSection(String line, List<String> words) {
@@ -96,6 +158,11 @@ final class MpsReader {
     if (fits.test(fixed)) {
       return fixed;
     }
+    for (List<String> uncommented : MpsFields.withoutComment(line)) {
+      if (fits.test(uncommented)) {
+        return uncommented;
+      }
+    }
     String found = String.join(" ", words);
     throw tokens.error(
         "expected %s in the %s section, but found '%s'. Is each name declared, and spelled alike?"
@@ -117,6 +184,7 @@ final class MpsReader {
       throw tokens.error("OBJSENSE must be MIN or MAX, not '" + word + "'.");
     }
     model.maximized = word.startsWith("MAX");
+    hasSenseSection = true;
   }
 
   private void readRow(List<String> fields) {
@@ -129,21 +197,20 @@ final class MpsReader {
           case "N" -> null;
           default -> throw tokens.error("row " + name + " must have the type N, E, G or L.");
         };
-    if (model.rows.put(name, new MpsRow(name, sense, constraints)) != null) {
+    if (model.rows.put(name, new MpsRow(name, sense)) != null) {
       throw tokens.error("a second row is called " + name + ". Give each its own name.");
     }
-    if (sense != null) {
-      constraints++;
-    } else if (objectiveName == null) {
+    if (sense == null && objectiveName == null) {
       objectiveName = name;
     }
   }
 
   private void readColumn(String line, List<String> words) {
-    int size = words.size();
-    if (size >= 2 && words.get(size - 2).equalsIgnoreCase("'MARKER'")) {
-      betweenMarkers = upper(words.get(size - 1)).contains("INTORG");
-      return;
+    for (int index = 0; index + 1 < words.size(); index++) {
+      if (words.get(index).equalsIgnoreCase("'MARKER'")) {
+        betweenMarkers = upper(words.get(index + 1)).contains("INTORG");
+        return;
+      }
     }
     List<String> fields =
         fields(line, words, f -> f.size() % 2 == 1 && endsInPairs(f), "a column, rows and values");
@@ -156,11 +223,18 @@ final class MpsReader {
         if (row.name.equals(objectiveName)) {
           setCost(variable, value);
         }
-      } else if (isOne(value)) {
-        variable.addRow(row.index);
       } else if (value.signum() != 0) {
-        throw refusal(
-            "column %s has the coefficient %s in row %s".formatted(variable.name, value, row.name));
+        if (!isOne(value.abs()) || row.sign == -value.signum()) {
+          throw refusal(
+              "column %s has the coefficient %s in row %s%s"
+                  .formatted(
+                      variable.name,
+                      value,
+                      row.name,
+                      isOne(value.abs()) ? ", where others have " + row.sign : ""));
+        }
+        row.sign = value.signum();
+        variable.rows.add(row);
       }
     }
   }
@@ -173,13 +247,20 @@ final class MpsReader {
   }
 
   private void readRightSides(List<String> fields) {
+    boolean first = fields.size() % 2 == 0 || isFirstSet(fields.get(0));
     for (int index = fields.size() % 2; index < fields.size(); index += 2) {
       MpsRow row = row(fields.get(index));
       BigDecimal value = number(fields.get(index + 1));
-      if (row.sense != null && !isOne(value)) {
+      if (row.hasRightSide && !first) {
+        continue;
+      }
+      if (row.sense != null
+          && value.signum() != 0
+          && (!isOne(value.abs()) || row.sign == -value.signum())) {
         throw refusal("row " + row.name + " has the right-hand side " + value);
       }
-      row.rightSideIsOne = true;
+      row.hasRightSide = true;
+      row.rightSide = value.signum();
       if (row.sense == null && row.name.equals(objectiveName)) {
         model.constant = value.negate();
       }
@@ -202,20 +283,48 @@ final class MpsReader {
   private void readBound(List<String> fields) {
     Variable variable = Objects.requireNonNull(boundedVariable(fields));
     String type = upper(fields.get(0));
-    if (type.equals("BV")) {
-      variable.integer = true;
+    boolean namesSet =
+        fields.size() == 4
+            || (fields.size() == 3
+                && !BOUNDS_WITH_VALUE.contains(type)
+                && fields.get(2).equals(variable.name));
+    if (namesSet && !isFirstSet(fields.get(1))) {
       return;
     }
-    if (!BOUNDS_WITH_VALUE.contains(type) || type.equals("SC")) {
-      throw refusal("column " + variable.name + " has a bound of type " + type);
+    variable.integer |= type.equals("BV") || type.equals("UI") || type.equals("LI");
+    switch (type) {
+      case "BV" -> variable.ceiling = Ceiling.ONE;
+      case "PL" -> variable.ceiling = Ceiling.HIGHER;
+      case "UP", "UI" -> setUpperBound(variable, fields);
+      case "LO", "LI" -> setLowerBound(variable, fields);
+      case "FX" -> {
+        setLowerBound(variable, fields);
+        setUpperBound(variable, fields);
+      }
+      default -> throw refusal("column " + variable.name + " has a bound of type " + type);
     }
+  }
+
+  private void setUpperBound(Variable variable, List<String> fields) {
+    String text = fields.get(fields.size() - 1);
+    BigDecimal value = text.matches("(?i)\\+?inf(inity)?") ? BigDecimal.TEN : number(text);
+    if (value.signum() != 0 && value.compareTo(BigDecimal.ONE) < 0) {
+      throw refusal("column " + variable.name + " has the bound " + value);
+    }
+    variable.forbidden |= value.signum() == 0;
+    variable.ceiling = value.compareTo(BigDecimal.ONE) > 0 ? Ceiling.HIGHER : Ceiling.ONE;
+  }
+
+  /** A lower bound alone makes a general integer, as in the MIP solvers. */
+  private void setLowerBound(Variable variable, List<String> fields) {
     BigDecimal value = number(fields.get(fields.size() - 1));
     if (value.signum() != 0 && !isOne(value)) {
       throw refusal("column " + variable.name + " has the bound " + value);
     }
-    variable.integer |= type.endsWith("I");
-    variable.forced |= isOne(value) && !type.startsWith("U");
-    variable.forbidden |= value.signum() == 0 && !type.startsWith("L");
+    variable.forced |= isOne(value);
+    if (variable.ceiling == Ceiling.UNSTATED) {
+      variable.ceiling = Ceiling.HIGHER;
+    }
   }
 
   private MpsRow row(String name) {

@@ -2,7 +2,6 @@ package dev.kinbo.setpartition.format;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
-import dev.kinbo.api.Parameter;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
@@ -21,17 +20,6 @@ import java.util.regex.Pattern;
  * nothing marks which follows, so both are tried. If both fit, the line breaks decide.
  */
 public final class OrLibraryFormat extends Format<SetInstance> {
-  private enum ListedBy {
-    AUTO,
-    COLUMNS,
-    ROWS
-  }
-
-  private static final Parameter<ListedBy> LAYOUT =
-      Parameter.choice(
-          "layout",
-          ListedBy.AUTO,
-          "Whether the file lists each column's rows or each row's columns");
   private static final Pattern START = Pattern.compile("\\s*+\\d++\\s++\\d++\\s++[-+.\\d]");
 
   /** A header may promise this many rows beyond those that the columns could hold. */
@@ -41,7 +29,11 @@ public final class OrLibraryFormat extends Format<SetInstance> {
   private record ParsedFile(SetBuilder builder, boolean followsLines) {}
 
   public OrLibraryFormat() {
-    super("or-library", "OR-Library set files, by column or by row", SetInstance.class, LAYOUT);
+    super(
+        "or-library",
+        "OR-Library set files, by column or by row",
+        SetInstance.class,
+        ListedBy.PARAMETER);
   }
 
   @Override
@@ -52,7 +44,7 @@ public final class OrLibraryFormat extends Format<SetInstance> {
   @Override
   public SetInstance read(Source source, Context context) {
     SetBuilder builder =
-        switch (context.settings().get(LAYOUT)) {
+        switch (context.settings().get(ListedBy.PARAMETER)) {
           case COLUMNS -> byColumn(source.tokens()).builder;
           case ROWS -> byRow(source.tokens()).builder;
           case AUTO -> eitherWay(source);
@@ -158,11 +150,12 @@ public final class OrLibraryFormat extends Format<SetInstance> {
       }
       members[index] = tokens.nextInt(what, 1, limit) - 1;
     }
-    Arrays.sort(members);
+    int[] sorted = members.clone();
+    Arrays.sort(sorted);
     for (int index = 1; index < count; index++) {
-      if (members[index] == members[index - 1]) {
+      if (sorted[index] == sorted[index - 1]) {
         throw tokens.error(
-            "%s, %d, is listed twice. Remove one.".formatted(what, members[index] + 1));
+            "%s, %d, is listed twice. Remove one.".formatted(what, sorted[index] + 1));
       }
     }
     return members;

@@ -3,24 +3,21 @@ package dev.kinbo.setpartition.format;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
-import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.setpartition.Selection;
 import dev.kinbo.setpartition.SetInstance;
 import dev.kinbo.setpartition.SetMatrix;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The chosen sets, in the table that {@link SetTableFormat} reads. */
-public final class SelectionCsvFormat extends SolutionFormat<SetInstance, Selection> {
-  private static final Column NAME = new Column(SetTableFormat.NAME.headers(), true);
+public final class SelectionCsvFormat extends SelectionFormat {
+  private static final Column NAME = new Column(SetLines.NAME.headers(), true);
 
   public SelectionCsvFormat() {
-    super("csv", "The chosen sets, with their costs and elements", SetInstance.class);
+    super("csv", "The chosen sets, with their costs and elements");
   }
 
   @Override
@@ -35,18 +32,16 @@ public final class SelectionCsvFormat extends SolutionFormat<SetInstance, Select
       sink.row(
           instance.columnNames().id(column),
           objective.toDecimal(objective.signed(matrix.cost(column))),
-          Arrays.stream(matrix.rowsOf(column))
-              .mapToObj(row -> instance.rowNames().id(row).toString())
-              .collect(Collectors.joining(spacedNames ? "; " : " ")));
+          String.join(spacedNames ? "; " : " ", instance.elementsOf(column)));
     }
   }
 
   @Override
-  public Selection read(SetInstance instance, Source source) {
+  List<String> readNames(SetInstance instance, Source source) {
     List<String> names = new ArrayList<>();
     for (Row row : source.table(NAME)) {
       names.add(row.text(NAME));
     }
-    return new Selection(instance.columnNames().indicesOf(names));
+    return names;
   }
 }

@@ -1,7 +1,10 @@
 package dev.kinbo.setpartition.format;
 
+import static dev.kinbo.setpartition.format.SetLines.COST;
+import static dev.kinbo.setpartition.format.SetLines.NAME;
+
 import dev.kinbo.api.Context;
-import dev.kinbo.api.io.Column;
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
@@ -11,94 +14,82 @@ import dev.kinbo.setpartition.SetInstance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
-/** A table with a line for each set: its name, its cost, and its elements in one cell. */
+/** A table with a line for each set: its name, its cost, and its elements. */
 public final class SetTableFormat extends Format<SetInstance> {
-  static final Column NAME =
-      Column.optional("name", "id", "set", "column", "pairing", "duty", "route", "shift", "label");
-  private static final Column COST = Column.required("cost", "price", "weight", "costs");
-  private static final Column ELEMENTS =
-      Column.required(
-          "elements",
-          "members",
-          "items",
-          "rows",
-          "covers",
-          "flights",
-          "legs",
-          "tasks",
-          "trips",
-          "customers",
-          "stops");
-
-  private static final Pattern MARKS = Pattern.compile("[,;|\\n]");
-  private static final Pattern MARKS_OR_SPACES = Pattern.compile("[,;|\\s\\h]+");
-
-  private record SetLine(String name, BigDecimal cost, String elements) {}
-
   public SetTableFormat() {
-    super("set-table", "A table of sets with name, cost and elements", SetInstance.class);
+    super(
+        "set-table",
+        "A table of sets with name, cost and elements",
+        SetInstance.class,
+        ElementLists.SEPARATOR,
+        Depots.DEPOT);
   }
 
+  /** Without a cost it is never certain: any table may count its items or stops. */
   @Override
   public Match detect(Source source) {
-    return source.hasTable(NAME, COST, ELEMENTS) ? Match.CERTAIN : Match.NO;
+    SetTable table = new SetTable(source);
+    if (!table.isComplete || (table.isHeadedByLeg() && IncidenceTable.of(source).isPresent())) {
+      return Match.NO;
+    }
+    return table.hasCost && !table.isHeadedByLeg() ? Match.CERTAIN : Match.PLAUSIBLE;
   }
 
   @Override
   public SetInstance read(Source source, Context context) {
-    List<SetLine> lines = lines(source);
-    boolean spacedNames = lines.stream().anyMatch(line -> hasSpacedName(line.elements));
-    if (spacedNames) {
-      context.note("elements are parted by , ; or | alone, so their names may hold spaces");
+    SetTable table = new SetTable(source);
+    Iterable<Row> body = source.table(table.columns);
+    List<Integer> cells = table.elementCells();
+    if (!table.hasCost) {
+      SetLines.reportNoCost(table.header, cells, source.name(), context);
     }
-    Pattern separator = spacedNames ? MARKS : MARKS_OR_SPACES;
-    SetBuilder builder = new SetBuilder().sensesAssumed();
-    Map<String, Integer> rows = new HashMap<>();
-    for (SetLine line : lines) {
-      int[] members =
-          separator
-              .splitAsStream(line.elements)
-              .map(String::strip)
-              .filter(element -> !element.isEmpty())
-              .mapToInt(e -> rows.computeIfAbsent(e, name -> builder.addRow(name, Sense.PARTITION)))
-              .toArray();
-      if (line.name.isEmpty()) {
-        builder.addColumn(line.cost, members);
-      } else {
-        builder.addColumn(line.name, line.cost, members);
-      }
-    }
-    return builder.build(context::warn);
-  }
-
-  private static List<SetLine> lines(Source source) {
-    List<SetLine> lines = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Row row : source.table(NAME, COST, ELEMENTS)) {
-      String name = row.text(NAME);
-      if (!lines.isEmpty() && name.isEmpty() != lines.get(0).name.isEmpty()) {
-        throw row.error("some sets have a name and some have none. Name them all.");
-      }
-      if (!name.isEmpty() && !names.add(name)) {
-        throw row.error("a second set is called '" + name + "'. Give each its own name.");
-      }
-      if (!row.has(ELEMENTS)) {
+    SetLines lines = new SetLines();
+    List<List<String>> written = new ArrayList<>();
+    for (Row row : body) {
+      lines.add(row.text(NAME), table.hasCost ? row.decimal(COST) : BigDecimal.ONE, row);
+      List<String> texts = cells.stream().map(row::text).filter(text -> !text.isEmpty()).toList();
+      if (texts.isEmpty()) {
         throw row.error("this set has no elements. List them, or remove the line.");
       }
-      lines.add(new SetLine(name, row.decimal(COST), row.text(ELEMENTS)));
+      written.add(texts);
     }
-    return lines;
+    List<List<String>> sets =
+        cells.size() > 1
+            ? written.stream().map(SetTableFormat::withoutPadding).toList()
+            : ElementLists.split(
+                written.stream().map(texts -> texts.get(0)).toList(), source.name(), context);
+    int empty = sets.indexOf(List.<String>of());
+    if (empty >= 0) {
+      throw new InputException(
+          "%s: set %s has no elements. List them, or remove its line."
+              .formatted(source.name(), empty + 1));
+    }
+    return build(lines, sets, Depots.among(sets, source.name(), context)).build(context::warn);
   }
 
-  /** Whether a cell such as "New York; Boston" shows that spaces do not part the elements. */
-  private static boolean hasSpacedName(String cell) {
-    return MARKS.matcher(cell).find()
-        && MARKS.splitAsStream(cell).anyMatch(piece -> piece.strip().contains(" "));
+  /** Programs fill the legs that a set lacks, and pandas then writes the others as 7.0. */
+  private static List<String> withoutPadding(List<String> legs) {
+    return legs.stream()
+        .filter(leg -> !leg.matches("[-–—]|NA|N/A|#N/A|NaN|nan|None|null|NULL"))
+        .map(leg -> leg.replaceFirst("^(\\d+)\\.0$", "$1"))
+        .toList();
+  }
+
+  private static SetBuilder build(SetLines lines, List<List<String>> sets, Set<String> depots) {
+    SetBuilder builder = new SetBuilder().sensesAssumed();
+    Map<String, Integer> rows = new HashMap<>();
+    depots.forEach(depot -> rows.put(depot, builder.addLabel(depot)));
+    for (int set = 0; set < sets.size(); set++) {
+      int[] members =
+          sets.get(set).stream()
+              .mapToInt(e -> rows.computeIfAbsent(e, name -> builder.addRow(name, Sense.PARTITION)))
+              .toArray();
+      lines.addTo(builder, set, members);
+    }
+    return builder;
   }
 }

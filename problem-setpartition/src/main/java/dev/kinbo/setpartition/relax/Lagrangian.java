@@ -2,6 +2,7 @@ package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** The Lagrangian relaxation at one choice of multipliers, and the bound that it proves. */
 public final class Lagrangian implements Prices {
@@ -16,6 +17,7 @@ public final class Lagrangian implements Prices {
   private final double[] reducedCosts;
   private final double[] usage;
   private final double value;
+  private @Nullable PartitionCore core;
 
   Lagrangian(SetMatrix matrix, double[] multipliers, double[] usage) {
     this.matrix = matrix;
@@ -51,6 +53,14 @@ public final class Lagrangian implements Prices {
   @Override
   public double usage(int column) {
     return usage[column];
+  }
+
+  /** Built when the first thread asks, and shared by all. */
+  synchronized PartitionCore core() {
+    if (core == null) {
+      core = new PartitionCore(matrix, this);
+    }
+    return core;
   }
 
   /** The Lagrangian function, less an allowance for rounding: no solution costs less. */

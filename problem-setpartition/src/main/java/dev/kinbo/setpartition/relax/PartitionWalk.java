@@ -125,7 +125,7 @@ final class PartitionWalk implements WeightingWalk {
 
   PartitionWalk(SetMatrix matrix, Prices prices, RandomGenerator random) {
     this.random = random;
-    core = new PartitionCore(matrix, prices);
+    core = prices instanceof Lagrangian shared ? shared.core() : new PartitionCore(matrix, prices);
     uncovered = new IndexSet(matrix.rows());
     weights = new long[matrix.rows()];
     holders = new int[matrix.rows()];

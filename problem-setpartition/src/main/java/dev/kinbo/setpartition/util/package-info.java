@@ -1,2 +1,2 @@
-/** Helpers that know nothing of the problem: a set of indices, and the metering of work. */
+/** Helpers that know nothing of the problem: a set of indices, a direction, and metered work. */
 package dev.kinbo.setpartition.util;

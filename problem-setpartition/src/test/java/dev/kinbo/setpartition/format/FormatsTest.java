@@ -168,9 +168,10 @@ class FormatsTest {
           b r3 1     | b r2 1               | column b lists row r2 twice
           b r3 1     | b r9 1               | line 12
           rhs r3 1   | rhs r3 2             | row r3 has the right-hand side 2
-          rhs r3 1   | rhs r2 1             | row r3 has no right-hand side
+          b r3 1     | b r1 -1              | where others have 1
           'INTORG'   | 'INTEND'             | column *a is continuous
-          bnd c 1    | bnd c 5              | column c has the bound 5
+          UP bnd c 1 | LO bnd c 5           | column c has the bound 5
+          NAME       | OBJNAME price        | price
           UP bnd c 1 | FR bnd c             | column c has a bound of type FR
           BOUNDS     | RANGES/ rng r2 1     | row r2 has a range
           BOUNDS     | QUADOBJ              | QUADOBJ

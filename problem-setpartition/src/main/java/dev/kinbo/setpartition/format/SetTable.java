@@ -1,0 +1,130 @@
+package dev.kinbo.setpartition.format;
+
+import static dev.kinbo.setpartition.format.SetLines.COST;
+import static dev.kinbo.setpartition.format.SetLines.NAME;
+
+import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Header;
+import dev.kinbo.api.io.Row;
+import dev.kinbo.api.io.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where a table of sets has its elements: in one column, or in a column for each leg. */
+final class SetTable {
+  private static final Column ELEMENTS =
+      Column.required(
+          "elements",
+          "members",
+          "items",
+          "rows",
+          "covers",
+          "flights",
+          "legs",
+          "tasks",
+          "trips",
+          "customers",
+          "stops");
+
+  /** The same column, under the heading of a first leg. */
+  private static final Column FIRST_LEG =
+      new Column(
+          Stream.concat(
+                  Stream.of("elements"),
+                  Stream.of(
+                          "element",
+                          "member",
+                          "item",
+                          "flight",
+                          "leg",
+                          "task",
+                          "trip",
+                          "customer",
+                          "stop",
+                          "sector",
+                          "segment",
+                          "visit",
+                          "job",
+                          "city",
+                          "node")
+                      .flatMap(leg -> Stream.of(leg + " 1", leg + " 0", leg + " 01", "1st " + leg)))
+              .toList(),
+          true);
+
+  private static final Column NO_COST = new Column(COST.headers(), false);
+
+  final Column[] columns;
+  final Header header;
+  final boolean hasCost;
+  final boolean isComplete;
+  private final Column elements;
+
+  SetTable(Source source) {
+    elements =
+        !source.hasTable(NAME, NO_COST, ELEMENTS) && source.hasTable(NAME, NO_COST, FIRST_LEG)
+            ? FIRST_LEG
+            : ELEMENTS;
+    hasCost = source.hasTable(NAME, COST, elements);
+    columns = new Column[] {NAME, hasCost ? COST : NO_COST, elements};
+    isComplete = hasCost || source.hasTable(columns);
+    header = source.header(columns);
+  }
+
+  boolean isHeadedByLeg() {
+    return elements.equals(FIRST_LEG);
+  }
+
+  /** The indices of the columns that hold elements. If there are several, each cell holds one. */
+  List<Integer> elementCells() {
+    int first = header.indexOf(elements);
+    List<String> headings = header.headings();
+    String stem = stem(headings.get(first));
+    List<Integer> legs =
+        IntStream.range(0, headings.size())
+            .filter(
+                index -> hasDigit(headings.get(index)) && stem(headings.get(index)).equals(stem))
+            .boxed()
+            .toList();
+    if (legs.contains(first)) {
+      return legs;
+    }
+    if (first + 1 < headings.size() && !isUnnamed(headings.get(first + 1))) {
+      return List.of(first);
+    }
+    List<Row> rows = new ArrayList<>();
+    header.preview().forEach(rows::add);
+    List<Integer> runOn =
+        IntStream.range(first, rows.stream().mapToInt(Row::size).max().orElse(0))
+            .takeWhile(
+                index ->
+                    index == first || index >= headings.size() || isUnnamed(headings.get(index)))
+            .boxed()
+            .toList();
+    return runOn.size() > 1 && continueTheList(runOn, rows) ? runOn : List.of(first);
+  }
+
+  /** Cells under no heading may be remarks, unless no first cell is a list, or they repeat one. */
+  private static boolean continueTheList(List<Integer> cells, List<Row> rows) {
+    Set<String> firsts =
+        rows.stream().map(row -> row.text(cells.get(0))).collect(Collectors.toSet());
+    return firsts.stream().noneMatch(cell -> cell.matches("(?s).*[\\s,;|].*"))
+        || rows.stream().anyMatch(row -> firsts.contains(row.text(cells.get(1))));
+  }
+
+  private static boolean isUnnamed(String heading) {
+    return heading.isEmpty() || heading.startsWith("Unnamed: ");
+  }
+
+  private static boolean hasDigit(String heading) {
+    return heading.chars().anyMatch(Character::isDigit);
+  }
+
+  private static String stem(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("\\d+((st|nd|rd|th)\\b)?|\\P{L}", "");
+  }
+}
