@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.kinbo.tsp {
   requires transitive dev.kinbo.api;
+  requires java.xml;
 
   exports dev.kinbo.tsp; // the problem, its instance, solution and state
   exports dev.kinbo.tsp.metric; // distances, for building instances
@@ -16,9 +17,14 @@ module dev.kinbo.tsp {
       dev.kinbo.tsp.format.TsplibFormat,
       dev.kinbo.tsp.format.PointTableFormat,
       dev.kinbo.tsp.format.MatrixTableFormat,
+      dev.kinbo.tsp.format.RoadListFormat,
+      dev.kinbo.tsp.format.GeoJsonPointsFormat,
+      dev.kinbo.tsp.format.GpxPointsFormat,
       dev.kinbo.tsp.format.TourFormat,
       dev.kinbo.tsp.format.RouteCsvFormat,
       dev.kinbo.tsp.format.GeoJsonFormat,
+      dev.kinbo.tsp.format.ConcordeFormat,
+      dev.kinbo.tsp.format.GpxFormat,
       dev.kinbo.tsp.start.GreedyStart,
       dev.kinbo.tsp.start.NearestNeighborStart,
       dev.kinbo.tsp.start.RandomGreedyStart,

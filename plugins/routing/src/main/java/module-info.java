@@ -13,6 +13,7 @@ module dev.kinbo.routing {
       dev.kinbo.routing.format.VrplibFormat,
       dev.kinbo.routing.format.SolomonFormat,
       dev.kinbo.routing.format.StopTableFormat,
+      dev.kinbo.routing.rule.Roads,
       dev.kinbo.routing.rule.Capacity,
       dev.kinbo.routing.rule.TimeWindows,
       dev.kinbo.routing.rule.LongestShift,

@@ -3,15 +3,12 @@ package dev.kinbo.tsp;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.tsp.TspInstance.Edge;
-import dev.kinbo.tsp.metric.Metric;
-import dev.kinbo.tsp.metric.Points;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Refuses an instance that has no route or whose lengths could overflow, and warns if every
- * distance rounds to 0.
+ * Refuses an instance that has no route or whose lengths could overflow, and warns if rounding
+ * leaves too little of its distances.
  */
 final class InstanceCheck {
   /** Leaves room for the search to scale lengths, and to make fixed edges outweigh a whole tour. */
@@ -24,10 +21,12 @@ final class InstanceCheck {
     if (instance.size() == 0) {
       throw new InputException("The instance has no cities. Give at least one.");
     }
-    if (instance.end().orElse(-1) == 0 && instance.size() > 1) {
+    if (instance.end().isPresent()
+        && instance.end().equals(instance.start())
+        && instance.size() > 1) {
       throw new InputException(
-          "A path cannot end at its first city, %s. For a round trip, leave out end and closed."
-              .formatted(instance.name(0)));
+          "A path cannot end at its first city, %s. For a round trip, leave out end and closed. For another start, add --set from=ID or from=any."
+              .formatted(instance.name(instance.end().getAsInt())));
     }
     boolean symmetric = instance.metric().symmetric();
     List<Edge> fixed =
@@ -41,11 +40,7 @@ final class InstanceCheck {
     if (!fixed.isEmpty()) {
       requireRouteThrough(fixed, instance);
     }
-    if (roundsEverythingToZero(instance.metric())) {
-      context.warn(
-          "Every distance rounds to 0, so all tours are equal. Scale the coordinates up, such as"
-              + " by 1000, or give them as an x,y table, which uses true distances.");
-    }
+    CoarseRounding.warnOfAny(instance.metric(), context);
     return instance.withFixedEdges(fixed);
   }
 
@@ -70,10 +65,14 @@ final class InstanceCheck {
     Arrays.setAll(otherEnd, city -> city);
     int joined = 0;
     if (!instance.closed()) {
-      entering[0]++;
-      joined++;
+      instance.start().ifPresent(start -> entering[start]++);
       instance.end().ifPresent(end -> leaving[end]++);
-      instance.end().ifPresent(end -> join(otherEnd, end, 0));
+    }
+    boolean endsJoined =
+        !instance.closed() && instance.start().isPresent() && instance.end().isPresent();
+    if (endsJoined) {
+      join(otherEnd, instance.end().getAsInt(), instance.start().getAsInt());
+      joined++;
     }
     for (Edge edge : fixed) {
       int from = edge.from();
@@ -84,7 +83,8 @@ final class InstanceCheck {
           symmetric
               ? leaving[from] + entering[from] > 2 || leaving[to] + entering[to] > 2
               : leaving[from] > 1 || entering[to] > 1;
-      if (branches || from == to || (++joined < size && otherEnd[from] == to)) {
+      boolean mayClose = ++joined == size && (instance.closed() || endsJoined);
+      if (branches || from == to || (otherEnd[from] == to && !mayClose)) {
         throw new InputException(
             "No route can hold the fixed edge %s-%s: it makes a %s. Remove it or one before it."
                 .formatted(instance.name(from), instance.name(to), branches ? "branch" : "loop"));
@@ -98,10 +98,5 @@ final class InstanceCheck {
     int farFromB = otherEnd[b];
     otherEnd[farFromA] = farFromB;
     otherEnd[farFromB] = farFromA;
-  }
-
-  private static boolean roundsEverythingToZero(Metric metric) {
-    return IntStream.range(1, metric.size()).allMatch(city -> metric.between(0, city) == 0)
-        && metric.points().map(Points::span).orElse(0.0) > 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.kinbo.tsp;
 
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.near.Longitudes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,10 @@ final class RouteDrawing {
 
   static void draw(TspInstance instance, Route route, Canvas canvas) {
     Points places = instance.drawing().orElseGet(() -> onCircle(route));
+    drawAt(instance.geographic() ? Longitudes.unbroken(places) : places, instance, route, canvas);
+  }
+
+  private static void drawAt(Points places, TspInstance instance, Route route, Canvas canvas) {
     double squeeze = instance.geographic() ? widthOfOneDegree(places) : 1;
     int stops = route.size() + (instance.closed() ? 1 : 0);
     double[] x = new double[stops];

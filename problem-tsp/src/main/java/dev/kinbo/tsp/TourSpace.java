@@ -40,15 +40,20 @@ final class TourSpace implements SearchSpace<Route> {
   private final Graph graph;
   private final Budget budget;
   private final int[] alongCurve;
+
+  /** What is known with no ascent: the optimum of a tiny graph, or that there is a dead end. */
   private final long exactBound;
 
-  TourSpace(Graph graph, Budget budget) {
+  TourSpace(Graph graph, boolean hasDeadEnd, Budget budget) {
     this.graph = graph;
     this.budget = budget;
     alongCurve =
         new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden)
             .tourAlong(IntStream.range(0, graph.size()).toArray());
-    exactBound = graph.size() <= ExactBound.MOST_CITIES ? ExactBound.of(graph) : NO_BOUND;
+    exactBound =
+        hasDeadEnd
+            ? INFEASIBLE
+            : graph.size() <= ExactBound.MOST_CITIES ? ExactBound.of(graph) : NO_BOUND;
   }
 
   @Override
@@ -58,7 +63,8 @@ final class TourSpace implements SearchSpace<Route> {
 
   @Override
   public long bound() {
-    return exactBound != NO_BOUND ? exactBound : graph.bound(budget);
+    long bound = exactBound != NO_BOUND ? exactBound : graph.bound(budget);
+    return bound == INFEASIBLE || graph.brokenRules(bound) > 0 ? INFEASIBLE : bound;
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class TspInstance {
   private @Nullable Points drawing;
   private boolean geographic;
   private boolean closed = true;
+  private OptionalInt start = OptionalInt.of(0);
   private OptionalInt end = OptionalInt.empty();
 
   private TspInstance(Metric metric) {
@@ -32,7 +33,10 @@ public final class TspInstance {
     return new TspInstance(metric);
   }
 
-  /** Points in the plane, with distances rounded to whole numbers. */
+  /**
+   * Points in the plane, with distances rounded to whole numbers. Points that lie close together,
+   * as in the unit square, need to be scaled up: see {@link #withScale}.
+   */
   public static TspInstance ofPoints(double[] x, double[] y) {
     Points points = Points.of(x, y);
     return of(Distance.EUC_2D.over(points)).drawnAt(points);
@@ -76,7 +80,14 @@ public final class TspInstance {
     return copy;
   }
 
-  /** Asks for a path from city 0 with no way back, which ends at the given city or anywhere. */
+  /** Sets the first city, in place of city 0. Only a path may leave it open. */
+  public TspInstance startingAt(OptionalInt start) {
+    TspInstance copy = copy();
+    copy.start = start;
+    return copy;
+  }
+
+  /** Asks for a path with no way back, which ends at the given city or anywhere. */
   public TspInstance asPath(OptionalInt end) {
     TspInstance copy = copy();
     copy.closed = false;
@@ -121,6 +132,11 @@ public final class TspInstance {
     return closed;
   }
 
+  /** The first city, or nothing if a path may start anywhere. */
+  public OptionalInt start() {
+    return closed && start.isEmpty() ? OptionalInt.of(0) : start;
+  }
+
   public OptionalInt end() {
     return end;
   }
@@ -133,6 +149,7 @@ public final class TspInstance {
     copy.drawing = drawing;
     copy.geographic = geographic;
     copy.closed = closed;
+    copy.start = start;
     copy.end = end;
     return copy;
   }

@@ -16,14 +16,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The traveling salesman problem: the shortest tour, or path, that visits every city once. */
 public final class TspProblem extends Problem<TspInstance, Route> {
+  /** The value that marks a missing road. The formats that read distances obey it. */
+  public static final Parameter<String> NO_ROAD =
+      Parameter.text(
+          "no-road",
+          "",
+          "The value that marks a missing road among distances, such as -1, or none");
+
   private static final Parameter<Boolean> CLOSED =
       Parameter.flag("closed", true, "Return to the first city; if false, find a path from it");
+  private static final Parameter<String> FROM =
+      Parameter.text("from", "", "The city to start at, or any for a path that starts anywhere");
   private static final Parameter<String> END =
       Parameter.text("end", "", "The city at which a path must end");
 
@@ -34,30 +45,71 @@ public final class TspProblem extends Problem<TspInstance, Route> {
         "tsp",
         "The shortest tour, or path, that visits every city once",
         TspInstance.class,
-        Stream.concat(Stream.of(CLOSED, END), Graph.PARAMETERS.stream())
+        Stream.concat(Stream.of(CLOSED, FROM, END, NO_ROAD), Graph.PARAMETERS.stream())
             .toArray(Parameter<?>[]::new));
   }
 
   @Override
   public TspInstance configure(TspInstance instance, Context context) {
-    String end = context.settings().get(END);
-    boolean closed = context.settings().find(CLOSED).orElse(end.isEmpty());
-    if (closed && !end.isEmpty()) {
+    TspInstance asked = InstanceCheck.validate(withEnds(instance, context.settings()), context);
+    if (!asked.closed() || !asked.start().equals(instance.start())) {
+      context.note(describeEnds(asked));
+    }
+    String noRoad = context.settings().get(NO_ROAD);
+    if (!noRoad.isEmpty()
+        && !noRoad.equalsIgnoreCase("none")
+        && asked.metric().noRoad().isEmpty()) {
+      context.warn("no-road=" + noRoad + " has no effect: the file lists no such distance.");
+    }
+    DeadEnds.find(asked).ifPresent(why -> context.warn("No route exists: " + why + "."));
+    return asked;
+  }
+
+  private static TspInstance withEnds(TspInstance instance, Settings settings) {
+    String from = settings.get(FROM);
+    String end = settings.get(END);
+    if (!from.isEmpty()) {
+      instance = instance.startingAt(cityOrAny(from, instance));
+    }
+    boolean startsAnywhere = !from.isEmpty() && cityOrAny(from, instance).isEmpty();
+    if (!settings.find(CLOSED).orElse(end.isEmpty() && !startsAnywhere)) {
+      return instance.asPath(end.isEmpty() ? OptionalInt.empty() : cityOrAny(end, instance));
+    }
+    if (!end.isEmpty()) {
       throw new InputException("A closed tour has no end. Leave out --set closed=true or end.");
     }
-    if (!closed) {
-      instance =
-          instance.asPath(
-              end.isEmpty()
-                  ? OptionalInt.empty()
-                  : OptionalInt.of(cityNamed(end, citiesByName(instance))));
+    if (startsAnywhere) {
+      throw new InputException(
+          "A closed tour is as long from any city. Leave out --set closed=true or from=any.");
     }
-    return InstanceCheck.validate(instance, context);
+    return instance;
+  }
+
+  /** A city that is called "any" comes first. */
+  private static OptionalInt cityOrAny(String name, TspInstance instance) {
+    Map<String, Integer> cities = citiesByName(instance);
+    return name.equalsIgnoreCase("any") && !cities.containsKey(name)
+        ? OptionalInt.empty()
+        : OptionalInt.of(cityNamed(name, cities, instance));
+  }
+
+  private static String describeEnds(TspInstance instance) {
+    Function<OptionalInt, String> where =
+        city -> city.isPresent() ? "at " + instance.name(city.getAsInt()) : "anywhere";
+    return instance.closed()
+        ? "The tour starts and ends " + where.apply(instance.start()) + "."
+        : "The path starts %s, and ends %s."
+            .formatted(where.apply(instance.start()), where.apply(instance.end()));
   }
 
   @Override
   public Objective objective(TspInstance instance) {
     return Objective.minimize("length", instance.scale());
+  }
+
+  @Override
+  public String describeSize(TspInstance instance) {
+    return instance.size() + (instance.size() == 1 ? " city" : " cities");
   }
 
   @Override
@@ -67,7 +119,8 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public SearchSpace<Route> searchSpace(TspInstance instance, Budget budget, Context context) {
-    return new TourSpace(Graph.of(instance, context.settings(), budget), budget);
+    Graph graph = Graph.of(instance, context.settings(), budget);
+    return new TourSpace(graph, DeadEnds.find(instance).isPresent(), budget);
   }
 
   @Override
@@ -82,11 +135,21 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public Route fromJson(TspInstance instance, Map<String, Object> json) {
+    Map<String, Integer> cities = citiesByName(instance);
+    return Route.of(names(json).stream().mapToInt(id -> cityNamed(id, cities, instance)).toArray());
+  }
+
+  @Override
+  public Route startFromJson(
+      TspInstance instance, Map<String, Object> json, Consumer<String> changes) {
+    return RouteRepair.of(instance, names(json), citiesByName(instance), changes);
+  }
+
+  private static List<String> names(Map<String, Object> json) {
     if (!(json.get("tour") instanceof List<?> ids)) {
       throw new InputException("the solution has no \"tour\", the list of the cities in order.");
     }
-    Map<String, Integer> cities = citiesByName(instance);
-    return Route.of(ids.stream().mapToInt(id -> cityNamed(String.valueOf(id), cities)).toArray());
+    return ids.stream().map(String::valueOf).toList();
   }
 
   private static Map<String, Integer> citiesByName(TspInstance instance) {
@@ -97,12 +160,15 @@ public final class TspProblem extends Problem<TspInstance, Route> {
     return cities;
   }
 
-  private static int cityNamed(String name, Map<String, Integer> cities) {
+  private static int cityNamed(String name, Map<String, Integer> cities, TspInstance instance) {
     Integer city = cities.get(name);
     if (city == null) {
       throw new InputException(
-          "The instance has no city '%s'. Use its own names, or else positions from 1 to %d."
-              .formatted(name, cities.size()));
+          instance.hasNames()
+              ? "The instance has no city '%s'. Spell it as the file does, such as '%s'."
+                  .formatted(name, instance.name(0))
+              : "The instance has no city '%s'. Its cities go by position, from 1 to %d."
+                  .formatted(name, cities.size()));
     }
     return city;
   }

@@ -28,6 +28,11 @@ public interface Stops {
   /** The way to the depot is 0 if routes do not return. */
   long travelTime(int from, int to);
 
+  /** Whether a road leads there. If not, the distance or the time is longer than any plan. */
+  boolean hasRoad(int from, int to);
+
+  boolean hasEveryRoad();
+
   long demand(int stop);
 
   /** The earliest start of service. At the depot, the earliest departure. */

@@ -3,15 +3,18 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.Context;
 import dev.kinbo.tsp.TspInstance;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The names that tables give to cities. */
 final class CityNames {
   private static final int EXCERPT_CHARS = 40;
+  private static final int MOST_QUOTED = 8;
 
   private CityNames() {}
 
@@ -47,6 +50,15 @@ final class CityNames {
       cities.put(instance.name(city), city);
     }
     return cities;
+  }
+
+  /** The first few of a file's texts, made fit for a message. */
+  static String quoteSome(Collection<String> texts) {
+    String some =
+        texts.stream().limit(MOST_QUOTED).map(CityNames::quote).collect(Collectors.joining(", "));
+    return texts.size() > MOST_QUOTED
+        ? some + " and " + (texts.size() - MOST_QUOTED) + " more"
+        : some;
   }
 
   /** A file's text, made fit for a message. */

@@ -36,6 +36,10 @@ final class Coordinates {
     size++;
   }
 
+  void removeLast() {
+    size--;
+  }
+
   double[] axis(int axis) {
     return Arrays.copyOf(axes[axis], size);
   }

@@ -4,6 +4,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.metric.Matrix;
+import dev.kinbo.tsp.metric.Metric;
 
 /**
  * Turns a square matrix of decimals into whole distances, with as few decimals as keep it exact.
@@ -31,10 +32,10 @@ final class DistanceMatrices {
     }
   }
 
-  /** Empties the rows as it goes, so that the matrix is never held twice. */
+  /** Takes NaN for a missing road. Empties the rows, so that the matrix is never held twice. */
   static TspInstance toInstance(double[][] rows, String file, Context context) {
     double longest = clearDiagonalAndFindLongest(rows, file);
-    int finest = DecimalScales.finest(longest, (double) rows.length * rows.length);
+    int finest = DecimalScales.finest(longest, termsOfLargestSum(rows));
     int scale = 0;
     while (scale < finest && !isExact(rows, scale)) {
       scale++;
@@ -47,11 +48,56 @@ final class DistanceMatrices {
     for (int from = 0; from < rows.length; from++) {
       whole[from] = new long[rows.length];
       for (int to = 0; to < rows.length; to++) {
-        whole[from][to] = Math.round(rows[from][to] * unit);
+        double distance = rows[from][to];
+        whole[from][to] = Double.isNaN(distance) ? Matrix.NO_ROAD : Math.round(distance * unit);
       }
       rows[from] = CONSUMED;
     }
     return TspInstance.of(new Matrix(whole)).withScale(scale);
+  }
+
+  /** A missing road counts as a whole tour, and with one-way roads each city adds a fixed edge. */
+  private static double termsOfLargestSum(double[][] rows) {
+    boolean missing = false;
+    for (double[] row : rows) {
+      for (double distance : row) {
+        missing |= Double.isNaN(distance);
+      }
+    }
+    return Math.pow(rows.length, missing && !isSymmetric(rows, 0) ? 3 : 2);
+  }
+
+  /** Whether the matrix is symmetric from a row and column on. */
+  static boolean isSymmetric(double[][] rows, int first) {
+    for (int from = first; from < rows.length; from++) {
+      for (int to = first; to < from; to++) {
+        if (Double.compare(rows[from][to], rows[to][from]) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Says whether direction matters, and how many roads are missing. */
+  static String describe(TspInstance instance) {
+    Metric metric = instance.metric();
+    long missing = 0;
+    String example = "";
+    for (int from = 0; from < metric.size() && metric.noRoad().isPresent(); from++) {
+      for (int to = metric.symmetric() ? from : 0; to < metric.size(); to++) {
+        if (!metric.hasRoad(from, to) && missing++ == 0) {
+          example = instance.name(from) + " to " + instance.name(to);
+        }
+      }
+    }
+    return "Distances %s%s"
+        .formatted(
+            metric.symmetric() ? "are the same both ways" : "differ by direction",
+            missing == 0
+                ? ""
+                : "; missing roads, which are forbidden: %s, such as %s"
+                    .formatted(missing, example));
   }
 
   private static double clearDiagonalAndFindLongest(double[][] rows, String file) {
@@ -59,10 +105,10 @@ final class DistanceMatrices {
     for (int from = 0; from < rows.length; from++) {
       rows[from][from] = 0;
       for (int to = 0; to < rows.length; to++) {
-        longest = Math.max(longest, Math.abs(rows[from][to]));
+        longest = Math.abs(rows[from][to]) > longest ? Math.abs(rows[from][to]) : longest;
         if (longest > LARGEST) {
           throw new InputException(
-              "%s: the distance in row %s, column %s is beyond 1e15, and would overflow. Use a larger unit, or a smaller stand-in for a forbidden trip."
+              "%s: the distance in row %s, column %s is beyond 1e15, and would overflow. Use a larger unit, or name it with --set no-road if it marks a missing road."
                   .formatted(file, from + 1, to + 1));
         }
       }
@@ -74,7 +120,7 @@ final class DistanceMatrices {
     double unit = Math.pow(10, scale);
     for (double[] row : rows) {
       for (double distance : row) {
-        if (Math.rint(distance * unit) / unit != distance) {
+        if (Math.rint(distance * unit) / unit != distance && !Double.isNaN(distance)) {
           return false;
         }
       }

@@ -1,7 +1,8 @@
 package dev.kinbo.tsp.format;
 
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Sink;
-import dev.kinbo.api.io.SolutionFormat;
+import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.geojson.GeoJson;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A geographic route for maps (RFC 7946): one line, then a point for each stop in order. */
-public final class GeoJsonFormat extends SolutionFormat<TspInstance, Route> {
+public final class GeoJsonFormat extends RouteFormat {
   public GeoJsonFormat() {
-    super("geojson", "A route between latitudes and longitudes, for maps", TspInstance.class);
+    super("geojson", "A route between latitudes and longitudes, for maps");
   }
 
   @Override
@@ -45,5 +46,13 @@ public final class GeoJsonFormat extends SolutionFormat<TspInstance, Route> {
       features.add(0, GeoJson.line(path, Map.of("length", length)));
     }
     sink.json(GeoJson.collection(features));
+  }
+
+  @Override
+  ListedStops readStops(TspInstance instance, Source source) {
+    ListedStops stops = new ListedStops(instance);
+    new GeoJsonReader(source)
+        .places.addTo(stops, message -> new InputException(source.name() + ": " + message));
+    return stops;
   }
 }

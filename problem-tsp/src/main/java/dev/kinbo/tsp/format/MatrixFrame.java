@@ -6,8 +6,8 @@ import dev.kinbo.api.io.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Where the numbers and the names of a matrix table stand, as its first rows show. */
@@ -19,7 +19,14 @@ final class MatrixFrame {
   private static final int SAMPLE_ROWS = 12;
 
   private static final int NONE = -1;
-  private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "inf", "nan", "na", "n/a");
+
+  /**
+   * The fewest rows in which a triangle, or a diagonal beside numbered headings, is no accident.
+   */
+  private static final int FEWEST_ROWS = 3;
+
+  /** Whether a cell holds a mark that stands for no distance. */
+  private final Predicate<String> blank;
 
   /** How many rows stand above the numbers. */
   final int firstRow;
@@ -35,7 +42,8 @@ final class MatrixFrame {
 
   private final int nameColumn;
 
-  MatrixFrame(Source source) {
+  MatrixFrame(Source source, Predicate<String> blank) {
+    this.blank = blank;
     List<Row> rows = new ArrayList<>();
     Iterator<Row> all = source.rows().iterator();
     while (rows.size() < SAMPLE_ROWS && all.hasNext()) {
@@ -48,6 +56,9 @@ final class MatrixFrame {
     if (first + 1 < rows.size() && headsByNumber(rows.get(first), rows.get(first + 1))) {
       first++;
       textColumns.add(0);
+    }
+    if (first > 1 && isNameAlone(rows.get(first - 1), rows.get(first - 2))) {
+      first--;
     }
     firstRow = first;
     sample = rows.subList(first, rows.size());
@@ -62,9 +73,16 @@ final class MatrixFrame {
   }
 
   /** Whether a cell holds one of the marks that people leave where no distance is needed. */
-  static boolean isBlank(Row row, int index) {
-    return row.text(index).length() <= 3
-        && BLANKS.contains(row.text(index).toLowerCase(Locale.ROOT));
+  boolean isBlank(Row row, int index) {
+    return blank.test(row.text(index));
+  }
+
+  /** Whether a row has a city of the header and no distance, as above a triangle. */
+  private boolean isNameAlone(Row row, Row header) {
+    return !isBlank(row, 0)
+        && header.size() > 1
+        && cells(header).contains(row.text(0))
+        && IntStream.range(1, row.size()).allMatch(index -> isBlank(row, index));
   }
 
   boolean namesRows() {
@@ -98,26 +116,69 @@ final class MatrixFrame {
     if (namesRows() && repeatsTheHeader(nameColumn)) {
       return Match.CERTAIN;
     }
-    int width = (int) distanceCells(sample.get(0).size()).count();
+    int[] widths =
+        sample.stream().mapToInt(row -> (int) distanceCells(row.size()).count()).toArray();
+    return isSquare(widths) || isTriangle(widths) || hasZerosBesideNumberedHeadings(widths)
+        ? Match.PLAUSIBLE
+        : Match.NO;
+  }
+
+  private boolean isSquare(int[] widths) {
     boolean even =
         sample.stream().allMatch(row -> Math.abs(row.size() - sample.get(0).size()) <= 1);
-    if (!even || width + 1 < sample.size()) {
-      return Match.NO;
-    }
-    int[] diagonal = distanceCells(textColumns.size() + sample.size()).toArray();
-    boolean hollow =
-        IntStream.range(0, sample.size()).allMatch(i -> isNothing(sample.get(i), diagonal[i]));
-    return hollow || (width == sample.size() && width > 2) ? Match.PLAUSIBLE : Match.NO;
+    return even
+        && widths[0] + 1 >= widths.length
+        && (diagonalIs(this::isNothing, 0, 0) || (widths[0] == widths.length && widths[0] > 2));
+  }
+
+  /** Each row is one longer than the last, or one shorter, or starts one cell later. */
+  private boolean isTriangle(int[] widths) {
+    IntStream rows = IntStream.range(0, widths.length);
+    int step = Integer.signum(widths[1] - widths[0]);
+    return widths.length >= FEWEST_ROWS
+        && rows.allMatch(
+            i ->
+                widths[i] == widths[0] + step * i
+                    && (step != 0 || startsAfterBlanks(sample.get(i), i)))
+        && (step <= 0 || widths[0] <= 1)
+        && (step >= 0 || widths.length == SAMPLE_ROWS || widths[widths.length - 1] <= 1);
+  }
+
+  private boolean startsAfterBlanks(Row row, int count) {
+    return distanceCells(row.size()).limit(count).allMatch(index -> isBlank(row, index));
+  }
+
+  /** Also true with no headings, where missing roads leave rows of any length. */
+  private boolean hasZerosBesideNumberedHeadings(int[] widths) {
+    BiPredicate<Row, Integer> zero =
+        (row, index) -> !row.text(index).isEmpty() && isNothing(row, index);
+    boolean even =
+        IntStream.of(widths).allMatch(width -> width >= widths[0] - 1 && width <= widths[0]);
+    BiPredicate<Row, Integer> hollow = even ? this::isNothing : zero;
+    return IntStream.range(0, 4)
+        .anyMatch(
+            shift ->
+                widths.length - shift / 2 >= FEWEST_ROWS
+                    && IntStream.of(widths).max().orElse(0)
+                        >= widths.length - shift / 2 + shift % 2 - 1
+                    && diagonalIs(hollow, shift / 2, shift % 2));
+  }
+
+  /** Tests the diagonal that starts so many rows down and columns across. */
+  private boolean diagonalIs(BiPredicate<Row, Integer> test, int down, int across) {
+    int[] columns = distanceCells(textColumns.size() + sample.size() + across).toArray();
+    return IntStream.range(down, sample.size())
+        .allMatch(i -> test.test(sample.get(i), columns[i - down + across]));
   }
 
   /** A city may be named by a number, but most of a column of names is not. */
   private boolean isText(int column) {
     long words =
-        sample.stream().filter(row -> !row.isNumber(column) && !isBlank(row, column)).count();
+        sample.stream().filter(row -> !row.isMeasure(column) && !isBlank(row, column)).count();
     return words > 0
         && (column == 0
             ? 2 * words >= sample.size()
-            : sample.stream().noneMatch(row -> row.isNumber(column)));
+            : sample.stream().noneMatch(row -> row.isMeasure(column)));
   }
 
   private boolean repeatsTheHeader(int column) {
@@ -130,12 +191,12 @@ final class MatrixFrame {
     return 2 * repeats > sample.size();
   }
 
-  private static boolean isNothing(Row row, int index) {
-    return isBlank(row, index) || row.text(index).matches("0+([.,]0*)?");
+  private boolean isNothing(Row row, int index) {
+    return isBlank(row, index) || row.text(index).matches("(0+|-1)([.,]0*)?([eE][-+]?0+)?");
   }
 
-  private static boolean holdsDistances(Row row) {
-    long numbers = IntStream.range(0, row.size()).filter(row::isNumber).count();
+  private boolean holdsDistances(Row row) {
+    long numbers = IntStream.range(0, row.size()).filter(row::isMeasure).count();
     long blanks = IntStream.range(1, row.size()).filter(index -> isBlank(row, index)).count();
     return numbers > 0 && 2 * (numbers + blanks) >= row.size();
   }
@@ -144,7 +205,7 @@ final class MatrixFrame {
    * Whether a row is a heading of numbers, as in ",1,2,3". A symmetric matrix with a blank diagonal
    * starts the same way, but then the next row is blank on the diagonal too.
    */
-  private static boolean headsByNumber(Row row, Row next) {
+  private boolean headsByNumber(Row row, Row next) {
     return !row.isNumber(0)
         && !isBlank(next, 0)
         && cells(row).indexOf(next.text(0)) > 0

@@ -45,7 +45,10 @@ enum MatrixLayout {
               "the matrix ends in row %s. Check DIMENSION (%s) and EDGE_WEIGHT_FORMAT (%s)."
                   .formatted(from + 1, size, this));
         }
-        rows[from][i] = tokens.nextDouble("a distance");
+        rows[from][i] =
+            Character.isLetter(tokens.peek())
+                ? missingRoad(tokens)
+                : tokens.nextDouble("a distance");
       }
     }
     if (this != FULL_MATRIX) {
@@ -53,6 +56,14 @@ enum MatrixLayout {
       DistanceMatrices.mirror(rows, left);
     }
     return rows;
+  }
+
+  private static double missingRoad(Tokens tokens) {
+    String word = tokens.next("a distance");
+    if (!MissingRoads.isBlank(word)) {
+      throw tokens.error("a distance must be a finite number, not " + CityNames.quote(word) + ".");
+    }
+    return MissingRoads.MISSING;
   }
 
   private void widen(double[][] rows) {

@@ -3,19 +3,15 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
-import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.TspInstance;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /** A square table of distances from each row to each column, with names on top, left or both. */
 public final class MatrixTableFormat extends Format<TspInstance> {
-  private static final double BLANK = Double.NaN;
-
   public MatrixTableFormat() {
     super("matrix", "A square table of distances from row to column", TspInstance.class);
   }
@@ -23,7 +19,8 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   @Override
   public Match detect(Source source) {
     try {
-      return new MatrixFrame(source).match();
+      Match match = new MatrixFrame(source, MissingRoads::isBlank).match();
+      return match == Match.PLAUSIBLE && RoadListFormat.hasHeader(source) ? Match.NO : match;
     } catch (InputException noTable) {
       return Match.NO;
     }
@@ -31,119 +28,78 @@ public final class MatrixTableFormat extends Format<TspInstance> {
 
   @Override
   public TspInstance read(Source source, Context context) {
-    MatrixFrame frame = new MatrixFrame(source);
-    List<String> rowNames = new ArrayList<>();
-    List<double[]> listed = new ArrayList<>();
-    int index = 0;
-    for (Row row : source.rows()) {
-      if (index++ >= frame.firstRow) {
-        if (listed.size() == DistanceMatrices.MOST_CITIES) {
-          throw row.error("a matrix may have " + DistanceMatrices.MOST_CITIES + " cities.");
-        }
-        rowNames.add(frame.name(row));
-        listed.add(distances(row, frame));
-      }
-    }
-    double[][] rows = square(listed, source, frame);
-    List<String> columnNames = frame.columnNames(rows.length);
-    if (columnNames.isEmpty() && frame.match() == Match.CERTAIN) {
-      throw new InputException(
-          "%s: the header must name as many cities as there are rows, %s."
-              .formatted(source.name(), rows.length));
-    }
-    if (frame.namesRows() && !columnNames.isEmpty()) {
-      alignColumns(rows, rowNames, columnNames, source, context);
-    }
-    List<String> names = frame.namesRows() ? rowNames : columnNames;
-    fillBlanks(rows, source, frame);
-    return CityNames.apply(
-        DistanceMatrices.toInstance(rows, source.name(), context), names, context);
-  }
-
-  private static double[] distances(Row row, MatrixFrame frame) {
-    return frame
-        .distanceCells(row.size())
-        .mapToDouble(i -> MatrixFrame.isBlank(row, i) ? BLANK : row.decimal(i).doubleValue())
-        .toArray();
-  }
-
-  private static double[][] square(List<double[]> listed, Source source, MatrixFrame frame) {
-    int size = listed.size();
-    if (size == 0) {
-      throw new InputException(source.name() + " holds no distances.");
-    }
-    for (int from = 0; from < size; from++) {
-      int length = listed.get(from).length;
-      if (length > size) {
-        throw rowAt(from, source, frame)
-            .error("this row has " + length + " distances, but the matrix has " + size + " rows.");
-      }
-    }
-    if (4 * listed.stream().mapToLong(row -> row.length).sum() < (long) size * (size - 1)) {
-      throw new InputException(source.name() + " has too few distances for its " + size + " rows.");
-    }
-    double[][] rows = new double[size][];
-    for (int from = 0; from < size; from++) {
-      double[] row = listed.set(from, new double[0]);
-      rows[from] = Arrays.copyOf(row, size);
-      Arrays.fill(rows[from], row.length, size, BLANK);
-    }
-    return rows;
-  }
-
-  /** Puts the columns in the order of the rows, where the names show that it differs. */
-  private static void alignColumns(
-      double[][] rows,
-      List<String> rowNames,
-      List<String> columnNames,
-      Source source,
-      Context context) {
-    if (rowNames.equals(columnNames)) {
-      return;
-    }
-    Map<String, Integer> columns = new HashMap<>();
-    columnNames.forEach(name -> columns.putIfAbsent(name, columns.size()));
-    int[] order = rowNames.stream().mapToInt(name -> columns.getOrDefault(name, -1)).toArray();
-    if (Arrays.stream(order).filter(column -> column >= 0).distinct().count() < rows.length) {
+    MissingRoads missing = new MissingRoads(source.name(), context);
+    MatrixCells cells =
+        new MatrixCells(source, new MatrixFrame(source, missing::isWordForNone), context);
+    double[][] rows = cells.square();
+    List<String> names =
+        MatrixNames.align(rows, cells.rowNames(), cells.columnNames(), source.name(), context);
+    missing.removeStated(rows);
+    String triangle = mirrorTriangle(rows, missing, source, context);
+    missing.judgeNegatives(rows);
+    if (!missing.isStated() && holdsOnlyZerosAndOnes(rows)) {
       context.warn(
           source.name()
-              + ": the columns are not named as the rows are, and were taken in the same order.");
-      return;
+              + " holds only 0 and 1, which were taken as distances. If it says which row covers which"
+              + " column, name that problem with --problem, as in --problem setpartition; if 0 means"
+              + " no road, add --set no-road=0.");
+    } else {
+      missing.judgeZerosAndNines(rows);
     }
-    Arrays.setAll(rows, from -> Arrays.stream(order).mapToDouble(to -> rows[from][to]).toArray());
+    if (endsEarly(rows)) {
+      context.warn(
+          source.name() + ": only the end of the last row is missing. Is the file cut short?");
+    }
+    TspInstance instance =
+        CityNames.apply(DistanceMatrices.toInstance(rows, source.name(), context), names, context);
+    context.note(DistanceMatrices.describe(instance) + triangle + ".");
+    return instance;
   }
 
-  /** A table may leave its diagonal blank, and one whole triangle, which the other then mirrors. */
-  private static void fillBlanks(double[][] rows, Source source, MatrixFrame frame) {
-    boolean lowerBlank = true;
-    boolean upperBlank = true;
-    for (int from = 0; from < rows.length; from++) {
-      for (int to = 0; to < from; to++) {
-        lowerBlank &= Double.isNaN(rows[from][to]);
-        upperBlank &= Double.isNaN(rows[to][from]);
+  /** A table may leave one triangle blank, or fill it with zeros. Returns words for the summary. */
+  private static String mirrorTriangle(
+      double[][] rows, MissingRoads missing, Source source, Context context) {
+    boolean lowerEmpty = triangleIs(Double::isNaN, rows, true);
+    boolean upperEmpty = triangleIs(Double::isNaN, rows, false);
+    if (!lowerEmpty && !upperEmpty && rows.length > 2 && !missing.deniesAnyMark()) {
+      lowerEmpty = triangleIs(distance -> distance == 0, rows, true);
+      upperEmpty = triangleIs(distance -> distance == 0, rows, false);
+      if (lowerEmpty != upperEmpty) {
+        context.warn(
+            source.name()
+                + ": one triangle is all zeros, and was filled in from the other. If those trips are"
+                + " free, add --set no-road=none.");
       }
     }
-    if (lowerBlank || upperBlank) {
-      DistanceMatrices.mirror(rows, upperBlank);
+    if (lowerEmpty == upperEmpty) {
+      return "";
     }
-    for (int from = 0; from < rows.length; from++) {
-      for (int to = 0; to < rows.length; to++) {
-        if (from != to && Double.isNaN(rows[from][to])) {
-          throw rowAt(from, source, frame)
-              .error(
-                  "distance %s of %s is missing. A matrix has as many columns as rows; for a forbidden trip, give a large number."
-                      .formatted(to + 1, rows.length));
-        }
-      }
-    }
+    DistanceMatrices.mirror(rows, upperEmpty);
+    return "; the " + (upperEmpty ? "lower" : "upper") + " triangle was mirrored";
   }
 
-  /** Reads the file again for the sake of a message: keeping every row would cost too much. */
-  private static Row rowAt(int from, Source source, MatrixFrame frame) {
-    var rows = source.rows().iterator();
-    for (int passed = 0; passed < frame.firstRow + from; passed++) {
-      rows.next();
-    }
-    return rows.next();
+  private static boolean triangleIs(DoublePredicate test, double[][] rows, boolean lower) {
+    return IntStream.range(0, rows.length)
+        .allMatch(
+            i -> IntStream.range(0, i).allMatch(j -> test.test(lower ? rows[i][j] : rows[j][i])));
+  }
+
+  private static boolean holdsOnlyZerosAndOnes(double[][] rows) {
+    return rows.length > 2
+        && Arrays.stream(rows)
+            .allMatch(row -> Arrays.stream(row).allMatch(d -> d == 0 || d == 1 || Double.isNaN(d)));
+  }
+
+  /** Whether the last row's last distance is missing, and none in the rows above. */
+  private static boolean endsEarly(double[][] rows) {
+    int last = rows.length - 1;
+    return last > 1
+        && Double.isNaN(rows[last][last - 1])
+        && Double.isNaN(rows[last][last])
+        && IntStream.range(0, last)
+            .allMatch(
+                i ->
+                    IntStream.rangeClosed(0, last)
+                        .allMatch(j -> i == j || !Double.isNaN(rows[i][j])));
   }
 }

@@ -4,13 +4,10 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Format;
+import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Distance;
-import dev.kinbo.tsp.metric.Points;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,12 +45,11 @@ public final class PointTableFormat extends Format<TspInstance> {
   private static final Column LONGITUDE =
       Column.required("lon", "longitude", "lng", "long", "longitud", "längengrad", "経度");
 
-  /** Two delimited numbers, perhaps after a name: a table that only lacks its header. */
-  private static final Pattern BARE_POINT =
-      Pattern.compile("([^,;\n]{0,80}[,;])?[-\\d. ]{1,30}[,;][-\\d. ]{1,30}\n");
-
-  /** The Earth's mean radius in kilometers. */
-  private static final double RADIUS = 6371.0088;
+  /** Lines of two numbers, perhaps after a name: a table that only lacks its header. */
+  private static final Pattern BARE_POINTS =
+      Pattern.compile(
+          "([^,;\\n]{0,80}[,;])?[-\\d. ]{1,30}[,;][-\\d. ]{1,30}\\n"
+              + "|(\\h*+(\\p{L}\\S{0,80}\\h++)?[-\\d.]{1,30}\\h++[-\\d.]{1,30}\\h*+\\n){3}");
 
   public PointTableFormat() {
     super("points", "A table with x,y or lat,lon, and perhaps names", TspInstance.class);
@@ -64,16 +60,24 @@ public final class PointTableFormat extends Format<TspInstance> {
     if (source.hasTable(NAME, LATITUDE, LONGITUDE) || source.hasTable(NAME, X, Y, Z)) {
       return Match.CERTAIN;
     }
-    // Reading these fails, but with a message that says what the header needs.
-    boolean nearly =
-        Stream.of(X, Y, LATITUDE, LONGITUDE).anyMatch(source::hasTable)
-            || BARE_POINT.matcher(source.head()).lookingAt();
-    return nearly ? Match.PLAUSIBLE : Match.NO;
+    // Reading bare points fails, but with a message that says what the header needs.
+    return CoordinateCells.arePresent(source) || BARE_POINTS.matcher(source.head()).lookingAt()
+        ? Match.PLAUSIBLE
+        : Match.NO;
+  }
+
+  /** Whether the file is a table with coordinates. */
+  public static boolean hasPlaces(Source source) {
+    return source.hasTable(NAME, LATITUDE, LONGITUDE)
+        || source.hasTable(NAME, X, Y, Z)
+        || CoordinateCells.arePresent(source);
   }
 
   @Override
   public TspInstance read(Source source, Context context) {
     TspInstance instance = readPlaces(source, context);
+    context.note(
+        instance.geographic() ? "Distances are great-circle km." : "Distances are straight lines.");
     RoutingColumns.warnOfAny(source, context);
     return instance;
   }
@@ -88,71 +92,70 @@ public final class PointTableFormat extends Format<TspInstance> {
   /** Reads the names and the coordinates, whatever other columns there are. */
   public static TspInstance readPlaces(Source source, Context context) {
     boolean planar = source.hasTable(NAME, X, Y, Z);
-    boolean geographic =
-        source.hasTable(NAME, LATITUDE, LONGITUDE)
-            || (!planar && (source.hasTable(LATITUDE) || source.hasTable(LONGITUDE)));
-    if (!geographic && !source.hasTable(X) && !source.hasTable(Y)) {
-      throw new InputException(
-          source.name() + " has no header row. Start the table with one: x,y or lat,lon.");
+    if (source.hasTable(NAME, LATITUDE, LONGITUDE)) {
+      if (!planar) {
+        return onGlobe(source, context);
+      }
+      if (!source.header(NAME, X, Y, Z).isChosen(X)) {
+        context.note("Distances come from lat and lon. The columns x and y were ignored.");
+        return onGlobe(source, context);
+      }
     }
-    if (geographic && planar) {
-      context.note("Distances come from lat and lon. The columns x and y were ignored.");
+    if (planar) {
+      return inSpace(source, context);
     }
-    Coordinates places = new Coordinates();
-    List<String> names = new ArrayList<>();
-    for (Row row :
-        geographic ? source.table(NAME, LATITUDE, LONGITUDE) : source.table(NAME, X, Y, Z)) {
-      places.add(geographic ? onGlobe(row) : inSpace(row), row::error);
-      names.add(row.text(NAME));
+    if (CoordinateCells.arePresent(source)) {
+      return CoordinateCells.read(source, context);
     }
-    if (names.isEmpty()) {
+    // What follows fails, and names the column that is missing.
+    if (source.hasTable(LATITUDE) || source.hasTable(LONGITUDE)) {
+      return onGlobe(source, context);
+    }
+    if (source.hasTable(X) || source.hasTable(Y)) {
+      return inSpace(source, context);
+    }
+    throw new InputException(
+        source.name() + " has no header row. Start the table with one: x,y or lat,lon.");
+  }
+
+  private static TspInstance onGlobe(Source source, Context context) {
+    Places places = new Places();
+    for (Row row : source.table(NAME, LATITUDE, LONGITUDE)) {
+      places.addOnGlobe(
+          row.text(NAME),
+          row.decimal(LATITUDE).doubleValue(),
+          row.decimal(LONGITUDE).doubleValue(),
+          row::error);
+    }
+    return requireSome(places, source).greatCircle(context);
+  }
+
+  private static TspInstance inSpace(Source source, Context context) {
+    Iterable<Row> rows = source.table(NAME, X, Y, Z);
+    Header header = source.header(NAME, X, Y, Z);
+    String unit = header.unit(X, Y, Z);
+    Places places = new Places();
+    for (Row row : rows) {
+      double z = row.has(Z) ? row.decimal(Z, unit).doubleValue() : 0;
+      double[] point = {row.decimal(X, unit).doubleValue(), row.decimal(Y, unit).doubleValue(), z};
+      places.addInSpace(row.text(NAME), point, row::error);
+    }
+    TspInstance instance = requireSome(places, source).euclidean(context);
+    if (!header.isChosen(X) && (unit.isEmpty() || unit.startsWith("deg") || unit.equals("°"))) {
+      DegreeLikeness.warnOfAny(
+          instance.drawing().orElseThrow(),
+          header.heading(X),
+          header.heading(Y),
+          source.name(),
+          context);
+    }
+    return instance;
+  }
+
+  private static Places requireSome(Places places, Source source) {
+    if (places.size() == 0) {
       throw new InputException(source.name() + " has a header, but no places below it.");
     }
-    return CityNames.apply(
-        geographic ? greatCircle(places) : euclidean(places, context), names, context);
-  }
-
-  private static double[] inSpace(Row row) {
-    double z = row.has(Z) ? row.decimal(Z).doubleValue() : 0;
-    return new double[] {row.decimal(X).doubleValue(), row.decimal(Y).doubleValue(), z};
-  }
-
-  private static double[] onGlobe(Row row) {
-    double latitude = row.decimal(LATITUDE).doubleValue();
-    double longitude = row.decimal(LONGITUDE).doubleValue();
-    if (Math.abs(latitude) > 90 || longitude < -180 || longitude > 360) {
-      throw row.error(
-          "lat %s, lon %s is not on the globe. Are the columns swapped, or not in degrees?"
-              .formatted(latitude, longitude));
-    }
-    return new double[] {latitude, longitude > 180 ? longitude - 360 : longitude, 0};
-  }
-
-  private static TspInstance euclidean(Coordinates places, Context context) {
-    boolean solid = Arrays.stream(places.axis(2)).anyMatch(z -> z != 0);
-    if (solid) {
-      context.note("Distances are measured in three dimensions, with the column z.");
-    }
-    double[][] axes = new double[solid ? 3 : 2][];
-    Arrays.setAll(axes, places::axis);
-    double span = Points.of(axes).span();
-    int scale = DecimalScales.forPoints(places.size(), span, span);
-    double unit = Math.pow(10, scale);
-    for (double[] axis : axes) {
-      double origin = axis[0];
-      Arrays.setAll(axis, city -> (axis[city] - origin) * unit);
-    }
-    return TspInstance.of((solid ? Distance.EUC_3D : Distance.EUC_2D).over(Points.of(axes)))
-        .withScale(scale)
-        .drawnAt(places.toPoints(2));
-  }
-
-  private static TspInstance greatCircle(Coordinates places) {
-    Points degrees = places.toPoints(2);
-    double span = RADIUS * Math.toRadians(degrees.span());
-    int scale = DecimalScales.forPoints(places.size(), span, 2 * span);
-    return TspInstance.of(Distance.greatCircle(degrees, RADIUS * Math.pow(10, scale)))
-        .withScale(scale)
-        .mappedAt(Points.of(places.axis(1), places.axis(0)));
+    return places;
   }
 }

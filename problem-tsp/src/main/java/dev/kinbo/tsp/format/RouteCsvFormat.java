@@ -3,7 +3,6 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
-import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
@@ -11,15 +10,13 @@ import dev.kinbo.tsp.metric.Points;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A route as a table: a row for each stop in order, with its place and the distance onward. */
-public final class RouteCsvFormat extends SolutionFormat<TspInstance, Route> {
+public final class RouteCsvFormat extends RouteFormat {
   private static final Column NAME = new Column(PointTableFormat.NAME.headers(), true);
 
   public RouteCsvFormat() {
-    super("csv", "A table of the stops in order", TspInstance.class);
+    super("csv", "A table of the stops in order");
   }
 
   @Override
@@ -39,31 +36,39 @@ public final class RouteCsvFormat extends SolutionFormat<TspInstance, Route> {
         cells.add(places.coordinate(city, firstAxis));
         cells.add(places.coordinate(city, 1 - firstAxis));
       }
-      cells.add(distanceOnward(instance, route, step));
+      boolean hasRoad = instance.metric().hasRoad(city, onward(instance, route, step));
+      cells.add(hasRoad ? distanceOnward(instance, route, step) : "no road");
       sink.row(cells.toArray());
     }
   }
 
-  /** In the file's units. It is 0 from the end of a path. */
+  /** In the file's units. It is 0 from the end of a path, and where there is no road. */
   static BigDecimal distanceOnward(TspInstance instance, Route route, int step) {
     int from = route.city(step);
-    int to = route.city((step + 1) % route.size());
-    boolean stays = from == to || (step + 1 == route.size() && !instance.closed());
-    return BigDecimal.valueOf(stays ? 0 : instance.metric().between(from, to), instance.scale())
+    int to = onward(instance, route, step);
+    boolean drives = from != to && instance.metric().hasRoad(from, to);
+    return BigDecimal.valueOf(drives ? instance.metric().between(from, to) : 0, instance.scale())
         .stripTrailingZeros();
   }
 
+  /** The next city, or the same one at the end of a path. */
+  private static int onward(TspInstance instance, Route route, int step) {
+    return route.city(step + 1 < route.size() ? step + 1 : instance.closed() ? 0 : step);
+  }
+
   @Override
-  public Route read(TspInstance instance, Source source) {
-    Map<String, Integer> byName = CityNames.cities(instance);
-    IntStream.Builder cities = IntStream.builder();
-    for (Row row : source.table(NAME)) {
-      Integer city = byName.get(row.text(NAME));
-      if (city == null) {
-        throw row.error("the instance has no city " + CityNames.quote(row.text(NAME)) + ".");
+  ListedStops readStops(TspInstance instance, Source source) {
+    Column x = Column.optional(instance.geographic() ? "lon" : "x");
+    Column y = Column.optional(instance.geographic() ? "lat" : "y");
+    ListedStops stops = new ListedStops(instance);
+    for (Row row : source.table(NAME, x, y)) {
+      if (!instance.hasNames() && row.has(x) && row.has(y)) {
+        stops.addAt(
+            row.text(NAME), row.decimal(x).doubleValue(), row.decimal(y).doubleValue(), row::error);
+      } else {
+        stops.add(row.text(NAME), row::error);
       }
-      cities.add(city);
     }
-    return Route.of(cities.build().toArray());
+    return stops;
   }
 }

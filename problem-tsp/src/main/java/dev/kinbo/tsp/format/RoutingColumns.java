@@ -5,6 +5,7 @@ import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Columns of loads and times, which a tour ignores and whose author probably wants routes. */
 final class RoutingColumns {
@@ -46,20 +47,39 @@ final class RoutingColumns {
   private RoutingColumns() {}
 
   static void warnOfAny(Source source, Context context) {
-    if (!hasAny(HEADINGS, source)) {
+    if (headingOfAny(HEADINGS, source).isEmpty()) {
       return;
     }
     List<String> found =
-        HEADINGS.stream().filter(heading -> hasAny(List.of(heading), source)).toList();
+        HEADINGS.stream()
+            .map(heading -> headingOfAny(List.of(heading), source))
+            .filter(heading -> !heading.isEmpty())
+            .map(heading -> heading.replaceFirst(" *[(\\[].*", ""))
+            .distinct()
+            .toList();
     context.warn(
         "%s is solved as one tour, which ignores its %s %s. For loads, times and several vehicles, add --problem routing."
             .formatted(
                 source.name(), found.size() == 1 ? "column" : "columns", String.join(", ", found)));
   }
 
-  private static boolean hasAny(List<String> headings, Source source) {
+  /** For a file that is no table, and so cannot be read for routing as it is. */
+  static void warnOfAnyAmong(List<String> ignored, String file, Context context) {
+    List<String> found =
+        ignored.stream()
+            .filter(key -> HEADINGS.contains(key.toLowerCase(Locale.ROOT).replace('_', ' ')))
+            .toList();
+    if (!found.isEmpty()) {
+      context.warn(
+          "%s is solved as one tour, which ignores %s. For loads, times and several vehicles, save it as a table and add --problem routing."
+              .formatted(file, CityNames.quoteSome(found)));
+    }
+  }
+
+  private static String headingOfAny(List<String> headings, Source source) {
     List<Column> columns = new ArrayList<>(PointTableFormat.columns());
-    columns.add(new Column(headings, true));
-    return source.hasTable(columns.toArray(Column[]::new));
+    Column any = new Column(headings, false);
+    columns.add(any);
+    return source.header(columns.toArray(Column[]::new)).heading(any);
   }
 }

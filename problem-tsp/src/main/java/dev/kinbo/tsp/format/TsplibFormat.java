@@ -35,12 +35,27 @@ public final class TsplibFormat extends Format<TspInstance> {
 
   @Override
   public TspInstance read(Source source, Context context) {
-    return readExtended(source, source.tokens(), context, (keyword, value) -> false);
+    TsplibReader reader =
+        new TsplibReader(source, context, (keyword, value) -> false, source.tokens());
+    TspInstance instance = reader.read();
+    context.note(reader.describe(instance) + ".");
+    return instance;
   }
 
   /** Reads a file with more keywords, which the predicate takes from the same tokens. */
   public static TspInstance readExtended(
       Source source, Tokens tokens, Context context, BiPredicate<String, String> takenElsewhere) {
-    return new TsplibReader(source, context, takenElsewhere, tokens).read();
+    BiPredicate<String, String> taken =
+        (keyword, value) -> {
+          boolean theirs = takenElsewhere.test(keyword, value);
+          // Other entries, such as times, would have to be scaled along with the distances.
+          if (!theirs && keyword.equals("SCALE")) {
+            context.warn(
+                source.name() + ": SCALE was ignored, so distances are in the file's units.");
+            return true;
+          }
+          return theirs;
+        };
+    return new TsplibReader(source, context, taken, tokens).read();
   }
 }

@@ -10,6 +10,7 @@ import dev.kinbo.tsp.metric.Distance;
 import dev.kinbo.tsp.metric.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a TSPLIB file: its entries in any order, then the instance that they describe. */
 final class TsplibReader {
   private static final int MOST_UNKNOWN_KEYWORDS = 20;
+
+  /** What LKH keeps of an exact distance, unless SCALE says otherwise. */
+  private static final int EXACT_DECIMALS = 3;
+
+  private static final Set<Distance> UNSCALABLE =
+      EnumSet.of(Distance.GEO, Distance.GEOM, Distance.XRAY1, Distance.XRAY2);
 
   private final String file;
   private final Tokens tokens;
@@ -34,6 +41,12 @@ final class TsplibReader {
   /** The number of cities that the file claims, or 0 if it does not say. */
   private int dimension;
 
+  /** LKH's factor on every distance, or 0 if the file has none. */
+  private int factor;
+
+  /** Whether distances keep decimals, as under LKH's EXACT_2D. */
+  private boolean exact;
+
   private boolean saysSymmetric;
   private boolean saysExplicit;
   private int unknownKeywords;
@@ -41,7 +54,7 @@ final class TsplibReader {
   private @Nullable MatrixLayout layout;
   private @Nullable NodeSection nodes;
   private @Nullable NodeSection display;
-  private @Nullable TspInstance ofMatrix;
+  private double @Nullable [][] matrix;
 
   TsplibReader(
       Source source, Context context, BiPredicate<String, String> takenElsewhere, Tokens tokens) {
@@ -67,7 +80,7 @@ final class TsplibReader {
     if (KeywordLine.numberFollows(tokens)) {
       context.warn(file + ", line " + tokens.line() + ": the numbers after EOF were ignored.");
     }
-    TspInstance instance = ofMatrix != null && distance == null ? ofMatrix : ofCoordinates();
+    TspInstance instance = matrix != null && distance == null ? ofMatrix(matrix) : ofCoordinates();
     if (dimension > 0 && dimension != instance.size()) {
       throw fault("DIMENSION is " + dimension + ", but there are " + instance.size() + " cities.");
     }
@@ -88,13 +101,20 @@ final class TsplibReader {
       case "DIMENSION" -> takeDimension(line.word());
       case "EDGE_WEIGHT_TYPE" -> {
         saysExplicit = line.word().equals("EXPLICIT");
-        distance = saysExplicit ? null : oneOf(line, Distance.values(), "EXPLICIT");
+        exact = line.word().matches("EXACT_[23]D");
+        distance =
+            saysExplicit
+                ? null
+                : exact
+                    ? Distance.valueOf(line.word().replace("EXACT", "EUC"))
+                    : oneOf(line, Distance.values(), "EXACT_2D, EXACT_3D or EXPLICIT");
       }
+      case "SCALE" -> takeFactor(line.word());
       case "EDGE_WEIGHT_FORMAT" ->
           layout =
               line.word().equals("FUNCTION")
                   ? null
-                  : oneOf(line, MatrixLayout.values(), "FUNCTION");
+                  : oneOf(line, MatrixLayout.values(), "or FUNCTION");
       case "NODE_COORD_SECTION" -> nodes = NodeSection.read(tokens, dimension);
       case "DISPLAY_DATA_SECTION" -> display = NodeSection.read(tokens, dimension);
       case "EDGE_WEIGHT_SECTION" -> takeMatrix();
@@ -147,7 +167,7 @@ final class TsplibReader {
     }
     String all = Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", "));
     throw tokens.error(
-        "%s must be one of %s or %s, not %s."
+        "%s must be one of %s, %s, not %s."
             .formatted(line.keyword(), all, other, CityNames.quote(line.word())));
   }
 
@@ -156,7 +176,26 @@ final class TsplibReader {
       throw tokens.error(
           "DIMENSION and EDGE_WEIGHT_FORMAT, such as FULL_MATRIX, must stand above the matrix.");
     }
-    ofMatrix = DistanceMatrices.toInstance(layout.read(tokens, dimension), file, context);
+    matrix = layout.read(tokens, dimension);
+  }
+
+  private TspInstance ofMatrix(double[][] rows) {
+    MissingRoads missing = new MissingRoads(file, context);
+    missing.removeStated(rows);
+    missing.judgeNegatives(rows);
+    for (int from = 0; factor > 0 && from < rows.length; from++) {
+      double[] row = rows[from];
+      Arrays.setAll(row, to -> Math.floor(factor * row[to] + 0.5));
+    }
+    return DistanceMatrices.toInstance(rows, file, context);
+  }
+
+  private void takeFactor(String word) {
+    factor = word.matches("\\d{1,9}") ? Integer.parseInt(word) : 0;
+    if (factor == 0) {
+      throw tokens.error(
+          "SCALE must be a whole number of at least 1, not " + CityNames.quote(word) + ".");
+    }
   }
 
   private void takeFixedEdges() {
@@ -176,7 +215,7 @@ final class TsplibReader {
     if (distance == null) {
       throw fault("nothing says how to measure. Add a line such as EDGE_WEIGHT_TYPE: EUC_2D.");
     }
-    if (ofMatrix != null) {
+    if (matrix != null) {
       throw fault("there is a matrix, but EDGE_WEIGHT_TYPE is " + distance + ", not EXPLICIT.");
     }
     Points points = nodes.points();
@@ -185,13 +224,43 @@ final class TsplibReader {
           "%s takes %s coordinates after each city's number, but the lines hold %s."
               .formatted(distance, distance.dimensions(), points.dimensions()));
     }
-    TspInstance instance = TspInstance.of(distance.over(points));
+    if (factor > 0 && UNSCALABLE.contains(distance)) {
+      context.warn(file + ": SCALE does not apply to " + distance + ", and was ignored.");
+      factor = 0;
+    }
+    int decimals = exact && factor == 0 ? EXACT_DECIMALS : 0;
+    double times = Math.max(factor, Math.pow(10, decimals));
+    TspInstance instance =
+        TspInstance.of(distance.over(times == 1 ? points : scaled(points, times)))
+            .withScale(decimals);
     return nodes.names().isEmpty() ? instance : instance.withNames(nodes.names());
   }
 
+  private static Points scaled(Points points, double factor) {
+    double[][] axes = new double[points.dimensions()][points.size()];
+    for (int axis = 0; axis < axes.length; axis++) {
+      for (int city = 0; city < points.size(); city++) {
+        axes[axis][city] = factor * points.coordinate(city, axis);
+      }
+    }
+    return Points.of(axes);
+  }
+
+  /** What was read, for the summary. */
+  String describe(TspInstance instance) {
+    String unit =
+        factor > 0
+            ? ", times the SCALE of " + factor
+            : exact
+                ? ", to " + EXACT_DECIMALS + " decimals"
+                : distance == Distance.GEOM ? ", in meters" : "";
+    return (distance == null ? DistanceMatrices.describe(instance) : "Distances are " + distance)
+        + unit;
+  }
+
   private TspInstance withDrawing(TspInstance instance) {
-    if (nodes != null && distance == Distance.GEO) {
-      return instance.mappedAt(inDecimalDegrees(nodes.points()));
+    if (nodes != null && (distance == Distance.GEO || distance == Distance.GEOM)) {
+      return instance.mappedAt(inDecimalDegrees(nodes.points(), distance == Distance.GEO));
     }
     NodeSection places = display != null ? display : nodes;
     if (places != null && places.points().size() != instance.size()) {
@@ -200,13 +269,14 @@ final class TsplibReader {
     return places == null ? instance : instance.drawnAt(places.points());
   }
 
-  /** From latitude and longitude in degrees.minutes to longitude and latitude. */
-  private static Points inDecimalDegrees(Points written) {
+  /** From latitude and longitude to longitude and latitude, perhaps from degrees.minutes. */
+  private static Points inDecimalDegrees(Points written, boolean hasMinutes) {
     double[][] axes = new double[2][written.size()];
     for (int axis = 0; axis < 2; axis++) {
       for (int city = 0; city < written.size(); city++) {
         double angle = written.coordinate(city, 1 - axis);
-        axes[axis][city] = Math.rint(1e6 * (angle + 2 * (angle % 1) / 3)) / 1e6;
+        axes[axis][city] =
+            hasMinutes ? Math.rint(1e6 * (angle + 2 * (angle % 1) / 3)) / 1e6 : angle;
       }
     }
     return Points.of(axes);

@@ -17,6 +17,7 @@ final class EdgeRules {
 
   private final long offset;
   private final long huge;
+  private final long breach;
   private final int hub;
 
   /**
@@ -24,8 +25,9 @@ final class EdgeRules {
    *
    * @param fixedLength the true length of those edges together
    * @param huge more than twice the length of any tour
+   * @param breach the least that breaking a rule adds to a tour: a missing road, or else huge
    */
-  EdgeRules(List<Edge> fixed, long fixedLength, long huge, int hub) {
+  EdgeRules(List<Edge> fixed, long fixedLength, long huge, long breach, int hub) {
     int last = fixed.stream().mapToInt(edge -> Math.max(edge.from(), edge.to())).max().orElse(NONE);
     partners = new int[2 * (last + 1)];
     Arrays.fill(partners, NONE);
@@ -35,6 +37,7 @@ final class EdgeRules {
     }
     this.offset = fixedLength + fixed.size() * huge;
     this.huge = huge;
+    this.breach = breach;
     this.hub = hub;
   }
 
@@ -48,7 +51,7 @@ final class EdgeRules {
       }
     }
     // Only differences in length matter within a stretch.
-    return new EdgeRules(fixed, 0, huge, hub == NONE ? NONE : numberOf[hub]);
+    return new EdgeRules(fixed, 0, huge, huge, hub == NONE ? NONE : numberOf[hub]);
   }
 
   boolean fixes(int a, int b) {
@@ -69,6 +72,10 @@ final class EdgeRules {
 
   long huge() {
     return huge;
+  }
+
+  long breach() {
+    return breach;
   }
 
   int hub() {

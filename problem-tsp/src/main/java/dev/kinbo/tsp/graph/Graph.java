@@ -20,7 +20,8 @@ import java.util.Optional;
  * <p>Its cities are numbered afresh, so that near ones are near in memory. A path has one more
  * city, which joins its ends; an asymmetric instance has two for each of its own. An edge that must
  * be used has a hugely negative length and one that must not a hugely positive one, so any move
- * that improves a tour respects both.
+ * that improves a tour respects both. A missing road is long enough to outweigh any tour on roads,
+ * but not a fixed edge, so that a tour always exists.
  */
 public final class Graph {
   /** What {@link #of} reads from its settings. */
@@ -33,6 +34,7 @@ public final class Graph {
   private final RouteCodec codec;
   private final EdgeRules rules;
   private final long huge;
+  private final long breach;
 
   /** The cities with a fixed edge are those below this number, which is quick to rule out. */
   private final int pinned;
@@ -47,6 +49,7 @@ public final class Graph {
     this.codec = codec;
     this.rules = rules;
     huge = rules.huge();
+    breach = rules.breach();
     pinned = rules.pinned();
     points = new Lazy<>(metric::points);
     greedyOrder = new Lazy<>(this::greedyTour);
@@ -127,9 +130,12 @@ public final class Graph {
     return length;
   }
 
-  /** How many fixed edges a tour of this length lacks, plus how many forbidden ones it uses. */
+  /**
+   * How many fixed edges a tour of this length lacks, plus how many forbidden ones it uses. Where
+   * roads are missing it counts those, and the others weigh more.
+   */
   public long brokenRules(long length) {
-    return length <= huge / 2 ? 0 : (length + huge / 2) / huge;
+    return length <= breach / 2 ? 0 : (length + breach / 2) / breach;
   }
 
   /** Says a tour of this graph in the instance's terms. */

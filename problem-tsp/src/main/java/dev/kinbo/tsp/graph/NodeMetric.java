@@ -9,11 +9,13 @@ import java.util.Optional;
 final class NodeMetric implements Metric {
   private final Metric cities;
   private final int extraStop;
+  private final int besideExtraStop;
   private final int[] nodeOf;
   private final boolean split;
   private final long forbidden;
 
-  NodeMetric(Metric cities, int[] nodeOf, boolean split, long forbidden) {
+  NodeMetric(Metric cities, int besideExtraStop, int[] nodeOf, boolean split, long forbidden) {
+    this.besideExtraStop = besideExtraStop;
     this.cities = cities;
     this.extraStop = cities.size();
     this.nodeOf = nodeOf;
@@ -52,14 +54,14 @@ final class NodeMetric implements Metric {
   @Override
   public Metric select(int[] nodes) {
     int[] selected = Arrays.stream(nodes).map(node -> nodeOf[node]).toArray();
-    return new NodeMetric(cities, selected, split, forbidden);
+    return new NodeMetric(cities, besideExtraStop, selected, split, forbidden);
   }
 
-  /** The extra stop has no place of its own, so it is put at the first city. */
+  /** The extra stop has no place of its own, so it is put at an end of the path. */
   @Override
   public Optional<Points> points() {
-    return cities
-        .points()
-        .map(all -> all.select(Arrays.stream(nodeOf).map(stop -> stop % extraStop).toArray()));
+    int[] places =
+        Arrays.stream(nodeOf).map(stop -> stop == extraStop ? besideExtraStop : stop).toArray();
+    return cities.points().map(all -> all.select(places));
   }
 }

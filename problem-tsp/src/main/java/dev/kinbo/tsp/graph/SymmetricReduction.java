@@ -16,14 +16,20 @@ import java.util.stream.IntStream;
 /**
  * Reduces any instance to a symmetric, closed one.
  *
- * <p>A path gets one more <i>stop</i>, at no distance from any city and fixed to the first. Under
- * asymmetric distances each stop becomes two <i>nodes</i>, an entrance and an exit with a fixed
- * edge between them (Jonker and Volgenant, 1983); otherwise it is one.
+ * <p>A path gets one more <i>stop</i>, at no distance from any city and fixed to the ends that are
+ * given. Under asymmetric distances each stop becomes two <i>nodes</i>, an entrance and an exit
+ * with a fixed edge between them (Jonker and Volgenant, 1983); otherwise it is one.
  */
 final class SymmetricReduction implements RouteCodec {
   private final int cities;
   private final int stops;
   private final boolean split;
+
+  /** The stop at which routes start: the first city, or the extra stop if any may be first. */
+  private final int origin;
+
+  /** The last city of a path, or NONE. */
+  private final int end;
 
   /** The graph's own numbering of the nodes, and its inverse. */
   private final int[] nodeOf;
@@ -36,6 +42,8 @@ final class SymmetricReduction implements RouteCodec {
     cities = instance.size();
     stops = instance.closed() || cities == 1 ? cities : cities + 1;
     split = !instance.metric().symmetric();
+    origin = instance.start().orElse(stops - 1);
+    end = instance.end().orElse(NONE);
     List<Edge> fixed = fixedEdges(instance);
     nodeOf = numbering(instance.metric(), fixed);
     numberOf = new int[nodeOf.length];
@@ -46,15 +54,22 @@ final class SymmetricReduction implements RouteCodec {
     metric =
         nodeOf.length == cities && cities > 1
             ? instance.metric().select(nodeOf)
-            : new NodeMetric(instance.metric(), nodeOf, split, huge);
-    boolean endsAnywhere = stops > cities && instance.end().isEmpty();
+            : new NodeMetric(
+                instance.metric(), instance.start().orElse(Math.max(0, end)), nodeOf, split, huge);
     List<Edge> numbered =
         fixed.stream().map(edge -> new Edge(numberOf[edge.from()], numberOf[edge.to()])).toList();
     long fixedLength =
         numbered.stream().mapToLong(edge -> metric.between(edge.from(), edge.to())).sum();
-    rules =
-        new EdgeRules(
-            numbered, fixedLength, huge, endsAnywhere ? numberOf[entrance(cities)] : NONE);
+    long breach = instance.metric().noRoad().orElse(huge);
+    rules = new EdgeRules(numbered, fixedLength, huge, breach, hub());
+  }
+
+  /** The node of the extra stop that any city may be joined to, or NONE. */
+  private int hub() {
+    if (stops > cities && end == NONE) {
+      return numberOf[entrance(cities)];
+    }
+    return origin == cities ? numberOf[exit(cities)] : NONE;
   }
 
   static Graph of(TspInstance instance, Settings settings, Budget budget) {
@@ -67,8 +82,8 @@ final class SymmetricReduction implements RouteCodec {
   private List<Edge> fixedEdges(TspInstance instance) {
     List<Edge> betweenStops = new ArrayList<>(instance.fixedEdges());
     if (stops > cities) {
-      betweenStops.add(new Edge(cities, 0));
-      instance.end().ifPresent(end -> betweenStops.add(new Edge(end, cities)));
+      instance.start().ifPresent(first -> betweenStops.add(new Edge(cities, first)));
+      instance.end().ifPresent(last -> betweenStops.add(new Edge(last, cities)));
     }
     List<Edge> fixed = new ArrayList<>();
     // Two stops have only one tour, which uses the edge between them twice.
@@ -106,17 +121,19 @@ final class SymmetricReduction implements RouteCodec {
     return split ? 2 * stop + 1 : stop;
   }
 
-  /** The route starts at city 0. A symmetric tour then goes to the lower of its two neighbors. */
+  /** A symmetric route leaves its origin for the lower of two neighbors, unless that is its end. */
   @Override
   public Route toRoute(int[] order) {
     int size = order.length;
     int position = 0;
-    while (order[position] != numberOf[0]) {
+    while (order[position] != numberOf[entrance(origin)]) {
       position++;
     }
     int ahead = nodeOf[order[(position + 1) % size]];
     int behind = nodeOf[order[(position + size - 1) % size]];
-    int step = (split ? ahead == exit(0) : ahead < behind) ? 1 : size - 1;
+    boolean leadsToEnd = origin == cities && (ahead == end || behind == end);
+    boolean forward = split ? ahead == exit(origin) : leadsToEnd ? behind == end : ahead < behind;
+    int step = forward ? 1 : size - 1;
     int[] route = new int[cities];
     for (int visited = 0; visited < cities; ) {
       int node = nodeOf[order[position]];

@@ -21,7 +21,11 @@ public enum Distance {
   /** The time to turn a diffractometer's three motors, all at one speed. */
   XRAY1(3),
   /** The same with three different speeds. */
-  XRAY2(3);
+  XRAY2(3),
+  /** Concorde's meters between latitudes and longitudes in decimal degrees. */
+  GEOM(2);
+
+  private static final double GEOM_RADIUS = 6_378_388;
 
   private final int dimensions;
 
@@ -46,6 +50,10 @@ public enum Distance {
       case MAN_2D, MAN_3D -> new NormMetric(points.under(Norm.MANHATTAN), sum -> sum + 0.5);
       case MAX_2D, MAX_3D -> new NormMetric(points.under(Norm.MAXIMUM), most -> most + 0.5);
       case GEO -> GeoMetric.ofDegreesAndMinutes(points);
+      case GEOM ->
+          new NormMetric(
+              Sphere.place(points, Math::toRadians),
+              square -> GEOM_RADIUS * Sphere.arc(square) + 1);
       case XRAY1 -> new XrayMetric(points, 1, 1, 1);
       case XRAY2 -> new XrayMetric(points, 1.25, 1.5, 1.15);
     };

@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.metric;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The exact distances between the cities 0 to {@code size() - 1}. Immutable. */
 public interface Metric {
@@ -21,6 +22,18 @@ public interface Metric {
 
   default boolean symmetric() {
     return true;
+  }
+
+  /**
+   * What {@link #between} gives where no road leads, if any is missing. It is more than twice the
+   * length of any tour on roads.
+   */
+  default OptionalLong noRoad() {
+    return OptionalLong.empty();
+  }
+
+  default boolean hasRoad(int from, int to) {
+    return from == to || noRoad().isEmpty() || between(from, to) != noRoad().getAsLong();
   }
 
   /** Places for the cities such that nearer places never mean a longer distance, if any exist. */

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class TspFiles implements Context {
   @TempDir Path folder;
   final List<String> told = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
 
   <T> T withFile(Path file, Function<Source, T> reader) {
     try (SourceFile source = SourceFile.open(file, this)) {
@@ -78,6 +79,6 @@ abstract class TspFiles implements Context {
 
   @Override
   public void note(String message) {
-    told.add(message);
+    notes.add(message);
   }
 }

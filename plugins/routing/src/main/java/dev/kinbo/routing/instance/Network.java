@@ -85,6 +85,17 @@ public class Network implements Stops {
   }
 
   @Override
+  public final boolean hasRoad(int from, int to) {
+    return (!returns && to == DEPOT)
+        || (distances.hasRoad(from + 1, to + 1) && times.hasRoad(from + 1, to + 1));
+  }
+
+  @Override
+  public final boolean hasEveryRoad() {
+    return distances.noRoad().isEmpty() && times.noRoad().isEmpty();
+  }
+
+  @Override
   public final long demand(int stop) {
     return visit(stop).demand();
   }

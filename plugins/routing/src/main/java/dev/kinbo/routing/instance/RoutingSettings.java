@@ -1,8 +1,10 @@
 package dev.kinbo.routing.instance;
 
 import dev.kinbo.api.Parameter;
+import dev.kinbo.tsp.places.PlaceFiles;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The problem's parameters. Each overrides what the file says. */
 public final class RoutingSettings {
@@ -28,7 +30,11 @@ public final class RoutingSettings {
       Parameter.text("depot", "", "The name or number of the depot");
 
   public static final List<Parameter<?>> ALL =
-      List.of(VEHICLES, CAPACITY, SHIFT, CLOSED, SPEED, DISTANCES, TIMES, DEPOT, ROUNDING);
+      Stream.<Parameter<?>>concat(
+              Stream.of(
+                  VEHICLES, CAPACITY, SHIFT, CLOSED, SPEED, DISTANCES, TIMES, DEPOT, ROUNDING),
+              PlaceFiles.PARAMETERS.stream())
+          .toList();
 
   private RoutingSettings() {}
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.routing.instance;
 
 import dev.kinbo.tsp.metric.Metric;
+import java.util.OptionalLong;
 
 /** Distances in another unit, or as times at a speed, each rounded to a whole number. */
 record ScaledMetric(Metric base, double factor) implements Metric {
@@ -15,7 +16,21 @@ record ScaledMetric(Metric base, double factor) implements Metric {
 
   @Override
   public long between(int from, int to) {
-    return (long) (factor * (double) base.between(from, to) + 0.5);
+    return scaled(base.between(from, to));
+  }
+
+  @Override
+  public OptionalLong noRoad() {
+    return base.noRoad().stream().map(this::scaled).findAny();
+  }
+
+  @Override
+  public boolean hasRoad(int from, int to) {
+    return base.hasRoad(from, to);
+  }
+
+  private long scaled(long distance) {
+    return (long) (factor * (double) distance + 0.5);
   }
 
   @Override

@@ -60,7 +60,7 @@ final class SideMatrix {
       for (int to = 0; to < matrix.size(); to++) {
         if (matrix.between(from, to) < 0) {
           throw new InputException(
-              "%s: the way from '%s' to '%s' is negative. For a forbidden trip, give a large number."
+              "%s: the way from '%s' to '%s' is negative. If that means no road, name the value with --set no-road."
                   .formatted(file, places.name(from), places.name(to)));
         }
       }
