@@ -42,7 +42,11 @@ final class TaskReader {
       Object instance,
       Remarks remarks,
       InputSummary summary,
-      Map<String, String> converted) {}
+      Map<String, String> converted) {
+    boolean knowsHeadings() {
+      return summary.columns().size() > 1;
+    }
+  }
 
   private final Catalog catalog;
   private final Map<Format<?>, String> hungDetections = new ConcurrentHashMap<>();
@@ -154,7 +158,7 @@ final class TaskReader {
       Optional<Reading> passedOver = likely.stream().filter(Reading::givesWay).findFirst();
       if (passedOver.isPresent() && established.stream().anyMatch(Reading::isUsers)) {
         try {
-          Success success = readAsOnlyOne(established, source, options);
+          Success success = readAsOnlyOne(established, matches, source, options);
           success
               .remarks()
               .note(
@@ -162,11 +166,11 @@ final class TaskReader {
                       .formatted(success.reading().flags(), passedOver.get().flags()));
           return success;
         } catch (InputException notTheirs) {
-          return readAsOnlyOne(likely, source, options);
+          return readAsOnlyOne(likely, matches, source, options);
         }
       }
     }
-    return readAsOnlyOne(likely, source, options);
+    return readAsOnlyOne(likely, matches, source, options);
   }
 
   private static List<Reading> likeliest(Map<Reading, Match> matches, Predicate<Reading> eligible) {
@@ -176,7 +180,8 @@ final class TaskReader {
     return certain.isEmpty() ? readings : certain;
   }
 
-  private Success readAsOnlyOne(List<Reading> readings, SourceFile source, Options options) {
+  private Success readAsOnlyOne(
+      List<Reading> readings, Map<Reading, Match> matches, SourceFile source, Options options) {
     List<Success> successes = new ArrayList<>();
     StringBuilder failures = new StringBuilder();
     for (Reading reading : readings) {
@@ -192,6 +197,11 @@ final class TaskReader {
     }
     if (successes.isEmpty()) {
       throw new InputException(source.name() + " fits none of its likely formats." + failures);
+    }
+    if (!matches.containsValue(Match.CERTAIN)
+        && successes.stream().anyMatch(Success::knowsHeadings)) {
+      // Known headings say more than a shape does.
+      successes.removeIf(each -> !each.knowsHeadings() && !each.reading().isUsers());
     }
     if (successes.size() > 1) {
       throw new InputException(

@@ -2,43 +2,85 @@ package dev.kinbo.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Row;
+import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.launcher.process.ExitStatus;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.api.TestFactory;
 
 /**
  * Small files of kinds that trip solvers, each with its optimum or the word its error must hold.
  */
 class EverydayInputsTest {
 
+  private static final Path SHARED = Path.of(System.getProperty("kinbo.shared"), "inputs");
+
   private static Run solve(String file, String arguments) {
-    List<Object> words =
-        new ArrayList<>(List.of("solve", Run.EVERYDAY.resolve(file), "--json", "--iterations=200"));
-    if (arguments != null) {
+    return solve(Run.EVERYDAY.resolve(file), arguments == null ? "" : arguments);
+  }
+
+  private static Run solve(Path file, String arguments) {
+    List<Object> words = new ArrayList<>(List.of("solve", file, "--json", "--iterations=200"));
+    if (!arguments.isEmpty()) {
       words.addAll(List.of(arguments.split(" ", -1)));
     }
     return Run.kinbo(words.toArray());
   }
 
-  @ParameterizedTest(name = "{0} {1}: {3}")
-  @CsvFileSource(resources = "/everyday/expected.csv", numLinesToSkip = 1)
-  void givesTheRightAnswer(String file, String arguments, String expected, String why) {
-    Run run = solve(file, arguments);
-    if (expected.startsWith("error: ")) {
-      run.wasRefused(expected.substring("error: ".length()));
-    } else if (expected.equals("infeasible")) {
-      assertThat(run.status()).as(why).isEqualTo(ExitStatus.NOT_FEASIBLE);
+  @TestFactory
+  Stream<DynamicTest> ownSamples() {
+    return cases(Run.EVERYDAY);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> sharedSamples() {
+    assumeTrue(Files.isDirectory(SHARED), "There is no " + SHARED);
+    return Stream.of(SHARED, SHARED.resolve("misread")).flatMap(EverydayInputsTest::cases);
+  }
+
+  /** The rows of a folder's expected.csv: a file, flags, outcomes parted by bars, and why. */
+  private static Stream<DynamicTest> cases(Path folder) {
+    try (SourceFile source = SourceFile.open(folder.resolve("expected.csv"))) {
+      List<DynamicTest> tests = new ArrayList<>();
+      for (Row row : source.table(Column.required("file"), Column.required("expected"))) {
+        tests.add(
+            dynamicTest(
+                row.text(0) + " " + row.text(1) + ": " + row.text(3),
+                () -> {
+                  Run run = solve(folder.resolve(row.text(0)), row.text(1));
+                  assertThat(row.text(2).split(" \\| ", -1))
+                      .as("%s %s", row.text(0), row.text(1))
+                      .anySatisfy(outcome -> require(outcome, run));
+                }));
+      }
+      return tests.stream();
+    }
+  }
+
+  private static void require(String outcome, Run run) {
+    String word = outcome.substring(outcome.indexOf(' ') + 1);
+    if (outcome.startsWith("error: ")) {
+      run.wasRefused(word);
+    } else if (outcome.startsWith("warning: ")) {
+      assertThat(run.err()).containsIgnoringCase(word);
+    } else if (outcome.equals("infeasible")) {
+      assertThat(run.status()).isEqualTo(ExitStatus.NOT_FEASIBLE);
       assertThat(run.json()).containsEntry("feasible", false);
       assertThat(run.err()).containsIgnoringCase("row");
     } else {
       assertThat(run.succeeded().objective())
-          .as(why)
-          .isCloseTo(new BigDecimal(expected), withinPercentage(1e-3));
+          .isCloseTo(new BigDecimal(outcome), withinPercentage(1e-3));
     }
   }
 

@@ -31,6 +31,9 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
       Parameter.text(
           "decoder", "skyline", "The id of the decoder, which turns a permutation into a layout");
 
+  /** A strip that is this many times as wide as all its pieces is probably a mistake. */
+  private static final int VAST = 20;
+
   public PackingProblem() {
     super(
         "packing",
@@ -62,7 +65,27 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
     for (int part = 0; part < instance.parts().size(); part++) {
       requireFit(instance, part);
     }
+    warnOfVastStrip(instance, context);
     return instance;
+  }
+
+  @Override
+  public String describeSize(PackingInstance instance) {
+    int pieces = instance.pieces();
+    return String.format(Locale.ROOT, pieces == 1 ? "%,d piece" : "%,d pieces", pieces);
+  }
+
+  /** Sizes in meters and a width in millimeters give one thin row, and that is "optimal". */
+  private static void warnOfVastStrip(PackingInstance instance, Context context) {
+    double across = 0;
+    for (int part = 0; part < instance.parts().size(); part++) {
+      across += (double) instance.width(part, false) * instance.parts().get(part).quantity();
+    }
+    if (across * VAST < (double) instance.stripWidth()) {
+      context.warn(
+          "All the pieces side by side fill less than 1/%s of the strip's width, %s. Is it in the pieces' unit?"
+              .formatted(VAST, instance.strip().width().toPlainString()));
+    }
   }
 
   private static void requireFit(PackingInstance instance, int index) {

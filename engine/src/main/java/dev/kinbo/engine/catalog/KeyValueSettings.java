@@ -150,7 +150,10 @@ public final class KeyValueSettings implements Settings {
     List<InputException> refusals = new ArrayList<>();
     for (Parameter<?> parameter : namesakes) {
       try {
-        parse(parameter, value);
+        // A number with a unit can be judged only once it is converted.
+        if (!isNumeric(parameter) || !SettingUnits.hasUnit(value)) {
+          parse(parameter, value);
+        }
         return;
       } catch (InputException refusal) {
         refusals.add(refusal);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The columns of a table that its format never looked at, and which of them may have mattered. */
@@ -27,7 +28,17 @@ final class IgnoredColumns {
 
   private final List<Integer> indices;
 
-  IgnoredColumns(List<Table> tables) {
+  /** The keys of the columns that the format knows, and that count nothing. */
+  private final Set<String> otherColumns;
+
+  IgnoredColumns(List<Table> tables, List<List<Column>> questions) {
+    otherColumns =
+        questions.stream()
+            .flatMap(List::stream)
+            .map(column -> Headings.keys(column.headers()))
+            .filter(keys -> !WordMatcher.isCount(keys))
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
     readings =
         tables.stream().filter(each -> each.headings().equals(tables.get(0).headings())).toList();
     BitSet read = new BitSet();
@@ -98,6 +109,9 @@ final class IgnoredColumns {
 
   /** Whether the first rows hold small whole numbers, which are not all 1 and do not just count. */
   private boolean holdsQuantities(int index) {
+    if (otherColumns.contains(Headings.key(heading(index)))) {
+      return false;
+    }
     boolean counting = true;
     boolean ones = true;
     List<String> cells = cells(index);

@@ -43,7 +43,7 @@ public final class ReadingLog {
     Map<String, String> columns = new LinkedHashMap<>();
     Map<String, String> units = new LinkedHashMap<>();
     headed.forEach(table -> listColumns(table, columns, units, context));
-    IgnoredColumns ignored = new IgnoredColumns(headed);
+    IgnoredColumns ignored = new IgnoredColumns(headed, questions);
     ignored.warn(context, said);
     long rows =
         (headed.isEmpty() ? read : headed)

@@ -19,6 +19,11 @@ public final class SettingUnits {
     return Optional.ofNullable(measure(value)).map(measure -> measure.amount().toPlainString());
   }
 
+  public static boolean hasUnit(String value) {
+    Measure measure = measure(value);
+    return measure != null && measure.unit() != null;
+  }
+
   /**
    * The settings that have a unit, as bare numbers in the units that were read.
    *

@@ -44,6 +44,10 @@ class SourceFileTest extends Fixture {
     "windows-1252, Köln Besançon Größe",
     "windows-31j, 東京 大阪",
     "windows-31j, 堺",
+    "windows-31j, ﾄｳｷｮｳﾄ ﾅｶﾞﾉ",
+    "GBK, 北京 上海",
+    "GBK, 北京 上海 广州 深圳 成都 杭州 武汉 西安 重庆",
+    "GBK, 侧板 A门板",
     "windows-31j, ｻｯﾎﾟﾛ A倉庫"
   })
   void tellsCodePagesApartAndSaysSo(String encoding, String names) {
@@ -76,6 +80,12 @@ class SourceFileTest extends Fixture {
     joined.write(gzip("one\n"));
     joined.write(gzip("two\n"));
     assertThat(open(joined.toByteArray()).head()).isEqualTo("one\ntwo\n");
+    int first = gzip("one\n").length;
+    for (int cut = first + 1; cut < joined.size(); cut++) {
+      byte[] part = Arrays.copyOf(joined.toByteArray(), cut);
+      assertThatThrownBy(() -> open(part)).hasMessageContaining("cut short");
+    }
+    assertThat(open(Arrays.copyOf(gzip("one\n"), first + 20)).head()).isEqualTo("one\n");
   }
 
   @Test

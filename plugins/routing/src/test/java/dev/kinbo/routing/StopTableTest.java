@@ -60,7 +60,15 @@ class StopTableTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"service,1.5", "service,0:01:30", "service (s),90", "Service time [hours],0.025"})
+  @CsvSource({
+    "service,1.5",
+    "service,0:01:30",
+    "service (s),90",
+    "Service time [hours],0.025",
+    "service_sec,90",
+    "service,1 min 30 s",
+    "service (min),90 s"
+  })
   void aServiceTimeFollowsTheUnitOfItsHeading(String heading, String cell) {
     Stops stops = withOneStop(heading, cell);
     assertThat(stops.showDuration(stops.serviceTime(0))).isEqualByComparingTo("1.5");
@@ -100,7 +108,14 @@ class StopTableTest {
   void whatHasNoEffectIsPointedOut() {
     Task<?, ?> task = bench.table("name,x,y,demand,Phone\nD,0,0\nA,3,4,2,555\n");
     assertThat(task.warnings()).singleElement().asString().contains("--set capacity");
-    assertThat(task.notes()).contains("No rule reads these columns: Phone.");
+    assertThat(task.input().ignored()).containsExactly("Phone");
+  }
+
+  @Test
+  void headingsMatchByWordsAndTheCapacityTakesTheUnitOfTheDemands() {
+    String table = "stop_name,stop_lat,stop_lon,Demand kg\nD,0,0,\nA,0,1,800\nB,0,2,0.7 t\n";
+    assertThat(check(bench.table(table, "capacity=1.5t"), "A B").feasible()).isTrue();
+    assertThat(check(bench.table(table, "capacity=1.4t"), "A B").feasible()).isFalse();
   }
 
   @Test

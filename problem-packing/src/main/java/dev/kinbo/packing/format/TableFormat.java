@@ -1,71 +1,71 @@
 package dev.kinbo.packing.format;
 
+import static dev.kinbo.packing.format.CutColumns.WIDTH;
+
 import dev.kinbo.api.Context;
-import dev.kinbo.api.io.Column;
+import dev.kinbo.api.InputException;
+import dev.kinbo.api.Parameter;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.Part;
-import dev.kinbo.packing.Part.Rotation;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A cut list as a table. PackingSolver's {@code items.csv} is one, with the width in a sibling. */
 public final class TableFormat extends Format<PackingInstance> {
-  private static final Column NAME =
-      Column.optional("name", "label", "part", "piece", "item", "id", "description");
-  private static final Column WIDTH = Column.required("width", "w");
-  private static final Column HEIGHT = Column.required("height", "h", "length");
-  private static final Column QUANTITY =
-      Column.optional("quantity", "qty", "count", "copies", "demand", "amount", "pcs", "pieces");
-  private static final Column ROTATE =
-      Column.optional("rotate", "rotation", "rotatable", "can rotate", "allow rotation", "turn");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?");
+  private static final Parameter<String> MATERIAL =
+      Parameter.text("material", "", "Pack only the rows of this material");
+  private static final Parameter<String> THICKNESS =
+      Parameter.text("thickness", "", "Pack only the rows of this thickness");
   private static final String ITEMS_ENDING = "items.csv";
 
   public TableFormat() {
     super(
         "packing-table",
-        "A table of pieces: width, height, and optionally name, quantity and rotate",
-        PackingInstance.class);
+        "A table of pieces: width, length or height, and perhaps name, quantity, material and grain",
+        PackingInstance.class,
+        MATERIAL,
+        THICKNESS);
   }
 
   @Override
   public Match detect(Source source) {
-    return source.hasTable(WIDTH, HEIGHT) ? Match.CERTAIN : Match.NO;
+    return CutColumns.detect(source);
   }
 
   @Override
   public PackingInstance read(Source source, Context context) {
-    CutList parts = new CutList();
-    int rows = 0;
-    int unwanted = 0;
-    for (Row row : source.table(NAME, WIDTH, HEIGHT, QUANTITY, ROTATE)) {
-      rows++;
-      String name = row.has(NAME) ? row.text(NAME) : Integer.toString(rows);
-      if (TOTAL.matcher(name).matches()) {
-        throw row.error("'" + name + "' looks like a sum, not a piece. Delete or rename the row.");
-      }
-      int quantity = row.has(QUANTITY) ? row.integer(QUANTITY, 0, PackingInstance.MAX_PIECES) : 1;
-      unwanted += quantity == 0 ? 1 : 0;
-      parts.add(
-          new Part(name, row.decimal(WIDTH), row.decimal(HEIGHT), quantity, rotation(row)),
-          row::error);
-    }
-    if (unwanted > 0) {
-      context.note("Rows with a quantity of 0, and so nothing to place: " + unwanted + ".");
-    }
-    BigDecimal width = bins(source).map(bins -> binWidth(bins, context)).orElse(BigDecimal.ZERO);
+    CutTableReader reader = new CutTableReader(source, context);
+    CutList parts = ofChosenStock(reader.read(), source.name(), context);
+    StripFitness.warn(source.name(), parts.entries(), context);
+    BigDecimal width =
+        bins(source).map(bins -> binWidth(bins, reader.unit(), context)).orElse(BigDecimal.ZERO);
     return parts.toInstance(source.name(), width);
   }
 
-  private static Rotation rotation(Row row) {
-    if (!row.has(ROTATE)) {
-      return Rotation.UNSTATED;
+  private static CutList ofChosenStock(CutList all, String file, Context context) {
+    String material = context.settings().get(MATERIAL);
+    String thickness = context.settings().get(THICKNESS);
+    if (material.isEmpty() && thickness.isEmpty()) {
+      return all;
     }
-    return row.flag(ROTATE) ? Rotation.ALLOWED : Rotation.FORBIDDEN;
+    CutList chosen =
+        all.of(
+            stock ->
+                (material.isEmpty() || material.equalsIgnoreCase(stock.material()))
+                    && (thickness.isEmpty() || stock.hasThickness(thickness)));
+    if (chosen.entries().isEmpty()) {
+      throw new InputException(
+          "%s has no piece of %s. Its materials and thicknesses are: %s."
+              .formatted(
+                  file,
+                  new Stock(material, thickness).describe(),
+                  StripFitness.list(all.entries())));
+    }
+    int others = all.entries().size() - chosen.entries().size();
+    context.note("Rows of another material or thickness, and so left out: " + others + ".");
+    return chosen;
   }
 
   private static Optional<Source> bins(Source items) {
@@ -75,13 +75,13 @@ public final class TableFormat extends Format<PackingInstance> {
         : Optional.empty();
   }
 
-  private static BigDecimal binWidth(Source bins, Context context) {
+  private static BigDecimal binWidth(Source bins, String unit, Context context) {
     BigDecimal width = BigDecimal.ZERO;
     for (Row row : bins.table(WIDTH)) {
-      if (width.signum() != 0 && width.compareTo(row.decimal(WIDTH)) != 0) {
+      if (width.signum() != 0 && width.compareTo(row.decimal(WIDTH, unit)) != 0) {
         throw row.error("the bins differ in width, and a strip has only one. Keep one bin.");
       }
-      width = row.decimal(WIDTH);
+      width = row.decimal(WIDTH, unit);
     }
     context.note(bins.name() + " gives the strip's width as " + width.toPlainString() + ".");
     return width;

@@ -3,10 +3,10 @@ package dev.kinbo.routing.format;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Format;
+import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.tsp.places.PlaceFiles;
-import java.util.List;
 
 /** A table with a row for the depot and for each stop. */
 public final class StopTableFormat extends Format<RoutingInstance> {
@@ -23,10 +23,8 @@ public final class StopTableFormat extends Format<RoutingInstance> {
   }
 
   private static boolean hasNamesAndRoutingColumns(Source source) {
-    List<String> headings =
-        StopColumns.OF_ROUTING.stream().flatMap(column -> column.headers().stream()).toList();
-    return source.hasTable(
-        new Column(StopColumns.NAME.headers(), true), new Column(headings, true));
+    Header header = source.header(StopColumns.ALL.toArray(Column[]::new));
+    return header.has(StopColumns.NAME) && StopColumns.OF_ROUTING.stream().anyMatch(header::has);
   }
 
   @Override

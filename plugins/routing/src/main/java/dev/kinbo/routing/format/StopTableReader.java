@@ -9,6 +9,7 @@ import static dev.kinbo.routing.format.StopColumns.VEHICLE;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.routing.Rule;
@@ -43,14 +44,7 @@ final class StopTableReader {
     List<Row> rows = rows(StopColumns.ALL);
     TspInstance places =
         PlaceFiles.hasPoints(source) ? PlaceFiles.readPoints(source, context) : namesAlone(rows);
-    Stream<Column> ofRules =
-        context.extensions(Rule.class).stream().flatMap(rule -> rule.columns().stream());
-    Headings headings =
-        new Headings(source, Stream.concat(StopColumns.ALL.stream(), ofRules).toList());
-    if (!headings.unread().isEmpty()) {
-      context.note("No rule reads these columns: " + String.join(", ", headings.unread()) + ".");
-    }
-    TimeCells times = new TimeCells(headings);
+    TimeCells times = new TimeCells(header(StopColumns.ALL));
     Draft draft = new Draft(places, rows.stream().map(row -> node(row, times)).toList());
     draft.depot = depot(rows);
     draft.numbered = !places.hasNames();
@@ -69,16 +63,13 @@ final class StopTableReader {
 
   /** The rule's columns come first, so that it may also read one that routing has. */
   private List<Row> rowsFor(Rule rule) {
-    if (rule.columns().stream().noneMatch(this::has)) {
-      return List.of();
-    }
-    return rows(Stream.concat(rule.columns().stream(), StopColumns.ALL.stream()).toList());
+    List<Column> columns =
+        Stream.concat(rule.columns().stream(), StopColumns.ALL.stream()).toList();
+    return rule.columns().stream().anyMatch(header(columns)::has) ? rows(columns) : List.of();
   }
 
-  private boolean has(Column column) {
-    Stream<Column> required = Stream.of(new Column(column.headers(), true));
-    return source.hasTable(
-        Stream.concat(required, StopColumns.ALL.stream()).toArray(Column[]::new));
+  private Header header(List<Column> columns) {
+    return source.header(columns.toArray(Column[]::new));
   }
 
   /** Places with no coordinates. A matrix replaces their distances. */

@@ -7,6 +7,7 @@ import static dev.kinbo.routing.format.StopColumns.WINDOW;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.routing.instance.Node;
 import dev.kinbo.routing.instance.Time;
@@ -22,21 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads the windows and service times of a table of stops. */
 final class TimeCells {
   private static final Pattern DASH = Pattern.compile("\\h*(?:[-–—~]|\\bto\\b)\\h*");
+  private static final Pattern ENDS_IN_WORD = Pattern.compile("\\p{L}\\.?$");
   private static final Pattern PLAIN = Pattern.compile("\\d{1,15}");
 
-  /** For each column whose heading has a unit of time, the seconds in that unit. */
+  private static final Map<String, Integer> SECONDS =
+      Map.of("s", 1, "min", 60, "h", 3600, "d", 86_400);
+
+  /** For each column that has a unit of time, the seconds in that unit. */
   private final Map<Column, Integer> secondsPerUnit = new HashMap<>();
 
   /** Whether the windows so far are on the clock. */
   private @Nullable Boolean onClock;
 
-  TimeCells(Headings headings) {
+  TimeCells(Header header) {
     for (Column column : List.of(OPENS, CLOSES, WINDOW, SERVICE)) {
-      switch (headings.unitOf(column)) {
-        case "s", "sec", "secs", "seconds" -> secondsPerUnit.put(column, 1);
-        case "min", "mins", "minutes" -> secondsPerUnit.put(column, 60);
-        case "h", "hr", "hrs", "hours" -> secondsPerUnit.put(column, 3600);
-        default -> {}
+      Integer seconds = SECONDS.get(header.unit(column));
+      if (seconds != null) {
+        secondsPerUnit.put(column, seconds);
       }
     }
   }
@@ -83,9 +86,11 @@ final class TimeCells {
       return time.get();
     }
     try {
-      return inUnitOf(column, row.decimal(column));
+      boolean hasUnit =
+          secondsPerUnit.containsKey(column) || ENDS_IN_WORD.matcher(row.text(column)).find();
+      return hasUnit ? Time.ofSeconds(row.decimal(column, "s")) : Time.plain(row.decimal(column));
     } catch (InputException noNumber) {
-      boolean numeric = row.text(column).matches("[\\d.,]+");
+      boolean numeric = row.text(column).matches("[\\d.,]+\\h*\\p{L}*");
       throw numeric
           ? noNumber
           : mustBe(

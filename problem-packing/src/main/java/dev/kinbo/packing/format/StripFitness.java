@@ -1,0 +1,80 @@
+package dev.kinbo.packing.format;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinbo.api.Context;
+import dev.kinbo.packing.Part;
+import dev.kinbo.packing.format.CutList.Entry;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Warns of what a cut list asks for and one strip cannot give, and of sizes that make no sense. */
+final class StripFitness {
+  private static final int MOST_LISTED = 8;
+
+  /** Slats are seldom this slender, and never all of them. Meters beside millimeters are. */
+  private static final BigDecimal SLENDER = BigDecimal.valueOf(150);
+
+  private StripFitness() {}
+
+  static void warn(String file, List<Entry> entries, Context context) {
+    warnOfStocks(file, entries, context);
+    warnOfGrain(file, entries, context);
+    if (!entries.isEmpty() && entries.stream().map(Entry::part).allMatch(StripFitness::isSlender)) {
+      context.warn(
+          "%s: every piece is over %s times as long as it is wide, as is the %s. If the columns differ in unit, say so in their headings, as in (mm)."
+              .formatted(file, SLENDER, entries.get(0).part().describe()));
+    }
+  }
+
+  static String list(List<Entry> entries) {
+    List<Stock> stocks = entries.stream().map(Entry::stock).distinct().toList();
+    return stocks.stream().limit(MOST_LISTED).map(Stock::describe).collect(joining(", "))
+        + (stocks.size() > MOST_LISTED ? " and " + (stocks.size() - MOST_LISTED) + " more" : "");
+  }
+
+  private static void warnOfStocks(String file, List<Entry> entries, Context context) {
+    boolean materials =
+        entries.stream().map(each -> each.stock().material()).distinct().count() > 1;
+    boolean thicknesses =
+        entries.stream().map(each -> each.stock().thickness()).distinct().count() > 1;
+    if (materials || thicknesses) {
+      context.warn(
+          "%s has pieces of more than one material or thickness (%s), and all were packed in one strip. To pack one at a time, give%s%s."
+              .formatted(
+                  file,
+                  list(entries),
+                  materials ? " --set material=NAME" : "",
+                  thicknesses ? " --set thickness=SIZE" : ""));
+    }
+  }
+
+  private static void warnOfGrain(String file, List<Entry> entries, Context context) {
+    Predicate<Entry> grained = each -> each.grain() != Grain.NONE;
+    Predicate<Entry> turning = each -> each.part().rotation() == Part.Rotation.ALLOWED;
+    entries.stream()
+        .filter(grained.and(turning))
+        .findFirst()
+        .ifPresent(
+            each ->
+                context.warn(
+                    "%s: the %s has a grain, but its row lets it turn. To keep the grain, write no there."
+                        .formatted(file, each.part().describe())));
+    List<Entry> fixed = entries.stream().filter(grained.and(turning.negate())).toList();
+    if (!fixed.isEmpty()) {
+      context.note("Rows with a grain, whose pieces do not turn: " + fixed.size() + ".");
+    }
+    if (fixed.stream().map(Entry::grain).distinct().count() > 1) {
+      context.warn(
+          file
+              + ": the grain runs along some pieces and across others, but all lie as they are"
+              + " listed. Swap the sizes of those whose width must follow the strip.");
+    }
+  }
+
+  private static boolean isSlender(Part part) {
+    BigDecimal narrow = part.width().min(part.height());
+    return part.width().max(part.height()).compareTo(narrow.multiply(SLENDER)) > 0;
+  }
+}
