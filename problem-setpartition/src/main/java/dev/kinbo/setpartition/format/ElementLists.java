@@ -73,7 +73,9 @@ final class ElementLists {
         continue;
       }
       String example = String.join(joiner, joined.get(0));
-      if (joined.stream().flatMap(List::stream).anyMatch(whole::contains)) {
+      // Names such as F-1 or 2024-05-01 have the same number of parts, and no part is a name.
+      if (joined.stream().flatMap(List::stream).anyMatch(whole::contains)
+          || (joiner.equals("-") && joined.stream().map(List::size).distinct().count() > 1)) {
         context.warn(
             "%s: '%s' was taken as %s elements. If it is one, add --set separator=space."
                 .formatted(file, example, joined.get(0).size()));

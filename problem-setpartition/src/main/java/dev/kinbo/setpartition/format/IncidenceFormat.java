@@ -88,7 +88,10 @@ public final class IncidenceFormat extends Format<SetInstance> {
   private static SetBuilder byElement(
       IncidenceTable table, List<Row> lines, @Nullable Row costLine) {
     SetBuilder builder = new SetBuilder();
-    lines.forEach(row -> builder.addRow(name(table, row), Sense.PARTITION));
+    for (int line = 0; line < lines.size(); line++) {
+      String name = name(table, lines.get(line));
+      builder.addRow(name.isEmpty() ? Integer.toString(line + 1) : name, Sense.PARTITION);
+    }
     int[][] setsOf = lines.stream().map(row -> marked(table, row)).toArray(int[][]::new);
     int[][] rowsOf = SetMatrix.transpose(setsOf, table.markCells.size());
     SetLines sets = new SetLines();

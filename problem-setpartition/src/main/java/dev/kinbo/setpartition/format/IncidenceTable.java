@@ -34,8 +34,7 @@ final class IncidenceTable {
   private final List<Row> sample;
   private final boolean writesZeros;
 
-  private IncidenceTable(Source source) {
-    Column cost = source.hasTable(NAME, COST) ? COST : ANY_COST;
+  private IncidenceTable(Source source, Column cost) {
     header = source.header(NAME, cost);
     if (header.has(NAME) || header.has(cost)) {
       headings = header.headings();
@@ -73,7 +72,12 @@ final class IncidenceTable {
   /** The table, if the file is one with a header and mostly columns of marks. */
   static Optional<IncidenceTable> of(Source source) {
     try {
-      return Optional.of(new IncidenceTable(source)).filter(IncidenceTable::isCredible);
+      IncidenceTable table = new IncidenceTable(source, ANY_COST);
+      // Only a required column matches a heading such as "Total cost".
+      if (table.isCredible() && table.costCell == NONE && source.hasTable(NAME, COST)) {
+        table = new IncidenceTable(source, COST);
+      }
+      return Optional.of(table).filter(IncidenceTable::isCredible);
     } catch (InputException noTable) {
       return Optional.empty();
     }
@@ -82,15 +86,21 @@ final class IncidenceTable {
   private boolean isCredible() {
     return markCells.size() >= 2
         && markCells.size() > otherColumns()
-        && (nameCell != NONE || costCell != NONE)
+        && (nameCell != NONE || costCell != NONE || !mayBeSquare())
         && markCells.stream().map(headings::get).anyMatch(heading -> !isMark(heading))
         && sample.stream()
             .anyMatch(row -> markCells.stream().anyMatch(cell -> isYes(row.text(cell))));
   }
 
+  private boolean mayBeSquare() {
+    return markCells.size() == sample.size()
+        || (sample.size() >= SetLines.SAMPLE_ROWS - 1 && markCells.size() > sample.size());
+  }
+
   /** No table of points or pieces has so many marks and nothing else, nor does a matrix's frame. */
   boolean isUnmistakable() {
-    return markCells.size() >= 4
+    return (markCells.size() >= 4
+            || (costCell != NONE && headings.stream().noneMatch("x"::equalsIgnoreCase)))
         && otherColumns() == 0
         && sample.stream()
             .noneMatch(row -> nameCell != NONE && headings.contains(row.text(nameCell)));

@@ -3,6 +3,7 @@ package dev.kinbo.setpartition.format;
 import static dev.kinbo.setpartition.format.SetLines.COST;
 import static dev.kinbo.setpartition.format.SetLines.NAME;
 
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
@@ -66,13 +67,26 @@ final class SetTable {
 
   SetTable(Source source) {
     elements =
-        !source.hasTable(NAME, NO_COST, ELEMENTS) && source.hasTable(NAME, NO_COST, FIRST_LEG)
-            ? FIRST_LEG
-            : ELEMENTS;
+        !listsElements(source) && source.hasTable(NAME, NO_COST, FIRST_LEG) ? FIRST_LEG : ELEMENTS;
     hasCost = source.hasTable(NAME, COST, elements);
     columns = new Column[] {NAME, hasCost ? COST : NO_COST, elements};
     isComplete = hasCost || source.hasTable(columns);
     header = source.header(columns);
+  }
+
+  /** Beside a column for each leg, one that is headed "legs" may only count them. */
+  private static boolean listsElements(Source source) {
+    if (!source.hasTable(NAME, NO_COST, ELEMENTS)) {
+      return false;
+    }
+    Header header = source.header(NAME, NO_COST, ELEMENTS);
+    try {
+      return header.isChosen(ELEMENTS)
+          || !SetLines.sample(header.preview()).stream()
+              .allMatch(row -> row.text(ELEMENTS).matches("\\d+"));
+    } catch (InputException malformed) {
+      return true; // Reading will say where.
+    }
   }
 
   boolean isHeadedByLeg() {

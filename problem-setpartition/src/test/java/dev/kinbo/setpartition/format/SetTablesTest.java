@@ -57,7 +57,8 @@ class SetTablesTest extends SolvedFiles {
   }
 
   @Test
-  void hyphensPartElementsOnlyIfAPartStandsAloneToo() {
+  void hyphensPartElementsOnlyIfTheFileShowsIt() {
+    assertThat(sets(table("A-B", "B-C-D"))).isEqualTo("A+B / B+C+D");
     assertThat(sets(table("A-B", "B"))).isEqualTo("A+B / B");
     assertThat(task(table("A-B", "B")).warnings()).singleElement().asString().contains("A-B");
     assertThat(sets(table("A-B", "B"), "separator=space")).isEqualTo("A-B / B");
@@ -75,6 +76,7 @@ class SetTablesTest extends SolvedFiles {
         "name,cost,elements,~p,4,a,b~q,3,c,~r,9,c,d~s,1,d,",
         "duty,Leg 1,Leg 2,cost~p,a,b,$4~q,c,,$3~r,c,d,$9~s,d,NA,$1",
         "duty,cost,stop_1,stop_2~p,4,a,b~q,3,c~r,9,c,d~s,1,d",
+        "duty,cost,legs,leg1,leg2~p,4,2,a,b~q,3,1,c~r,9,2,c,d~s,1,1,d",
         "duty,cost,a,b,c,d~p,4,1,1,0,0~q,3,0,0,1,0~r,9,0,0,1,1~s,1,0,0,0,1",
         ",a,b,c,d,Cost (EUR)~p,x,x,,,4~q,,,x,,3~r,,,x,x,9~s,,,,x,1",
         ",p,q,r,s~a,1,0,0,0~b,1,0,0,0~c,0,1,1,0~d,0,0,1,1~Cost,4,3,9,1"
@@ -83,6 +85,12 @@ class SetTablesTest extends SolvedFiles {
     assertThat(sets(text)).isEqualTo("a+b / c / c+d / d");
     assertThat(solve(text).objective()).isEqualByComparingTo("8");
     assertThat(task(text).warnings()).isEmpty();
+  }
+
+  @Test
+  void marksNeedNeitherNamesNorCosts() {
+    assertThat(sets("a,b,c~1,1,0~0,0,1")).isEqualTo("a+b / c");
+    assertThat(solve("duty,Total cost,a,b~p,4,1,1~q,3,0,1").objective()).isEqualByComparingTo("4");
   }
 
   @Test

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class MatrixCells {
   private final Source source;
   private final MatrixFrame frame;
+  private final MissingRoads missing;
   private final Context context;
 
   /** Each ends at its last cell that is not empty. A blank is NaN. */
@@ -33,9 +34,10 @@ final class MatrixCells {
   private List<String> rowNames = new ArrayList<>();
   private List<String> columnNames = List.of();
 
-  MatrixCells(Source source, MatrixFrame frame, Context context) {
+  MatrixCells(Source source, MissingRoads missing, Context context) {
     this.source = source;
-    this.frame = frame;
+    this.missing = missing;
+    frame = MatrixFrame.of(source, missing::isWordForNone);
     this.context = context;
     int firstCell = frame.distanceCells(Integer.MAX_VALUE).findFirst().orElseThrow();
     int index = 0;
@@ -56,7 +58,7 @@ final class MatrixCells {
   }
 
   private double distance(Row row, int index) {
-    if (frame.isBlank(row, index)) {
+    if (missing.isWordForNone(row.text(index))) {
       return MISSING;
     }
     try {
@@ -152,11 +154,14 @@ final class MatrixCells {
                     IntStream.range(1, all.length)
                         .anyMatch(j -> i != j && all[i][j] > 2 * (all[i][0] + all[0][j])));
     boolean headings = !DistanceMatrices.isSymmetric(all, 0) || detourIsFarShorter;
+    if (headings && topEdge.get(0).isEmpty()) {
+      return true;
+    }
     context.warn(
         source.name()
             + (headings
                 ? ": the first row and column count up, and were taken as headings. If they are distances, name the cities."
-                : ": the first row and column count up, but were taken as distances. If they are headings, clear the corner."));
+                : ": the first row and column count up, but were taken as distances. If they are headings, put a word in the corner."));
     return headings;
   }
 

@@ -6,6 +6,8 @@ import dev.kinbo.api.io.Source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -25,6 +27,8 @@ final class MatrixFrame {
    */
   private static final int FEWEST_ROWS = 3;
 
+  private final BiPredicate<Row, Integer> number;
+
   /** Whether a cell holds a mark that stands for no distance. */
   private final Predicate<String> blank;
 
@@ -42,13 +46,45 @@ final class MatrixFrame {
 
   private final int nameColumn;
 
-  MatrixFrame(Source source, Predicate<String> blank) {
-    this.blank = blank;
+  /**
+   * Tries the plainest reading first, since names such as S1 or 10m look like measures. Then
+   * numbers may have units, and last, the commonest word may mark the missing roads.
+   */
+  static MatrixFrame of(Source source, Predicate<String> blank) {
     List<Row> rows = new ArrayList<>();
     Iterator<Row> all = source.rows().iterator();
     while (rows.size() < SAMPLE_ROWS && all.hasNext()) {
       rows.add(all.next());
     }
+    MatrixFrame plain = new MatrixFrame(rows, Row::isNumber, blank);
+    if (plain.match() != Match.NO) {
+      return plain;
+    }
+    MatrixFrame measured = new MatrixFrame(rows, Row::isMeasure, blank);
+    if (measured.match() != Match.NO) {
+      return measured;
+    }
+    MatrixFrame marked =
+        new MatrixFrame(rows, Row::isNumber, blank.or(commonestWord(rows, blank)::equals));
+    return marked.match() == Match.CERTAIN ? marked : plain;
+  }
+
+  private static String commonestWord(List<Row> rows, Predicate<String> blank) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Row row : rows) {
+      IntStream.range(1, row.size())
+          .filter(index -> !blank.test(row.text(index)) && !row.isNumber(index))
+          .forEach(index -> counts.merge(row.text(index), 1, Integer::sum));
+    }
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("");
+  }
+
+  private MatrixFrame(List<Row> rows, BiPredicate<Row, Integer> number, Predicate<String> blank) {
+    this.number = number;
+    this.blank = blank;
     int first = 0;
     while (first < rows.size() && !holdsDistances(rows.get(first))) {
       first++;
@@ -73,7 +109,7 @@ final class MatrixFrame {
   }
 
   /** Whether a cell holds one of the marks that people leave where no distance is needed. */
-  boolean isBlank(Row row, int index) {
+  private boolean isBlank(Row row, int index) {
     return blank.test(row.text(index));
   }
 
@@ -118,7 +154,7 @@ final class MatrixFrame {
     }
     int[] widths =
         sample.stream().mapToInt(row -> (int) distanceCells(row.size()).count()).toArray();
-    return isSquare(widths) || isTriangle(widths) || hasZerosBesideNumberedHeadings(widths)
+    return isSquare(widths) || isTriangle(widths) || hasHollowDiagonal(widths)
         ? Match.PLAUSIBLE
         : Match.NO;
   }
@@ -148,13 +184,13 @@ final class MatrixFrame {
     return distanceCells(row.size()).limit(count).allMatch(index -> isBlank(row, index));
   }
 
-  /** Also true with no headings, where missing roads leave rows of any length. */
-  private boolean hasZerosBesideNumberedHeadings(int[] widths) {
-    BiPredicate<Row, Integer> zero =
-        (row, index) -> !row.text(index).isEmpty() && isNothing(row, index);
+  /** It may lie beside numbered headings, and missing roads may leave rows of any length. */
+  private boolean hasHollowDiagonal(int[] widths) {
+    BiPredicate<Row, Integer> reachesNothing =
+        (row, index) -> isNothing(row, index) && (index < row.size() || isBlank(sample.get(0), 0));
     boolean even =
         IntStream.of(widths).allMatch(width -> width >= widths[0] - 1 && width <= widths[0]);
-    BiPredicate<Row, Integer> hollow = even ? this::isNothing : zero;
+    BiPredicate<Row, Integer> hollow = even ? this::isNothing : reachesNothing;
     return IntStream.range(0, 4)
         .anyMatch(
             shift ->
@@ -174,11 +210,11 @@ final class MatrixFrame {
   /** A city may be named by a number, but most of a column of names is not. */
   private boolean isText(int column) {
     long words =
-        sample.stream().filter(row -> !row.isMeasure(column) && !isBlank(row, column)).count();
+        sample.stream().filter(row -> !number.test(row, column) && !isBlank(row, column)).count();
     return words > 0
         && (column == 0
             ? 2 * words >= sample.size()
-            : sample.stream().noneMatch(row -> row.isMeasure(column)));
+            : sample.stream().noneMatch(row -> number.test(row, column)));
   }
 
   private boolean repeatsTheHeader(int column) {
@@ -196,7 +232,7 @@ final class MatrixFrame {
   }
 
   private boolean holdsDistances(Row row) {
-    long numbers = IntStream.range(0, row.size()).filter(row::isMeasure).count();
+    long numbers = IntStream.range(0, row.size()).filter(index -> number.test(row, index)).count();
     long blanks = IntStream.range(1, row.size()).filter(index -> isBlank(row, index)).count();
     return numbers > 0 && 2 * (numbers + blanks) >= row.size();
   }

@@ -19,7 +19,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   @Override
   public Match detect(Source source) {
     try {
-      Match match = new MatrixFrame(source, MissingRoads::isBlank).match();
+      Match match = MatrixFrame.of(source, MissingRoads::isBlank).match();
       return match == Match.PLAUSIBLE && RoadListFormat.hasHeader(source) ? Match.NO : match;
     } catch (InputException noTable) {
       return Match.NO;
@@ -29,8 +29,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   @Override
   public TspInstance read(Source source, Context context) {
     MissingRoads missing = new MissingRoads(source.name(), context);
-    MatrixCells cells =
-        new MatrixCells(source, new MatrixFrame(source, missing::isWordForNone), context);
+    MatrixCells cells = new MatrixCells(source, missing, context);
     double[][] rows = cells.square();
     List<String> names =
         MatrixNames.align(rows, cells.rowNames(), cells.columnNames(), source.name(), context);

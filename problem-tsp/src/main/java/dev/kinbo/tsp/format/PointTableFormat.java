@@ -45,11 +45,12 @@ public final class PointTableFormat extends Format<TspInstance> {
   private static final Column LONGITUDE =
       Column.required("lon", "longitude", "lng", "long", "longitud", "längengrad", "経度");
 
-  /** Lines of two numbers, perhaps after a name: a table that only lacks its header. */
+  /** Lines of two numbers, perhaps after a name or a count: a table that only lacks its header. */
   private static final Pattern BARE_POINTS =
       Pattern.compile(
           "([^,;\\n]{0,80}[,;])?[-\\d. ]{1,30}[,;][-\\d. ]{1,30}\\n"
-              + "|(\\h*+(\\p{L}\\S{0,80}\\h++)?[-\\d.]{1,30}\\h++[-\\d.]{1,30}\\h*+\\n){3}");
+              + "|(\\h*+(\\p{L}\\S{0,80}\\h++)?[-\\d.]{1,30}\\h++[-\\d.]{1,30}\\h*+\\n){3}"
+              + "|\\h*+[01](\\h++\\S++){2}\\h*+\\n\\h*+[12](\\h++\\S++){2}\\h*+\\n\\h*+[23](\\h++\\S++){2}\\h*+\\n");
 
   public PointTableFormat() {
     super("points", "A table with x,y or lat,lon, and perhaps names", TspInstance.class);

@@ -27,7 +27,17 @@ public final class RoadListFormat extends Format<TspInstance> {
 
   private static final Column FROM =
       Column.required(
-          "from", "origin", "source", "start", "orig", "src", "city1", "node1", "input id", "von");
+          "from",
+          "origin",
+          "source",
+          "start",
+          "orig",
+          "src",
+          "city1",
+          "node1",
+          "var1",
+          "input id",
+          "von");
   private static final Column TO =
       Column.required(
           "to",
@@ -38,6 +48,7 @@ public final class RoadListFormat extends Format<TspInstance> {
           "dst",
           "city2",
           "node2",
+          "var2",
           "target id",
           "nach");
   private static final Column DISTANCE =

@@ -3,20 +3,23 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.tsp.TspInstance;
-import java.util.Arrays;
-import java.util.stream.LongStream;
+import java.util.LongSummaryStatistics;
+import java.util.regex.Pattern;
 
 /**
  * Reads a tour by its cities' numbers, in whichever of these forms the file has.
  *
  * <ul>
- *   <li>TSPLIB's, or a bare list: numbers from 1, perhaps ended by -1.
+ *   <li>TSPLIB's, or a bare list: numbers from 1, perhaps ended by -1. A bare list may start at 0.
  *   <li>Concorde's: a line with the count, then positions from 0.
  *   <li>linkern's: a line with the count twice, then each edge's two positions and length.
  * </ul>
  */
 final class TourReader {
   static final int END = -1;
+
+  private static final Pattern EDGES =
+      Pattern.compile("\\s*+(\\d++)\\h++\\1\\h*+\\n\\s*+\\d++\\h++\\d++\\h++\\S");
 
   private final TspInstance instance;
   private final Source source;
@@ -42,37 +45,31 @@ final class TourReader {
       return readList(tokens, false);
     }
     long first = tokens.nextLong("a city's number", END, Long.MAX_VALUE);
-    if (source.head().stripLeading().matches("(?s)(\\d+)\\h+\\1\\h*\\n\\s*\\d+\\h+\\d+\\h+\\S.*")) {
+    if (EDGES.matcher(source.head()).lookingAt()) {
       return readEdges(tokens);
     }
     boolean aloneOnLine = !tokens.hasNextOnLine();
-    long[] rest = remainingNumbers(tokens);
-    boolean hasZero = Arrays.stream(rest).anyMatch(number -> number == 0);
+    LongSummaryStatistics rest = summaryOfRest(tokens);
     boolean zeroIsAName = numbers.city(0) >= 0;
-    boolean isCount =
-        expectsCount || !zeroIsAName || (first == rest.length && first == instance.size());
-    if (aloneOnLine
-        && hasZero
-        && isCount
-        && Arrays.stream(rest).allMatch(number -> number < first)) {
-      if (first == rest.length) {
+    boolean mayBeCount = aloneOnLine && rest.getMin() == 0 && rest.getMax() < first;
+    if (mayBeCount
+        && (expectsCount
+            || first == instance.size()
+            || (!zeroIsAName && first == rest.getCount()))) {
+      if (first == rest.getCount()) {
         Tokens again = source.tokens();
         again.next("the number of cities");
         return readList(again, true);
       }
-      if (expectsCount || first == instance.size()) {
+      if (expectsCount || !zeroIsAName) {
         throw tokens.error(
             "the first line promises %s cities, but %s follow. Is the file cut short?"
-                .formatted(first, rest.length));
+                .formatted(first, rest.getCount()));
       }
     }
-    return readList(
-        source.tokens(),
-        (hasZero || first == 0)
-            && !zeroIsAName
-            && rest.length + 1 == instance.size()
-            && first < instance.size()
-            && Arrays.stream(rest).allMatch(number -> number < instance.size()));
+    rest.accept(first);
+    boolean fromZero = !zeroIsAName && rest.getMin() == 0 && rest.getMax() == rest.getCount() - 1;
+    return readList(source.tokens(), fromZero);
   }
 
   private static void skipHeader(Tokens tokens) {
@@ -83,12 +80,12 @@ final class TourReader {
     } while (!KeywordLine.read(tokens).keyword().equals("TOUR_SECTION"));
   }
 
-  private static long[] remainingNumbers(Tokens tokens) {
-    LongStream.Builder found = LongStream.builder();
+  private static LongSummaryStatistics summaryOfRest(Tokens tokens) {
+    LongSummaryStatistics found = new LongSummaryStatistics();
     for (long number = next(tokens); number != END; number = next(tokens)) {
-      found.add(number);
+      found.accept(number);
     }
-    return found.build().toArray();
+    return found;
   }
 
   private static long next(Tokens tokens) {

@@ -44,6 +44,8 @@ class DistanceTablesTest extends SolvedFiles {
           "","V1","V2","V3"|"1",0,5,9|"2",8,0,4|"3",7,6,0  # 1 2 3
           "V1" "V2" "V3"|"1" 0 5 9|"2" 8 0 4|"3" 7 6 0     # 1 2 3
           ,c,a.b,X7|a b,9,0,5|7,4,8,0|c,0,7,6              # a b 7 c
+          ,S1,N2,10m|S1,0,5,9|N2,8,0,4|10m,7,6,0           # S1 N2 10m
+          ,0,1,2|0,,5,9|1,8,,4|2,7,6,                      # 0 1 2
           1,0,5,9|2,8,0,4|3,7,6,0                          # 1 2 3
           ,a,b,c|a,0,5 km,9 km|b,8 km,0,4 km|c,7 km,6 km,0 # a b c
           """)
@@ -130,6 +132,14 @@ class DistanceTablesTest extends SolvedFiles {
   void aNegativeNumberThatIsOnTheDiagonalTooIsAMark() {
     assertThat(solve(RING.replace(",0", ",?").replace("?", "-1")).objective())
         .isEqualByComparingTo("100");
+  }
+
+  @Test
+  void missingRoadsMayFillMostOfAMatrix() {
+    assertThat(distances(",1,,,5|1,,2|,2,,3|,,3,,4|5,,,4")).startsWith("0 1 - - 5|1 0 2 - -|");
+    String crossed = ",a,b,c,d,e|a,x,1,x,x,5|b,1,x,2,x,x|c,x,2,x,3,x|d,x,x,3,x,4|e,5,x,x,4,x";
+    assertThat(solve(crossed, "no-road=x").objective()).isEqualByComparingTo("15");
+    assertThatThrownBy(() -> task(crossed)).hasMessageContaining("no-road=x");
   }
 
   @Test
