@@ -38,7 +38,8 @@ final class LayoutBuilder {
   }
 
   /** Adds a piece. {@code error} gives a message the place in the file. */
-  void add(PlacedPiece piece, Function<String, InputException> error) {
+  void add(PlacedPiece saved, Function<String, InputException> error) {
+    PlacedPiece piece = partsByKey.containsKey(key(saved)) ? saved : byPosition(saved);
     if (!partsByKey.containsKey(key(piece))) {
       throw error.apply(
           "the instance has no piece '%s' that is %s x %s when %s."
@@ -63,6 +64,18 @@ final class LayoutBuilder {
       throw error.apply("there are more than " + PackingInstance.MAX_PIECES + " placements.");
     }
     pieces.add(piece);
+  }
+
+  /** Release 1.0 numbered the parts of a table whose heading for names it did not know. */
+  private PlacedPiece byPosition(PlacedPiece piece) {
+    int index = piece.id().matches("[1-9]\\d{0,8}") ? Integer.parseInt(piece.id()) - 1 : -1;
+    if (index < 0 || index >= instance.parts().size()) {
+      return piece;
+    }
+    String name = instance.parts().get(index).name();
+    PlacedPiece named =
+        new PlacedPiece(name, piece.x(), piece.y(), piece.width(), piece.height(), piece.rotated());
+    return partsByKey.containsKey(key(named)) ? named : piece;
   }
 
   Layout build() {

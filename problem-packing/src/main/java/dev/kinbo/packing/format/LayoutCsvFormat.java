@@ -8,6 +8,9 @@ import dev.kinbo.api.io.Source;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A layout as a table, with a row for each piece. */
 public final class LayoutCsvFormat extends SolutionFormat<PackingInstance, Layout> {
@@ -17,6 +20,7 @@ public final class LayoutCsvFormat extends SolutionFormat<PackingInstance, Layou
   private static final Column WIDTH = Column.required("width");
   private static final Column HEIGHT = Column.required("height");
   private static final Column ROTATED = Column.optional("rotated");
+  private static final Column[] COLUMNS = {ID, X, Y, WIDTH, HEIGHT, ROTATED};
 
   public LayoutCsvFormat() {
     super("csv", "A row for each piece: id, x, y, width, height, rotated", PackingInstance.class);
@@ -34,17 +38,24 @@ public final class LayoutCsvFormat extends SolutionFormat<PackingInstance, Layou
   @Override
   public Layout read(PackingInstance instance, Source source) {
     LayoutBuilder layout = new LayoutBuilder(instance);
-    for (Row row : source.table(ID, X, Y, WIDTH, HEIGHT, ROTATED)) {
-      layout.add(
-          new PlacedPiece(
-              row.text(ID),
-              row.decimal(X),
-              row.decimal(Y),
-              row.decimal(WIDTH),
-              row.decimal(HEIGHT),
-              row.flag(ROTATED)),
-          row::error);
-    }
+    source.table(COLUMNS).forEach(row -> layout.add(pieceIn(row), row::error));
     return layout.build();
+  }
+
+  @Override
+  public Layout readStart(PackingInstance instance, Source source, Consumer<String> changes) {
+    List<PlacedPiece> pieces = new ArrayList<>();
+    source.table(COLUMNS).forEach(row -> pieces.add(pieceIn(row)));
+    return LayoutRepair.of(instance, pieces, changes);
+  }
+
+  private static PlacedPiece pieceIn(Row row) {
+    return new PlacedPiece(
+        row.text(ID),
+        row.decimal(X),
+        row.decimal(Y),
+        row.decimal(WIDTH),
+        row.decimal(HEIGHT),
+        row.flag(ROTATED));
   }
 }

@@ -2,8 +2,11 @@ package dev.kinbo.packing.format;
 
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A layout as the {@code solution} of a JSON result. */
@@ -35,17 +38,31 @@ public final class LayoutJson {
 
   public static Layout read(PackingInstance instance, Map<String, Object> json) {
     LayoutBuilder layout = new LayoutBuilder(instance);
-    for (JsonObject piece : new JsonObject("The solution", json).objects("placements")) {
-      layout.add(
-          new PlacedPiece(
-              piece.text("id"),
-              piece.decimal("x"),
-              piece.decimal("y"),
-              piece.decimal("width"),
-              piece.decimal("height"),
-              piece.flag("rotated")),
-          piece::error);
+    for (JsonObject piece : placementsIn(json)) {
+      layout.add(pieceIn(piece), piece::error);
     }
     return layout.build();
+  }
+
+  /** Reads a layout that may be of an earlier cut list or strip, and makes it feasible. */
+  public static Layout readStart(
+      PackingInstance instance, Map<String, Object> json, Consumer<String> changes) {
+    List<PlacedPiece> pieces = new ArrayList<>();
+    placementsIn(json).forEach(piece -> pieces.add(pieceIn(piece)));
+    return LayoutRepair.of(instance, pieces, changes);
+  }
+
+  private static Iterable<JsonObject> placementsIn(Map<String, Object> json) {
+    return new JsonObject("The solution", json).objects("placements");
+  }
+
+  private static PlacedPiece pieceIn(JsonObject piece) {
+    return new PlacedPiece(
+        piece.text("id"),
+        piece.decimal("x"),
+        piece.decimal("y"),
+        piece.decimal("width"),
+        piece.decimal("height"),
+        piece.flag("rotated"));
   }
 }
