@@ -5,9 +5,10 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
-import dev.kinbo.engine.run.Blame;
+import dev.kinbo.engine.catalog.Blame;
 import dev.kinbo.engine.run.CheckFailure;
 import dev.kinbo.engine.run.Incumbent;
+import dev.kinbo.engine.run.Misconduct;
 import dev.kinbo.engine.run.SolveContext;
 import dev.kinbo.engine.run.Tally;
 import dev.kinbo.engine.run.WorkerThreads;
@@ -98,6 +99,9 @@ final class Conclusion<X> {
     if (thrown instanceof Fault fault) {
       return fault;
     }
+    if (thrown instanceof Misconduct) {
+      return new Fault(String.valueOf(thrown.getMessage()));
+    }
     if (thrown instanceof CheckFailure) {
       String advice = options.verify() ? "" : ". Run with --verify to find the move at fault";
       return new Fault(thrown.getMessage() + advice);
@@ -134,6 +138,7 @@ final class Conclusion<X> {
                 each -> new Result.Milestone(each.seconds(), objective.toDecimal(each.objective())))
             .toList(),
         solve.remarks.notes(),
+        solve.memory.snapshot(),
         Optional.ofNullable(fault));
   }
 

@@ -3,6 +3,7 @@ package dev.kinbo.engine;
 import dev.kinbo.api.problem.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A solve as it stood at one moment. */
@@ -20,5 +21,6 @@ record Outcome<X>(
     List<Result.OperatorWork> operators,
     List<Result.Milestone> history,
     List<String> notes,
+    Map<String, List<List<X>>> memory,
     Optional<Fault> fault)
     implements Result<X> {}

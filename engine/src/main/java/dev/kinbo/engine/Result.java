@@ -111,7 +111,15 @@ public interface Result<X> {
   /** What extensions want said in a summary. */
   List<String> notes();
 
-  /** The failure that ended the solve early, if one did. */
+  /**
+   * What the strategy remembers besides the best solution, such as a population: by key, the
+   * solutions of each thread. {@link Solve#resuming} takes it.
+   */
+  default Map<String, List<List<X>>> memory() {
+    return Map.of();
+  }
+
+  /** The failure that ended the solve early, or the hang that outlasted it, if there was one. */
   Optional<Fault> fault();
 
   /** The object that {@code kinbo solve --json} prints. */
@@ -120,6 +128,7 @@ public interface Result<X> {
     json.put("formatVersion", FORMAT_VERSION);
     json.put("problem", task().problem().id());
     json.put("instance", task().name());
+    json.put("read", task().input().toJson());
     json.put("objective", objective());
     json.put("feasible", feasible());
     json.put("bound", bound().orElse(null));

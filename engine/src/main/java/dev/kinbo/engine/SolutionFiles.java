@@ -1,14 +1,20 @@
 package dev.kinbo.engine;
 
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.engine.output.InfeasibleMark;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.engine.output.Svg;
+import dev.kinbo.engine.thread.PluginThread;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +32,8 @@ public final class SolutionFiles {
 
   private static final String JSON = "json";
   private static final String SVG = "svg";
+  private static final String CSV = "csv";
+  private static final String WORKBOOK = "xlsx";
 
   private final Catalog catalog;
 
@@ -38,6 +46,9 @@ public final class SolutionFiles {
   public List<String> endings(Task<?, ?> task) {
     List<String> endings = new ArrayList<>(List.of(JSON));
     formats(task).forEach(format -> endings.add(format.id()));
+    if (isTableAsWorkbook(task, WORKBOOK)) {
+      endings.add(WORKBOOK);
+    }
     endings.add(SVG);
     return endings;
   }
@@ -50,26 +61,80 @@ public final class SolutionFiles {
     }
   }
 
-  /** Saves a result, replacing the file atomically. */
+  /**
+   * Saves a result, replacing the file atomically. One that is not feasible says so in the file.
+   */
   public <I, X> void write(Task<I, X> task, Result<X> result, Path file) {
     requireKnownEnding(task, file);
     String ending = ending(String.valueOf(file.getFileName()));
+    PluginThread.execute(
+        () -> {
+          if (isTableAsWorkbook(task, ending)) {
+            OutputFile.writeWorkbook(file, content(task, result, ending));
+          } else {
+            OutputFile.write(file, content(task, result, ending));
+          }
+        });
+  }
+
+  private <I, X> Consumer<Sink> content(Task<I, X> task, Result<X> result, String ending) {
     Optional<SolutionFormat<I, X>> format = format(task, ending);
     if (format.isPresent()) {
-      OutputFile.write(file, sink -> format.get().write(task.instance(), result.solution(), sink));
-    } else if (ending.equals(SVG)) {
-      Svg picture = new Svg();
-      task.draw(result.solution(), picture);
-      OutputFile.write(file, picture::writeTo);
-    } else {
-      OutputFile.write(file, sink -> sink.json(result.toJson()));
+      Consumer<Sink> plain = sink -> format.get().write(task.instance(), result.solution(), sink);
+      return result.feasible()
+          ? plain
+          : sink -> writeMarked(task, result, format.get(), plain, sink);
+    }
+    if (!ending.equals(SVG)) {
+      return sink -> sink.json(result.toJson());
+    }
+    Svg picture = new Svg();
+    task.draw(result.solution(), picture);
+    if (!result.feasible()) {
+      picture.caption(InfeasibleMark.WORDS);
+    }
+    return picture::writeTo;
+  }
+
+  private <I, X> void writeMarked(
+      Task<I, X> task,
+      Result<X> result,
+      SolutionFormat<I, X> format,
+      Consumer<Sink> plain,
+      Sink sink) {
+    InfeasibleMark mark = new InfeasibleMark(sink, result.verdict().violations());
+    plain.accept(mark);
+    Consumer<Sink> comment = lines -> lines.line("# " + InfeasibleMark.WORDS);
+    if (!mark.isPlaced() && readsBack(task, result.solution(), format, plain.andThen(comment))) {
+      comment.accept(sink);
+    }
+  }
+
+  /** Whether a format's own reader finds the solution in this content. */
+  private <I, X> boolean readsBack(
+      Task<I, X> task, X solution, SolutionFormat<I, X> format, Consumer<Sink> content) {
+    try {
+      Path trial = Files.createTempFile("kinbo-trial-", "." + format.id());
+      try {
+        OutputFile.write(trial, content);
+        return task.check(read(task, trial).solution()).equals(task.check(solution));
+      } finally {
+        Files.deleteIfExists(trial);
+      }
+    } catch (IOException | RuntimeException unreadable) {
+      return false;
     }
   }
 
   /** Loads a solution, feasible or not, from a saved result or a problem's own format. */
   public <I, X> Saved<X> read(Task<I, X> task, Path file) {
-    return read(
-        task, file, task::fromJson, (format, source) -> format.read(task.instance(), source));
+    return PluginThread.call(
+        () ->
+            read(
+                task,
+                file,
+                task::fromJson,
+                (format, source) -> format.read(task.instance(), source)));
   }
 
   /**
@@ -77,11 +142,13 @@ public final class SolutionFiles {
    * the instance, and each kind of change is then reported in a sentence.
    */
   public <I, X> X readStart(Task<I, X> task, Path file, Consumer<String> changes) {
-    return read(
-            task,
-            file,
-            json -> task.problem().startFromJson(task.instance(), json, changes),
-            (format, source) -> format.readStart(task.instance(), source, changes))
+    return PluginThread.call(
+            () ->
+                read(
+                    task,
+                    file,
+                    json -> task.problem().startFromJson(task.instance(), json, changes),
+                    (format, source) -> format.readStart(task.instance(), source, changes)))
         .solution();
   }
 
@@ -130,7 +197,14 @@ public final class SolutionFiles {
   }
 
   private <I, X> Optional<SolutionFormat<I, X>> format(Task<I, X> task, String ending) {
-    return formats(task).stream().filter(format -> format.id().equals(ending)).findFirst();
+    String id = isTableAsWorkbook(task, ending) ? CSV : ending;
+    return formats(task).stream().filter(format -> format.id().equals(id)).findFirst();
+  }
+
+  /** Every problem that writes CSV gets workbooks of the same rows, unless it has its own. */
+  private boolean isTableAsWorkbook(Task<?, ?> task, String ending) {
+    List<String> ids = formats(task).stream().map(Extension::id).toList();
+    return ending.equals(WORKBOOK) && ids.contains(CSV) && !ids.contains(WORKBOOK);
   }
 
   private <I, X> List<SolutionFormat<I, X>> formats(Task<I, X> task) {

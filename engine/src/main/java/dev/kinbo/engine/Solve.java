@@ -1,8 +1,10 @@
 package dev.kinbo.engine;
 
+import dev.kinbo.engine.run.Start;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ public final class Solve<X> {
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private Listener<X> listener = soFar -> {};
   private Duration spent = Duration.ZERO;
-  private @Nullable X initial;
+  private Start<X> start = Start.fresh();
 
   /** Offers wait here until there is a supervisor. It is the lock for both. */
   private final List<X> offered = new ArrayList<>();
@@ -29,7 +31,19 @@ public final class Solve<X> {
 
   /** Starts from this solution, and so ends with one no worse. */
   public Solve<X> from(X solution) {
-    initial = solution;
+    start = new Start<>(solution, start.memory(), start.earlierSolves());
+    return this;
+  }
+
+  /**
+   * Gives the strategy what it remembered in an earlier solve of the same task. Its best solution
+   * goes to {@link #from}.
+   *
+   * @param memory that solve's {@link Result#memory}
+   * @param earlierSolves how many solves led up to this one, so that it draws other random numbers
+   */
+  public Solve<X> resuming(Map<String, List<List<X>>> memory, int earlierSolves) {
+    start = new Start<>(start.solution(), Map.copyOf(memory), earlierSolves);
     return this;
   }
 
@@ -66,13 +80,14 @@ public final class Solve<X> {
 
   /**
    * Searches until the budget is spent. Its threads have ended by the time it returns, except one
-   * that an extension holds past the limit: that is interrupted, left behind and warned of.
+   * that an extension holds past the limit: that is interrupted and left behind. If it seems to
+   * hang, the result has a fault.
    *
    * @throws dev.kinbo.api.InputException if the options name something unknown
    * @throws Fault if an extension failed before there was any solution
    */
   public Result<X> run() {
-    Supervisor<X> running = supervisors.create(task, options, spent, initial);
+    Supervisor<X> running = supervisors.create(task, options, spent, start);
     synchronized (offered) {
       supervisor = running;
       offered.forEach(running::offer);

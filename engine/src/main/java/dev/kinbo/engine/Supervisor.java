@@ -34,14 +34,16 @@ final class Supervisor<X> {
   }
 
   Result<X> supervise(Listener<X> listener, BooleanSupplier cancelled) {
-    Stop stop;
+    Stop stop = Stop.INTERRUPTED;
     try {
       workers.start();
       stop = watch(listener, cancelled);
     } finally {
-      workers.stop(patience);
+      workers.stop(patience, stop == Stop.INTERRUPTED);
     }
-    if (stop == Stop.TIME && solve.clock.seconds() > solve.plan.seconds() + TOLERANCE_SECONDS) {
+    if (stop == Stop.TIME
+        && workers.failure() == null
+        && solve.clock.seconds() > solve.plan.seconds() + TOLERANCE_SECONDS) {
       solve.remarks.warn(
           String.format(
               Locale.ROOT,
@@ -80,6 +82,7 @@ final class Supervisor<X> {
       if (workers.stalledTooLong()) {
         return Stop.STALLED;
       }
+      workers.watchForSilence();
       passOnWarnings(listener);
       if (best != null && solve.clock.seconds() >= reportAt) {
         listener.onProgress(conclusion.soFar(best));

@@ -5,18 +5,19 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.info.Preview;
 import dev.kinbo.engine.run.Clock;
+import dev.kinbo.engine.run.CoreQueue;
 import dev.kinbo.engine.run.DryRun;
 import dev.kinbo.engine.run.NeighborhoodChoice;
 import dev.kinbo.engine.run.ProblemInstance;
 import dev.kinbo.engine.run.SearchPlan;
 import dev.kinbo.engine.run.SolveContext;
+import dev.kinbo.engine.run.Start;
 import dev.kinbo.engine.run.WorkerThreads;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.concurrent.ThreadFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Sets up each solve, with the extensions, the clock and the threads that all solves share. */
 final class Supervisors {
@@ -33,10 +34,9 @@ final class Supervisors {
     this.threads = threads;
   }
 
-  <I, X> Supervisor<X> create(
-      Task<I, X> task, Options options, Duration spent, @Nullable X initial) {
-    SolveContext<X> solve = context(task, options, spent);
-    WorkerThreads<X> workers = new WorkerThreads<>(solve, initial, threads);
+  <I, X> Supervisor<X> create(Task<I, X> task, Options options, Duration spent, Start<X> start) {
+    SolveContext<X> solve = context(task, options, spent, start);
+    WorkerThreads<X> workers = new WorkerThreads<>(solve, threads);
     return new Supervisor<>(solve, workers, new Conclusion<>(task, options, solve, workers));
   }
 
@@ -50,27 +50,46 @@ final class Supervisors {
   }
 
   Preview preview(Task<?, ?> task, Options options) {
-    return DryRun.of(context(task, options, Duration.ZERO));
+    return DryRun.of(context(task, options, Duration.ZERO, Start.fresh()));
   }
 
-  private <I, X> SolveContext<X> context(Task<I, X> task, Options options, Duration spent) {
-    Remarks remarks = catalog.remarks(options);
+  private <I, X> SolveContext<X> context(
+      Task<I, X> task, Options options, Duration spent, Start<X> start) {
+    Remarks remarks = catalog.remarks(task.inFileUnits(options));
     task.notes().forEach(remarks::note);
     if (stallsTooLate(options)) {
       remarks.warn(
           "--stall has no effect, since the limit comes first. Raise --time (10 s by default) or --iterations.");
     }
+    if (threadsFor(options) < options.threads()) {
+      remarks.warn(
+          "Running %s of the %s threads: under a time limit, more would only take time from each other on %s cores."
+              .formatted(
+                  threadsFor(options),
+                  options.threads(),
+                  Runtime.getRuntime().availableProcessors()));
+    }
     return new SolveContext<>(
         catalog.index(),
         new ProblemInstance<>(task.problem(), task.instance(), task.name()),
+        start,
         plan(options, task.objective()),
         remarks,
         new Clock(ticker, spent));
   }
 
+  /**
+   * Under an iteration limit every thread runs, since the result must not depend on the machine.
+   */
+  private static int threadsFor(Options options) {
+    return options.iterations().isPresent()
+        ? options.threads()
+        : Math.min(options.threads(), CoreQueue.mostRunning());
+  }
+
   private static SearchPlan plan(Options options, Objective objective) {
     return new SearchPlan(
-        options.threads(),
+        threadsFor(options),
         options.seed(),
         options.time().map(time -> time.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY),
         options.iterations().orElse(Long.MAX_VALUE),

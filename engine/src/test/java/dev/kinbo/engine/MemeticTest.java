@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,6 +48,26 @@ class MemeticTest {
         return true;
       };
     }
+  }
+
+  @Test
+  void aResumedSolveBreedsTheSamePopulationOnAnyThreads() {
+    Options options = Options.defaults().withStrategy("memetic").withThreads(2).withIterations(40);
+    Kinbo kinbo = Kinbo.create(new Shuffle(), new OnePoint());
+    var task = kinbo.task(new Seating(), 20, options);
+    Result<List<Integer>> first = kinbo.solve(task, options).run();
+    assertThat(populationOf(first)).hasSize(30);
+
+    Options none = options.withThreads(3).withIterations(0);
+    Result<List<Integer>> second =
+        kinbo.solve(task, none).from(first.solution()).resuming(first.memory(), 1).run();
+    assertThat(populationOf(second)).containsExactlyInAnyOrderElementsOf(populationOf(first));
+  }
+
+  private static List<List<Integer>> populationOf(Result<List<Integer>> result) {
+    return result.memory().getOrDefault("memetic.population", List.of()).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   @ParameterizedTest

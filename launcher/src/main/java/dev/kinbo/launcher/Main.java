@@ -1,6 +1,7 @@
 package dev.kinbo.launcher;
 
 import com.google.inject.Guice;
+import com.google.inject.Injector;
 import com.google.inject.Module;
 import dev.kinbo.launcher.bench.BenchCommand;
 import dev.kinbo.launcher.command.CheckCommand;
@@ -8,6 +9,8 @@ import dev.kinbo.launcher.command.DescribeCommand;
 import dev.kinbo.launcher.command.GenerateCommand;
 import dev.kinbo.launcher.command.ListCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
+import dev.kinbo.launcher.process.Signals;
+import dev.kinbo.launcher.process.SystemOut;
 import dev.kinbo.launcher.solve.SolveCommand;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -29,7 +32,10 @@ public final class Main extends RootCommand {
   public static void main(String[] arguments) {
     // Generated classes would slow the start, and on a bare module path cannot reach ours.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.exit(Guice.createInjector(modules()).getInstance(Launcher.class).run(arguments));
+    SystemOut.divertToStderr();
+    Injector injector = Guice.createInjector(modules());
+    Launcher launcher = injector.getInstance(Launcher.class);
+    injector.getInstance(Signals.class).runAndExit(() -> launcher.run(arguments));
   }
 
   /** The whole wiring. A test overrides any of it with {@code Modules.override}. */

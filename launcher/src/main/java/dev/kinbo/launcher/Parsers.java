@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.IFactory;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -71,6 +72,7 @@ final class Parsers {
     return parser
         .setOut(console.out())
         .setErr(console.err())
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF)) // The console passes no escapes.
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((misuse, unused) -> errors.explain(misuse))
         .setExecutionExceptionHandler((failure, command, parsed) -> errors.explain(failure));

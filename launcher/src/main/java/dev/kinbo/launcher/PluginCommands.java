@@ -5,26 +5,34 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
+import dev.kinbo.launcher.flags.BackendFlags;
 import dev.kinbo.launcher.job.Backends;
+import dev.kinbo.launcher.process.Signals;
+import dev.kinbo.launcher.process.SystemOut;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
 /** Runs the commands that plugins contribute, and lists them in the help. */
 final class PluginCommands extends KinboCommand {
+  private static final String HELP = "help";
+
   @Inject Parsers parsers;
+  @Inject Signals signals;
   @Inject Backends backends;
 
   @Parameters List<String> words = new ArrayList<>();
 
   @Override
   protected int run(Kinbo kinbo) {
-
-    List<String> line = words.isEmpty() ? List.of("--help") : words;
+    List<String> line = asksForHelp(kinbo) ? helpLine() : words;
     CommandLine builtIn = parsers.listingBuiltIn(line);
     for (Catalog.Entry entry : kinbo.catalog().entries()) {
       if (!(entry.extension() instanceof Command command)) {
@@ -43,15 +51,47 @@ final class PluginCommands extends KinboCommand {
       }
     }
     CommandLine named = builtIn.getSubcommands().get(line.get(0));
+    if (named == null && !line.get(0).startsWith("-")) {
+      throw unknown(line.get(0), builtIn.getSubcommands().keySet());
+    }
     if (named != null && named.getCommand() instanceof KinboCommand command) {
       command.reuse(kinbo);
     }
     return builtIn.execute(line.toArray(String[]::new));
   }
 
+  /** A plugin may have a command called help. */
+  private boolean asksForHelp(Kinbo kinbo) {
+    return words.isEmpty()
+        || (words.get(0).equals(HELP)
+            && kinbo.catalog().extensions().stream()
+                .noneMatch(each -> each instanceof Command && each.id().equals(HELP)));
+  }
+
+  private List<String> helpLine() {
+    boolean ofCommand = words.size() > 1 && !words.get(1).matches(HELP + "|-.*");
+    return ofCommand ? List.of(words.get(1), "--help") : List.of("--help");
+  }
+
+  private static InputException unknown(String name, Set<String> commands) {
+    if (name.equals("worker")) {
+      return BackendFlags.lacksClusterPlugin("kinbo worker");
+    }
+    return new InputException(
+        Choices.unknown("command", name, commands).getMessage()
+            + " For a plugin's command, add --plugins with its folder.");
+  }
+
   private int dispatch(Kinbo kinbo, Command command, String origin, List<String> arguments) {
     try {
-      return command.run(List.copyOf(arguments), out(), err(), backends.localRunner(kinbo));
+      IntSupplier run =
+          () ->
+              command.run(
+                  List.copyOf(arguments),
+                  console.verbatimOut(),
+                  err(),
+                  backends.localRunner(kinbo));
+      return signals.allowingExit(() -> SystemOut.undiverted(run));
     } catch (InputException | Fault explained) {
       throw explained;
     } catch (RuntimeException | LinkageError thrown) {

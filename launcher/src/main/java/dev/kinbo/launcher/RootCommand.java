@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "kinbo",
     versionProvider = RootCommand.Version.class,
-    description = "A local search platform. Try: kinbo solve FILE")
+    description = "A local search platform. Try: kinbo solve FILE, or kinbo help COMMAND")
 class RootCommand {
   @Option(
       names = {"-h", "--help"},

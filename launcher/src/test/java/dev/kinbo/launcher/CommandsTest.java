@@ -33,7 +33,7 @@ class CommandsTest {
     Run run = kinbo("solve", CAPITALS, "--iterations", 5, "--json", "--output", saved).succeeded();
     assertThat(String.join(" ", run.json().keySet()))
         .isEqualTo(
-            "formatVersion problem instance objective feasible bound stop seconds seed threads"
+            "formatVersion problem instance read objective feasible bound stop seconds seed threads"
                 + " strategy iterations operators solution");
     assertThat(run.json()).containsEntry("problem", "tsp").containsEntry("feasible", true);
     assertThat(run.out()).contains("\"København\"");

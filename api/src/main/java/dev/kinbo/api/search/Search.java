@@ -125,6 +125,23 @@ public interface Search<X> extends Context {
   /** Reports a proven bound, as {@link dev.kinbo.api.problem.SearchSpace#bound} does. */
   void raiseBound(long bound);
 
+  // A later solve
+
+  /**
+   * Keeps solutions besides the best, such as this thread's share of a population, for a solve that
+   * resumes this one. They replace what this thread kept under the key, which should start with the
+   * strategy's id. Only the list is copied. In a subproblem it does nothing.
+   */
+  default void remember(String key, List<X> solutions) {}
+
+  /**
+   * Takes what this thread remembered under a key in the solve that this one resumes. If the number
+   * of threads has changed, the solutions of all are dealt out evenly. A second call gets none.
+   */
+  default List<X> recall(String key) {
+    return List.of();
+  }
+
   // Other threads
 
   /** This thread's number, from 0 to {@code workers() - 1}. */

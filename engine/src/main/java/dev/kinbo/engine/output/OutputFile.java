@@ -19,7 +19,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
-/** Saves UTF-8 files so that a crash at any moment leaves either the old file or the new one. */
+/** Saves files so that a crash at any moment leaves either the old file or the new one. */
 public final class OutputFile {
   private OutputFile() {}
 
@@ -29,10 +29,19 @@ public final class OutputFile {
    * @throws InputException if the file cannot be written
    */
   public static void write(Path file, Consumer<Sink> content) {
+    save(file, stream -> fill(stream, content));
+  }
+
+  /** As {@link #write}, but as a workbook of the content's rows. */
+  public static void writeWorkbook(Path file, Consumer<Sink> content) {
+    save(file, stream -> WorkbookSink.write(stream, content));
+  }
+
+  private static void save(Path file, Consumer<OutputStream> content) {
     try {
       if (isStream(file)) {
         try (OutputStream stream = new FileOutputStream(file.toFile(), true)) {
-          fill(stream, content);
+          content.accept(stream);
         }
       } else {
         replace(followLinks(file), content);
@@ -44,8 +53,18 @@ public final class OutputFile {
     }
   }
 
+  /** Deletes what a killed process, or a writer that was given up, left of this file. */
+  public static void discardDrafts(Path file) {
+    try {
+      Drafts.sweep(followLinks(file));
+    } catch (IOException gone) {
+      // Then there is nothing beside it either.
+    }
+  }
+
   /**
-   * Finds out, before any work is done, whether {@link #write} would fail or destroy an input.
+   * Finds out, before any work is done, whether {@link #write} would fail or destroy an input. It
+   * also discards the file's old drafts.
    *
    * @throws InputException if so
    */
@@ -65,13 +84,14 @@ public final class OutputFile {
       }
       if (!isStream(output)) {
         Files.delete(createDraft(followLinks(output)));
+        discardDrafts(output);
       }
     } catch (IOException fault) {
       throw unwritable(output, fault);
     }
   }
 
-  private static void replace(Path file, Consumer<Sink> content) throws IOException {
+  private static void replace(Path file, Consumer<OutputStream> content) throws IOException {
     Path draft = createDraft(file);
     try {
       // A stream, unlike a channel, is not closed under a thread that is interrupted.
@@ -80,7 +100,7 @@ public final class OutputFile {
             && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
-        fill(stream, content);
+        content.accept(stream);
         stream.getFD().sync();
       }
       Files.move(draft, file, ATOMIC_MOVE);
@@ -95,10 +115,8 @@ public final class OutputFile {
     }
   }
 
-  /** Files.createTempFile would hide the result from the user's group, whatever the umask. */
   private static Path createDraft(Path file) throws IOException {
-    String tag = Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    return Files.createFile(file.resolveSibling("." + file.getFileName() + "." + tag + ".tmp"));
+    return Drafts.create(file, ThreadLocalRandom.current().nextInt());
   }
 
   private static boolean isStream(Path file) {

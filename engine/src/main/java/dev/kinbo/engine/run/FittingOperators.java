@@ -40,23 +40,29 @@ final class FittingOperators {
   private final State<?> state;
   private final String strategy;
   private final NeighborhoodChoice choice;
-  private final Set<Object> hostJars = new HashSet<>();
+  private final Set<Object> hostJars;
 
   FittingOperators(SolveContext<?> solve, State<?> state, String strategy) {
     this.solve = solve;
     this.state = state;
     this.strategy = strategy;
     choice = solve.plan.neighborhoods();
-    hostJars.add(jarOf(FittingOperators.class));
-    for (Class<?> host : List.of(solve.task.problem().getClass(), state.getClass())) {
+    hostJars = jarsOf(FittingOperators.class, solve.task.problem().getClass(), state.getClass());
+  }
+
+  /** The jars of these classes and of their superclasses. */
+  static Set<Object> jarsOf(Class<?>... hosts) {
+    Set<Object> jars = new HashSet<>();
+    for (Class<?> host : hosts) {
       for (Class<?> type = host; type != null; type = type.getSuperclass()) {
-        hostJars.add(jarOf(type));
+        jars.add(jarOf(type));
       }
     }
+    return jars;
   }
 
   /** An extension's origin will not do: all jars on the class path have the same one. */
-  private static Object jarOf(Class<?> type) {
+  static Object jarOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     return source == null || source.getLocation() == null
         ? type.getModule()

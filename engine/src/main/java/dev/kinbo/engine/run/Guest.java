@@ -47,12 +47,11 @@ final class Guest<X> {
   }
 
   /** Works on the thread's best solution. Whatever the guest throws passes through. */
-  Turn<X> takeTurn(MainScope<X> main, double length) {
+  Turn<X> takeTurn(Scored<X> best, MainScope<X> main, double length) {
     double began = worker.effort();
     long workBefore = worker.counter.work();
     turns++;
     try {
-      Scored<X> best = main.best.fetch();
       GuestScope<X> guestScope = work(best, main, length);
       Scored<X> find = guestScope.won ? guestScope.best.fetch() : null;
       if (find != null) {

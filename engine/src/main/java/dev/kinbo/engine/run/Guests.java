@@ -8,7 +8,9 @@ import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.search.Scored;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,12 @@ final class Guests<X> {
   /** The most rounds of turns after the strategy has ended. More polish further, and end later. */
   private static final int LAST_ROUNDS = 16;
 
+  /** The share of a time limit that a hung guest may cost, within the limits below. */
+  private static final double PATIENCE_SHARE = 0.1;
+
+  private static final double LEAST_PATIENCE_SECONDS = 1;
+  private static final double MOST_PATIENCE_SECONDS = 60;
+
   final Worker<X> host;
   private final SolveContext<X> solve;
   private final SearchSpace<X> space;
@@ -58,6 +66,10 @@ final class Guests<X> {
   private @Nullable Scored<X> unloaded;
 
   private boolean heeded = true;
+  private @Nullable GuestThread thread;
+
+  /** A measure of how long one honest step may take on this instance. */
+  private double preparationSeconds;
 
   private Guests(
       Worker<X> host,
@@ -106,6 +118,7 @@ final class Guests<X> {
 
   /** Called as the strategy starts. */
   void begin() {
+    preparationSeconds = solve.clock.seconds() - host.startedAt;
     othersEffort = host.effort();
     dueAt = HEAD_START * turnLength();
     guests.forEach(guest -> guest.dueAt = dueAt);
@@ -193,15 +206,14 @@ final class Guests<X> {
     double before = host.effort();
     Guest.Turn<X> turn;
     try {
-      turn = guest.takeTurn(main, turnLength());
-    } catch (Throwable thrown) {
-      if (isAskedFor(guest.operator)) {
-        throw thrown;
-      }
-      Operator<?> suspect = guest.suspect();
-      guest.discardState();
-      boolean partnerFailed = host.tallies.of(suspect).guest;
-      dismiss(partnerFailed ? suspect : guest.operator, reasonFor(thrown));
+      turn = runTurn(guest);
+    } catch (ExecutionException failed) {
+      blame(guest, reasonFor(Objects.requireNonNull(failed.getCause())));
+      return false;
+    } catch (GuestThread.Hang hang) {
+      blame(guest, String.valueOf(hang.getMessage()));
+      thread = null;
+      guests.forEach(Guest::discardState); // They belong to the thread that was given up.
       return false;
     } finally {
       othersEffort += host.effort() - before;
@@ -214,6 +226,39 @@ final class Guests<X> {
       main.takeFind(find);
     }
     return find != null;
+  }
+
+  private Guest.Turn<X> runTurn(Guest<X> guest) throws ExecutionException, GuestThread.Hang {
+    Scored<X> best = main.best.fetch();
+    double length = turnLength();
+    if (isAskedFor(guest.operator)) {
+      return guest.takeTurn(best, main, length);
+    }
+    if (thread == null) {
+      thread = new GuestThread(host, patience());
+    }
+    return thread.run(() -> guest.takeTurn(best, main, length), guest.worker);
+  }
+
+  private double patience() {
+    double seconds =
+        solve.plan.repeatable()
+            ? HangWatch.suspectSeconds()
+            : Math.min(MOST_PATIENCE_SECONDS, PATIENCE_SHARE * solve.plan.seconds());
+    return Math.max(LEAST_PATIENCE_SECONDS, seconds) + 2 * preparationSeconds;
+  }
+
+  /** Dismisses a guest whose turn failed, or its partner if that is a guest and was running. */
+  private void blame(Guest<X> guest, String reason) {
+    Operator<?> suspect = guest.suspect();
+    guest.discardState();
+    dismiss(host.tallies.of(suspect).guest ? suspect : guest.operator, reason);
+  }
+
+  void close() {
+    if (thread != null) {
+      thread.close();
+    }
   }
 
   private void reschedule(Guest<X> guest, Guest.Turn<X> turn) {

@@ -121,6 +121,16 @@ final class MainScope<X> extends Scope<X> {
   }
 
   @Override
+  void remember(String key, List<X> solutions) {
+    solve.memory.remember(worker.index, key, solutions);
+  }
+
+  @Override
+  List<X> recall(String key) {
+    return solve.memory.recall(worker.index, key);
+  }
+
+  @Override
   int index() {
     return worker.index;
   }

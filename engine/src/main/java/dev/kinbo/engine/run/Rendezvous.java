@@ -16,11 +16,13 @@ final class Rendezvous {
 
   private final Arrival[] arrivals;
   private final Phaser phaser;
+  private final CoreQueue cores;
 
   /** Who came to the last meeting. The next cannot end before every thread has read this. */
   private volatile List<Arrival> met = List.of();
 
-  Rendezvous(int threads) {
+  Rendezvous(int threads, CoreQueue cores) {
+    this.cores = cores;
     arrivals = new Arrival[threads];
     phaser =
         new Phaser(threads) {
@@ -49,7 +51,10 @@ final class Rendezvous {
 
   private List<Arrival> meet(int thread, Arrival arrival) {
     arrivals[thread] = arrival;
-    return phaser.arriveAndAwaitAdvance() < 0 ? List.of(arrival) : met;
+    cores.leave();
+    List<Arrival> present = phaser.arriveAndAwaitAdvance() < 0 ? List.of(arrival) : met;
+    cores.enter();
+    return present;
   }
 
   @SuppressWarnings("unchecked") // Threads that make the same call bring the same type.

@@ -67,6 +67,12 @@ class Scope<X> {
     return state.cost();
   }
 
+  void remember(String key, List<X> solutions) {}
+
+  List<X> recall(String key) {
+    return List.of();
+  }
+
   int index() {
     return 0;
   }

@@ -209,6 +209,16 @@ final class ScopedSearch<X> implements Search<X> {
   }
 
   @Override
+  public void remember(String key, List<X> solutions) {
+    scope.remember(key, solutions);
+  }
+
+  @Override
+  public List<X> recall(String key) {
+    return scope.recall(key);
+  }
+
+  @Override
   public int worker() {
     return scope.index();
   }

@@ -13,7 +13,10 @@ public final class SolveContext<X> {
   public final Remarks remarks;
   public final Clock clock;
   public final Incumbent<X> incumbent;
+  public final StrategyMemory<X> memory;
   final ProblemInstance<?, X> task;
+  final Start<X> start;
+  final CoreQueue cores;
   final SolveBudget budget;
   final Rendezvous rendezvous;
 
@@ -23,17 +26,21 @@ public final class SolveContext<X> {
   public SolveContext(
       ExtensionIndex extensions,
       ProblemInstance<?, X> task,
+      Start<X> start,
       SearchPlan plan,
       Remarks remarks,
       Clock clock) {
     this.extensions = extensions;
     this.task = task;
+    this.start = start;
     this.plan = plan;
     this.remarks = remarks;
     this.clock = clock;
     budget = new SolveBudget(plan, clock);
     incumbent = new Incumbent<>(task, clock);
-    rendezvous = new Rendezvous(plan.threads());
+    memory = new StrategyMemory<>(plan.threads(), start.memory());
+    cores = new CoreQueue(plan.threads());
+    rendezvous = new Rendezvous(plan.threads(), cores);
   }
 
   /** Such as "neighborhood 'relocate' from moves.jar". */

@@ -2,12 +2,16 @@ package dev.kinbo.engine.run;
 
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
+import java.util.List;
 
 /**
  * A search of another scope's own state, apart from the other threads. It has a best solution of
  * its own, and what it finds counts for the outer scope at once.
  */
 final class TrialScope<X> extends Scope<X> {
+  /** What a trial remembers is one thread's whole, and not a share of the outer scope's. */
+  private static final String KEY_PREFIX = "trial/";
+
   private final Scope<X> outer;
 
   private TrialScope(Scope<X> outer) {
@@ -45,6 +49,16 @@ final class TrialScope<X> extends Scope<X> {
   @Override
   void raiseBound(long proven) {
     outer.raiseBound(proven);
+  }
+
+  @Override
+  void remember(String key, List<X> solutions) {
+    outer.remember(KEY_PREFIX + key, solutions);
+  }
+
+  @Override
+  List<X> recall(String key) {
+    return outer.recall(KEY_PREFIX + key);
   }
 
   @Override

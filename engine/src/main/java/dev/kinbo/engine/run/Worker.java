@@ -6,6 +6,7 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
+import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.Contributions;
@@ -29,6 +30,9 @@ class Worker<X> {
   /** How often a subproblem's best has improved. Others read it unsynchronized, as a hint. */
   long partsImproved;
 
+  /** When it was given the search space. */
+  double startedAt;
+
   private final long stallIterations;
   private volatile boolean begun;
   private volatile boolean stalled;
@@ -40,6 +44,12 @@ class Worker<X> {
    * field for every move. Seeing it late costs only the rest of one scan.
    */
   boolean stopHint;
+
+  /** Whether this thread should let one that is queued for a core have its turn. */
+  private volatile boolean turnOver;
+
+  /** How often it has shown life in other ways than by counted work. Read as a hint. */
+  private long otherSignsOfLife;
 
   volatile String strategy = "";
   private volatile long costScale = 1;
@@ -53,14 +63,18 @@ class Worker<X> {
     stallIterations = solve.plan.stallIterations();
   }
 
-  void search(SearchSpace<X> space, @Nullable X initial) {
+  void search(SearchSpace<X> space) {
+    startedAt = solve.clock.seconds();
+    showLife();
     Recipe recipe = Recipes.of(solve, space, index);
     strategy = solve.plan.strategy().orElse(recipe.strategy());
     State<X> state = space.newState();
     costScale = state.costScale();
     validateSettings(state);
-    if (initial != null) {
-      state.load(initial);
+    X initial = solve.start.solution();
+    if (initial != null && !tryToLoad(state, initial)) {
+      state = space.newState();
+      initial = null;
     }
     MainScope<X> scope = new MainScope<>(this, state);
     KeyValueSettings settings = solve.remarks.settings().suggesting(recipe.settings());
@@ -103,8 +117,29 @@ class Worker<X> {
         state.recomputeCost(); // A state that knows the cause better throws here.
       }
       throw failure;
+    } finally {
+      if (guests != null) {
+        guests.close();
+      }
     }
     scope.publish();
+  }
+
+  /** A state need not hold every infeasible solution, such as one that lacks an element. */
+  private boolean tryToLoad(State<X> state, X initial) {
+    try {
+      state.load(initial);
+      solve.incumbent.check(Scored.of(state));
+      return true;
+    } catch (RuntimeException unfit) {
+      if (solve.task.check(initial).feasible()) {
+        throw unfit;
+      }
+      solve.remarks.warn(
+          "The %s cannot complete the starting solution, so the search starts afresh."
+              .formatted(solve.task.problem()));
+      return false;
+    }
   }
 
   /** The state may be broken, but the check lets its best solution through only if it is sound. */
@@ -133,6 +168,11 @@ class Worker<X> {
   /** Stops this thread if it has used its iterations, or too many since it last improved. */
   void endIteration() {
     tallies.endIteration();
+    if (turnOver) {
+      solve.cores.leave();
+      solve.cores.enter();
+      turnOver = false;
+    }
     if (counter.exhausted()) {
       stop();
     } else if (counter.sinceImprovement() >= stallIterations) {
@@ -153,8 +193,18 @@ class Worker<X> {
         : solve.clock.seconds();
   }
 
-  /** Tells the guests that time has passed, or has run out. Called from the caller's thread. */
+  void showLife() {
+    otherSignsOfLife++;
+  }
+
+  /** A count that rises while the thread makes headway. Called from the caller's thread. */
+  long signsOfLife() {
+    return counter.iterations() + counter.work() + otherSignsOfLife + (begun ? 1 : 0);
+  }
+
+  /** Says that time has passed, or has run out. Called from the caller's thread. */
   void tick() {
+    turnOver = solve.cores.isCrowded();
     if (begun && guests != null) {
       guests.tick();
       if (solve.budget.expired()) {

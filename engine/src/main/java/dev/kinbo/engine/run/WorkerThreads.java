@@ -3,9 +3,12 @@ package dev.kinbo.engine.run;
 import com.google.common.base.Suppliers;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Operator;
+import dev.kinbo.engine.catalog.Blame;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -13,6 +16,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the threads of one solve, waits for them and ends them. Used from the caller's thread. */
@@ -20,17 +24,28 @@ public final class WorkerThreads<X> {
   /** The first thing that a worker threw, and whether that worker had already searched. */
   public record Failure(Throwable thrown, boolean inMidSearch) {}
 
+  private record Straggler(List<StackTraceElement> frames, double secondsUntilHung) {
+    StackTraceElement[] stack() {
+      return frames.toArray(StackTraceElement[]::new);
+    }
+  }
+
   /** The longest wait between two looks at the deadlines. */
   private static final long TICK_MILLIS = 10;
 
   /** How long stopped workers have to hand in their best before they are left behind. */
   private static final double GRACE_SECONDS = 0.3;
 
+  /** The longest further wait to learn whether a thread hangs. Longer overruns the limit more. */
+  private static final double VERDICT_SECONDS = 1.5;
+
+  /** With no time limit, a solve is given up after this many times a suspect silence. */
+  private static final int SILENCES_WITH_NO_LIMIT = 6;
+
   /** How long an interrupted worker has to end. */
   private static final double INTERRUPT_SECONDS = 0.05;
 
   private final SolveContext<X> solve;
-  private final @Nullable X initial;
   private final ThreadFactory factory;
   private final List<Worker<X>> workers = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -40,22 +55,28 @@ public final class WorkerThreads<X> {
   private volatile @Nullable String straggler;
 
   private final StallWatch stall;
+  private final HangWatch hangs;
+  private boolean warnedOfSilence;
   private boolean callerInterrupted;
 
-  public WorkerThreads(SolveContext<X> solve, @Nullable X initial, ThreadFactory factory) {
+  public WorkerThreads(SolveContext<X> solve, ThreadFactory factory) {
     this.solve = solve;
-    this.initial = initial;
     this.factory = factory;
     stall = new StallWatch(solve, workers);
+    hangs = new HangWatch(solve, workers);
   }
 
   public void start() {
+    X initial = solve.start.solution();
     if (initial != null) {
       solve.incumbent.offerFromOutside(initial);
     }
     Supplier<SearchSpace<X>> space =
         Suppliers.memoize(() -> solve.task.searchSpace(solve.budget, solve.remarks));
     SplittableRandom seeds = new SplittableRandom(solve.plan.seed());
+    for (int earlier = 0; earlier < solve.start.earlierSolves(); earlier++) {
+      seeds = seeds.split(); // The same numbers again would repeat the earlier solve's work.
+    }
     for (int index = 0; index < solve.plan.threads(); index++) {
       Worker<X> worker = new Worker<>(solve, index, seeds.split());
       Thread thread = factory.newThread(() -> work(worker, space));
@@ -65,40 +86,111 @@ public final class WorkerThreads<X> {
       threads.add(thread);
     }
     threads.forEach(Thread::start);
+    solve.cores.open();
   }
 
   private void work(Worker<X> worker, Supplier<SearchSpace<X>> space) {
+    solve.cores.enter();
     try {
-      worker.search(space.get(), initial);
+      if (worker.index == 0 || !solve.budget.expired()) {
+        worker.search(space.get());
+      }
     } catch (Throwable thrown) {
       if (straggler == null) {
         failure.compareAndSet(null, new Failure(thrown, worker.hasSearched()));
       }
     } finally {
       solve.rendezvous.leave();
+      solve.cores.leave();
     }
   }
 
-  /** Ends the threads. If there is no solution yet, it waits for one for up to so many seconds. */
-  public void stop(double patience) {
+  /**
+   * Ends the threads. One that hangs is a failure, unless the solve was cancelled.
+   *
+   * @param patience the seconds to wait for a first solution, if there is none yet
+   */
+  public void stop(double patience, boolean cancelled) {
     solve.budget.expire();
     workers.forEach(Worker::stop);
     solve.rendezvous.dissolve();
     await(patience, () -> solve.incumbent.best() == null && failure.get() == null);
-    await(GRACE_SECONDS, () -> true);
-    for (Thread thread : threads) {
-      StackTraceElement[] stack = thread.getStackTrace();
-      if (thread.isAlive()) {
-        String culprit = Blame.culprit(solve.extensions, stack);
-        straggler = culprit;
-        solve.remarks.warn(
-            "The search ended while " + culprit + " was still running, and did not wait.");
-        thread.interrupt();
-      }
+    solve.cores.dissolve();
+    long before;
+    do {
+      before = alive().count();
+      await(GRACE_SECONDS, () -> true);
+    } while (alive().count() < before && solve.cores.isCrowded());
+    if (!cancelled) {
+      stragglers().stream()
+          .mapToDouble(Straggler::secondsUntilHung)
+          .filter(seconds -> seconds <= VERDICT_SECONDS)
+          .min()
+          .ifPresent(seconds -> await(seconds + INTERRUPT_SECONDS, () -> true));
     }
+    stragglers().forEach(each -> leaveBehind(each, cancelled));
+    threads.forEach(Thread::interrupt);
     await(INTERRUPT_SECONDS, () -> true);
     if (callerInterrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private void leaveBehind(Straggler thread, boolean cancelled) {
+    String culprit = Blame.culprit(solve.extensions, thread.stack());
+    straggler = straggler == null ? culprit : straggler;
+    if (Blame.isExiting(thread.stack())) {
+      fail(Blame.exitCall(solve.extensions, thread.stack()));
+    } else if (!cancelled && thread.secondsUntilHung() <= 0) {
+      fail(culprit + " was still running when the solve ended, and seems to hang");
+    } else if (failure.get() == null) {
+      solve.remarks.warn("The solve did not wait for " + culprit + ", which was still running.");
+    }
+  }
+
+  private void fail(String misconduct) {
+    failure.compareAndSet(null, new Failure(new Misconduct(misconduct), true));
+  }
+
+  private IntStream alive() {
+    return IntStream.range(0, threads.size()).filter(index -> threads.get(index).isAlive());
+  }
+
+  /** The threads that still run. The likeliest culprit is first, and others may wait for it. */
+  private List<Straggler> stragglers() {
+    return alive()
+        .limit(CoreQueue.mostRunning())
+        .mapToObj(
+            index -> {
+              StackTraceElement[] stack = threads.get(index).getStackTrace();
+              return new Straggler(List.of(stack), hangs.secondsUntilHung(index, stack));
+            })
+        .filter(each -> each.stack().length > 0)
+        .sorted(
+            Comparator.comparing(
+                (Straggler each) -> Blame.suspects(solve.extensions, each.stack()).isEmpty()))
+        .toList();
+  }
+
+  /** Warns once if all threads have long been silent. With no time limit, that ends in failure. */
+  public void watchForSilence() {
+    double silence = hangs.silence();
+    boolean endless =
+        Double.isInfinite(solve.plan.seconds())
+            && silence >= SILENCES_WITH_NO_LIMIT * hangs.suspectSilence();
+    if (!endless && (warnedOfSilence || silence < hangs.suspectSilence())) {
+      return;
+    }
+    warnedOfSilence = true;
+    for (Straggler thread : stragglers().stream().limit(1).toList()) {
+      String culprit = Blame.culprit(solve.extensions, thread.stack());
+      String words = String.format(Locale.ROOT, "%.0f s with no sign of life", silence);
+      if (endless) {
+        fail(culprit + " was still running after " + words + ". If it is only slow, give --time");
+      } else {
+        solve.remarks.warn(
+            "After %s, %s may hang. Ctrl-C saves the best solution.".formatted(words, culprit));
+      }
     }
   }
 
@@ -113,6 +205,8 @@ public final class WorkerThreads<X> {
   /** Waits for up to a tick, and says whether any worker is still running. */
   public boolean awaitTick() {
     workers.forEach(Worker::tick);
+    solve.cores.tick();
+    hangs.look();
     for (Thread thread : threads) {
       try {
         thread.join(TICK_MILLIS);

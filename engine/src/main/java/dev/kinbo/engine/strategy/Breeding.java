@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -49,8 +50,10 @@ final class Breeding<X> {
 
   /**
    * Breeds until convergence and returns the best. Every thread calls it with the same founders.
+   *
+   * @param generations is shown the population after each generation, even one that was cut short
    */
-  Scored<X> evolve(List<Scored<X>> founders) {
+  Scored<X> evolve(List<Scored<X>> founders, Consumer<List<Scored<X>>> generations) {
     List<Scored<X>> population = new ArrayList<>(founders);
     List<Integer> ring = new ArrayList<>(IntStream.range(0, population.size()).boxed().toList());
     Random sharedRandom = new Random(search.gather(search.random().nextLong()).get(0));
@@ -66,6 +69,7 @@ final class Breeding<X> {
           }
         }
       }
+      generations.accept(population);
     }
     return Collections.min(population);
   }
@@ -73,9 +77,13 @@ final class Breeding<X> {
   private List<Birth<X>> breedMyShare(List<Scored<X>> population, List<Integer> ring) {
     crossover.survey(population.stream().map(Scored::solution).toList());
     List<Birth<X>> births = new ArrayList<>();
-    for (int place = search.worker();
-        place < ring.size() && search.next();
-        place += search.workers()) {
+    for (int place = 0; place < ring.size(); place++) {
+      if (!SharedMemory.isMine(search, ring.get(place))) {
+        continue;
+      }
+      if (!search.next()) {
+        break;
+      }
       Scored<X> parent = population.get(ring.get(place));
       Scored<X> mate = population.get(ring.get((place + 1) % ring.size()));
       if (crossover.cross(parent.solution(), mate.solution())) {

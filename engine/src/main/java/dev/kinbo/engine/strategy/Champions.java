@@ -14,13 +14,16 @@ final class Champions<X> {
   private final Search<X> search;
   private final Breeding<X> breeding;
   private final List<Scored<X>> champions = new ArrayList<>();
+  private final SharedMemory<X> memory;
   private Scored<X> best;
   private int timesBestWasFound;
 
   Champions(Search<X> search, Breeding<X> breeding) {
     this.search = search;
     this.breeding = breeding;
-    best = Scored.of(search.state());
+    memory = new SharedMemory<>(search, "memetic.champions");
+    champions.addAll(memory.recallAll());
+    best = champions.isEmpty() ? Scored.of(search.state()) : Collections.min(champions);
   }
 
   /** Breeds a population's best with the earlier ones, and with the best that any thread knows. */
@@ -32,7 +35,7 @@ final class Champions<X> {
     }
     Collections.sort(champions);
     champions.subList(Math.min(MOST_CHAMPIONS, champions.size()), champions.size()).clear();
-    Scored<X> bred = breeding.evolve(champions);
+    Scored<X> bred = breeding.evolve(champions, generation -> {});
     champions.set(0, bred);
     if (bred.compareTo(best) != 0) {
       timesBestWasFound = 0;
@@ -41,6 +44,9 @@ final class Champions<X> {
       timesBestWasFound++;
     }
     best = bred;
+    if (!search.stopped()) {
+      memory.rememberMyShare(champions);
+    }
   }
 
   boolean isEmpty() {

@@ -6,14 +6,14 @@ import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * A memetic algorithm (Moscato, 1989). The threads together found a population of local optima and
  * breed it until it converges. While the budget lasts they start afresh, and breed the champions of
- * the populations with each other. Each founder and each crossing is an iteration.
+ * the populations with each other. Each founder and each crossing is an iteration. A resumed solve
+ * goes on with the population and the champions.
  */
 public final class Memetic extends Strategy {
   private static final Parameter<Integer> POPULATION =
@@ -66,6 +66,8 @@ public final class Memetic extends Strategy {
     private final Breeding<X> breeding;
     private final Runnable restart;
     private final Runnable ils;
+    private final SharedMemory<X> foundersMemory;
+    private final SharedMemory<X> populationMemory;
 
     Run(Search<X> search) {
       this.search = search;
@@ -75,20 +77,24 @@ public final class Memetic extends Strategy {
               search, search.bind(Recombination.class, search.settings().get(RECOMBINATION)));
       restart = new Restart(search, search.settings().get(RESTART));
       ils = search.bind(Strategy.class, "ils");
+      foundersMemory = new SharedMemory<>(search, "memetic.founders");
+      populationMemory = new SharedMemory<>(search, "memetic.population");
     }
 
     @Override
     public void run() {
       int patience = search.settings().get(PATIENCE);
       Champions<X> champions = new Champions<>(search, breeding);
+      List<Scored<X>> resumed = populationMemory.recallAll();
       double began = 0;
       boolean roomForAnother = true;
       while (roomForAnother) {
-        List<Scored<X>> founders = found(began, champions.isEmpty());
+        List<Scored<X>> founders = resumed.isEmpty() ? found(began, champions.isEmpty()) : resumed;
+        resumed = List.of();
         if (founders.isEmpty()) {
           break;
         }
-        champions.add(breeding.evolve(founders));
+        breed(founders, champions);
         if (patience > 0 && champions.timesBestWasFound() == patience) {
           return;
         }
@@ -103,12 +109,24 @@ public final class Memetic extends Strategy {
       }
     }
 
+    /** A population is remembered until its champion is. */
+    private void breed(List<Scored<X>> founders, Champions<X> champions) {
+      if (!search.stopped()) {
+        populationMemory.rememberMyShare(founders);
+        foundersMemory.remember(List.of());
+      }
+      champions.add(breeding.evolve(founders, populationMemory::rememberMyShare));
+      if (!search.stopped()) {
+        populationMemory.remember(List.of());
+      }
+    }
+
     /** The first population also holds the solution that the search was started from. */
     private List<Scored<X>> found(double progress, boolean first) {
       int size = search.settings().get(POPULATION);
       int myShare = (size - search.worker() + search.workers() - 1) / search.workers();
       double until = progress + search.settings().get(FOUNDING) * (1 - progress);
-      List<Scored<X>> mine = new ArrayList<>();
+      List<Scored<X>> mine = foundersMemory.recall();
       while (mine.size() < myShare
           && (mine.isEmpty() || search.progress() < until)
           && search.next()) {
@@ -117,6 +135,7 @@ public final class Memetic extends Strategy {
         }
         search.runFor(search.settings().get(KICKS), ils);
         mine.add(Scored.of(state));
+        foundersMemory.remember(mine);
       }
       return search.gather(mine).stream().flatMap(List::stream).toList();
     }

@@ -103,7 +103,7 @@ class DropInIT {
     for (int seconds = 4; seconds < 60 && !run.err().contains("stuck"); seconds *= 2) {
       run = solve("hanger", "--time=" + seconds + "s");
     }
-    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.status()).as(run.err()).isEqualTo(1);
     assertThat(run.err()).contains("the neighborhood 'hanger' from hanger.jar was still running");
     assertSaved("hanger");
   }

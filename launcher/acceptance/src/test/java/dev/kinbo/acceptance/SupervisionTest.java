@@ -14,6 +14,7 @@ import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -108,6 +109,50 @@ class SupervisionTest {
     assertThat(result.feasible()).isTrue();
     assertThat(warnings).singleElement().asString().contains("from the program", "still running");
     assertThat(released.await(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  private static void block() {
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException leftBehind) {
+      throw new IllegalStateException(leftBehind);
+    }
+  }
+
+  @Test
+  void aSearchThatHangsIsAFault() {
+    Options stalling = OPTIONS.withTime(Duration.ofHours(1)).withStall(Duration.ofMillis(500));
+    Kinbo kinbo =
+        Kinbo.create(
+            new Strategy("rogue", "Hangs", State.class) {
+              @Override
+              public Runnable bind(Search<?> search) {
+                return SupervisionTest::block;
+              }
+            });
+    Result<?> result = kinbo.solve(TASK, stalling).run();
+    assertThat(result.stop()).isEqualTo(Stop.FAULT);
+    assertThat(result.fault().orElseThrow())
+        .hasMessageContaining("from the program")
+        .hasMessageContaining("hang");
+    assertThat(result.feasible()).isTrue();
+  }
+
+  @Test
+  void aGuestThatHangsIsDismissedAndTheSolveGoesOn() {
+    Options options = OPTIONS.withStrategy("ils").withIterations(200);
+    Kinbo kinbo = Kinbo.create(Visitors.neighborhood("stuck", 1, SupervisionTest::block));
+    System.setProperty("kinbo.patience", "1");
+    try {
+      Result<?> result = kinbo.solve(TASK, options).run();
+      assertThat(result.stop()).isEqualTo(Stop.ITERATIONS);
+      assertThat(result.operators())
+          .anyMatch(each -> each.id().equals("stuck") && each.dismissed());
+      assertThat(result.objective())
+          .isEqualTo(Kinbo.create().solve(TASK, options).run().objective());
+    } finally {
+      System.clearProperty("kinbo.patience");
+    }
   }
 
   private static <X> Result<X> cancelOnce(

@@ -2,20 +2,33 @@ package dev.kinbo.launcher.console;
 
 import java.io.PrintWriter;
 
-/** Where a command writes: results to {@code out}, and all else to {@code err}. */
+/**
+ * Where a command writes: results to {@code out}, and all else to {@code err}. Both spell out
+ * control characters.
+ */
 public final class Console {
+  /** At the start of a print to a terminal, it makes way for the line to be drawn again. */
+  public static final String ERASE_LINE = "\r\033[K";
+
+  private final PrintWriter verbatimOut;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean terminal;
 
   public Console(PrintWriter out, PrintWriter err, boolean terminal) {
-    this.out = out;
-    this.err = err;
+    verbatimOut = out;
+    this.out = new PrintableWriter(out, false, false);
+    this.err = new PrintableWriter(err, true, terminal);
     this.terminal = terminal;
   }
 
   public PrintWriter out() {
     return out;
+  }
+
+  /** Stdout with nothing spelled out, for a plugin's own command, which may use colors. */
+  public PrintWriter verbatimOut() {
+    return verbatimOut;
   }
 
   public PrintWriter err() {

@@ -2,6 +2,7 @@ package dev.kinbo.launcher.console;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Rows of text, all of one length, printed in aligned columns. */
@@ -21,7 +22,7 @@ public final class TextTable {
   }
 
   public void row(String... cells) {
-    rows.add(cells);
+    rows.add(Arrays.stream(cells).map(PrintableWriter::printable).toArray(String[]::new));
   }
 
   public void print(PrintWriter out, String indent) {

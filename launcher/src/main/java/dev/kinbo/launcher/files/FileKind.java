@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /**
  * What a file plainly is, by its content.
  *
- * @param headings a table's header, the keys of JSON or the root of XML, in lower case
+ * @param headings a table's header, the keys of JSON or the elements of XML, in lower case
  */
 public record FileKind(Syntax syntax, List<String> headings) {
   /** The outward form of a file. */
@@ -35,9 +35,6 @@ public record FileKind(Syntax syntax, List<String> headings) {
       this.words = words;
     }
   }
-
-  public static final FileKind RESULT = new FileKind(Syntax.RESULT, List.of());
-  public static final FileKind PICTURE = new FileKind(Syntax.XML, List.of("svg"));
 
   public static FileKind of(Path file) {
     return FileSniffer.kindOf(file);
@@ -96,7 +93,8 @@ public record FileKind(Syntax syntax, List<String> headings) {
       return true;
     }
     boolean headed = isTabular() && output.leading().stream().noneMatch(FileKind::isData);
-    return syntax == output.syntax && syntax != Syntax.XML && !headed;
+    boolean otherRoot = is(Syntax.XML) && output.headings.indexOf(headings.get(0)) != 0;
+    return syntax == output.syntax && !headed && !otherRoot;
   }
 
   private static boolean isData(String cell) {

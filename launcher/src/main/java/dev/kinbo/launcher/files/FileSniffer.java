@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 /** Reads a {@link FileKind} from the start of a file. */
 final class FileSniffer {
   private static final int HEAD_BYTES = 1 << 16;
-  private static final Pattern ROOT_ELEMENT = Pattern.compile("<([a-z][\\w:-]*)");
+  private static final Pattern ELEMENT = Pattern.compile("<([a-z][\\w:-]*)");
   private static final Pattern JSON_KEY = Pattern.compile("\"([a-z_]+)\"\\s*:");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
@@ -60,23 +60,28 @@ final class FileSniffer {
     if (text.isEmpty() || text.equals("{}")) {
       return plain(Syntax.NOTHING);
     }
-    Matcher root = ROOT_ELEMENT.matcher(text);
+    Matcher root = ELEMENT.matcher(text);
     if (text.startsWith("<") && root.find()) {
       return text.startsWith("<!doctype html") || root.group(1).matches("html|head|body")
           ? plain(Syntax.PAGE)
-          : new FileKind(Syntax.XML, List.of(root.group(1)));
+          : new FileKind(Syntax.XML, names(ELEMENT, text));
     }
-    List<String> keys = JSON_KEY.matcher(text).results().map(key -> key.group(1)).toList();
+    List<String> keys = names(JSON_KEY, text);
     if (text.matches("(?s)[{\\[].*") && !keys.isEmpty()) {
       Set<String> outer = outerKeys(file);
       if (outer.contains("instanceSha256")) {
         return plain(Syntax.CHECKPOINT);
       }
       return outer.contains("solution") || outer.contains("formatVersion")
-          ? FileKind.RESULT
-          : new FileKind(Syntax.JSON, keys.stream().distinct().toList());
+          ? plain(Syntax.RESULT)
+          : new FileKind(
+              Syntax.JSON, keys.stream().filter(key -> !key.equals("feasible")).toList());
     }
     return ofLines(text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList());
+  }
+
+  private static List<String> names(Pattern name, String text) {
+    return name.matcher(text).results().map(found -> found.group(1)).distinct().toList();
   }
 
   /** A table's first two rows have the same number of cells. */

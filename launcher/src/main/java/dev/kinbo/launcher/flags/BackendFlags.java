@@ -43,10 +43,16 @@ public final class BackendFlags {
     if (cluster != null
         && catalog.extensions().stream()
             .noneMatch(each -> each instanceof Backend && each.id().equals(CLUSTER))) {
-      throw new InputException(
-          "--cluster needs the cluster plugin. Add --plugins with the folder that holds"
-              + " kinbo-cluster.jar, as docs/cluster.md shows.");
+      throw lacksClusterPlugin("--cluster");
     }
     return cluster == null ? backend : CLUSTER + "=" + cluster;
+  }
+
+  /** The error for a flag or a command that only the cluster plugin gives. */
+  public static InputException lacksClusterPlugin(String what) {
+    return new InputException(
+        what
+            + " needs the cluster plugin. Add --plugins with the folder that holds"
+            + " kinbo-cluster.jar, as docs/cluster.md shows.");
   }
 }

@@ -2,6 +2,7 @@ package dev.kinbo.launcher.solve;
 
 import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Result;
+import dev.kinbo.launcher.console.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -10,8 +11,6 @@ import java.util.function.Consumer;
  * Shows progress: one live line on a terminal, elsewhere a line each time that the time doubles.
  */
 final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
-  private static final String ERASE_LINE = "\r\033[K";
-
   private final PrintWriter err;
   private final boolean terminal;
   private final Consumer<String> warnings;
@@ -43,7 +42,7 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
             soFar.feasible() ? soFar.objective().toPlainString() : "not feasible yet",
             rate);
     if (terminal) {
-      err.print(ERASE_LINE + line);
+      err.print(Console.ERASE_LINE + line);
       err.flush();
     } else if (soFar.seconds() >= nextLineAt) {
       err.println(line);
@@ -64,7 +63,7 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
 
   private void erase() {
     if (terminal) {
-      err.print(ERASE_LINE);
+      err.print(Console.ERASE_LINE);
       err.flush();
     }
   }

@@ -2,17 +2,24 @@ package dev.kinbo.launcher.solve;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.output.OutputFile;
+import dev.kinbo.launcher.files.FileKind;
+import dev.kinbo.launcher.files.FileKind.Syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that name the files which a solve writes. */
+/** The flags that say where the result of a solve goes. */
 final class SavingFlags {
+  @Option(names = "--json", description = "Print the result, solution included, as JSON.")
+  boolean printed;
+
   @Option(
       names = "--output",
       paramLabel = "FILE",
@@ -28,7 +35,7 @@ final class SavingFlags {
   @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
-      description = "Save the best solution and these flags every few seconds.")
+      description = "Save the search and these flags every few seconds.")
   @Nullable Path checkpoint;
 
   @Option(
@@ -43,6 +50,41 @@ final class SavingFlags {
    */
   Optional<Path> checkpointFile() {
     return Optional.ofNullable(checkpoint != null ? checkpoint : resume);
+  }
+
+  /** Takes over a checkpoint's outputs and report, unless others were given. */
+  void inherit(Checkpoint resumed, Consumer<String> warn) {
+    Predicate<Path> writable =
+        file -> {
+          try {
+            OutputFile.requireWritable(file);
+            return true;
+          } catch (InputException unwritable) {
+            warn.accept(
+                "Going on without a file that the checkpoint names. " + unwritable.getMessage());
+            return false;
+          }
+        };
+    if (outputs.isEmpty()) {
+      outputs = resumed.outputs().stream().filter(writable).toList();
+    }
+    if (report == null) {
+      report = resumed.report().filter(writable).orElse(null);
+    }
+  }
+
+  /** Refuses a report or a checkpoint that would replace a file of another kind. */
+  void requireReplaceable() {
+    if (report != null) {
+      FileKind.requirePage(report);
+    }
+    if (checkpoint != null) {
+      FileKind present = FileKind.of(checkpoint);
+      boolean damaged = present.is(Syntax.TEXT) && checkpoint.toString().endsWith(".json");
+      if (!damaged && !present.is(Syntax.NOTHING, Syntax.CHECKPOINT, Syntax.RESULT)) {
+        throw FileKind.refusal("--checkpoint", checkpoint, present.toString());
+      }
+    }
   }
 
   /** Refuses, before any work is done, a file that could not or must not be written. */

@@ -2,6 +2,7 @@ package dev.kinbo.launcher.solve;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
+import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Options;
@@ -30,6 +31,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,9 +53,6 @@ public final class SolveCommand extends KinboCommand {
   @Option(names = "--initial", paramLabel = "SOLUTION", description = "Start from this solution.")
   @Nullable Path initial;
 
-  @Option(names = "--json", description = "Print the result, solution included, as JSON.")
-  boolean json;
-
   @Mixin SavingFlags saving = new SavingFlags();
   @Mixin BackendFlags backend = new BackendFlags();
 
@@ -62,9 +61,13 @@ public final class SolveCommand extends KinboCommand {
     if (initial != null && saving.resume != null) {
       throw new InputException("Give --initial or --resume, not both.");
     }
-    saving.requireWritable(file);
     String digest = saving.checkpointFile().isPresent() ? FileDigest.sha256(file) : "";
     Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
+    if (resumed != null) {
+      saving.inherit(resumed, this::warn);
+    }
+    saving.requireWritable(file);
+    saving.requireReplaceable();
     Options base = resumed == null ? Options.defaults() : resumed.options(searching);
     Options options = searching.applyTo(reading.applyTo(base));
     options = backend.isLocal() ? options : IslandOptions.exchanging(options);
@@ -77,14 +80,23 @@ public final class SolveCommand extends KinboCommand {
     task.warnings().forEach(this::warn);
     Solve<X> solve = kinbo.solve(task, options);
     if (initial != null) {
-      String prefix = initial.getFileName() + ": ";
-      solve.from(kinbo.solutionFiles().readStart(task, initial, change -> warn(prefix + change)));
+      startingSolution(kinbo, task, initial).ifPresent(solve::from);
     } else if (resumed != null) {
-      solve.from(resumed.solution(task, kinbo.solutionFiles()));
+      resumed.resume(solve, task, options, kinbo, this::warn);
     }
+    int solves = resumed == null ? 1 : resumed.solves() + 1;
+    Checkpoint.Run run =
+        new Checkpoint.Run(digest, saving.outputs, Optional.ofNullable(saving.report), solves);
+    Checkpointer<X> checkpointer =
+        saving
+            .checkpointFile()
+            .map(path -> new Checkpointer<X>(path, run, this::warn))
+            .orElse(null);
     ResultSaver<X> saver =
-        new ResultSaver<>(
-            saving, kinbo.solutionFiles(), task, digest, command(options), this::warn);
+        new ResultSaver<>(saving, kinbo, task, options, checkpointer, command(options), this::warn);
+    if (checkpointer != null) {
+      checkpointer.backUpUnless(saving.resume);
+    }
 
     try (Islands<X> islands = new Islands<>(task, solve, this::warn);
         Interruption interruption = signals.intercept(solve::cancel)) {
@@ -96,17 +108,45 @@ public final class SolveCommand extends KinboCommand {
       }
       Result<X> result = search(solve, islands, saver, interruption);
       // Files come first: Ctrl-C also ends whatever reads stdout.
-      boolean saved = saver.save(result, json);
+      saver.save(result);
       print(result, saver.written(), kinbo.solutionFiles().endings(task));
-      if (result.fault().isPresent()) {
-        throw result.fault().get();
+      if (saving.printed && out().checkError()) {
+        saver.makeUpForStdout(result);
       }
-      if (result.stop() == Stop.INTERRUPTED) {
-        return ExitStatus.INTERRUPTED;
+      return interruption.isByExitCall() ? ExitStatus.FAULT : status(result, saver.status());
+    }
+  }
+
+  private static int status(Result<?> result, int ofSaving) {
+    if (result.fault().isPresent()) {
+      throw result.fault().get();
+    }
+    if (result.stop() == Stop.INTERRUPTED) {
+      return ExitStatus.INTERRUPTED;
+    }
+    return ofSaving != ExitStatus.OK || result.feasible() ? ofSaving : ExitStatus.NOT_FEASIBLE;
+  }
+
+  /** Says what changed, or else why the solution no longer holds, if it does not. */
+  private <X> Optional<X> startingSolution(Kinbo kinbo, Task<?, X> task, Path saved) {
+    String prefix = saved.getFileName() + ": ";
+    List<String> changes = new ArrayList<>();
+    try {
+      X solution = kinbo.solutionFiles().readStart(task, saved, changes::add);
+      Verdict verdict = task.check(solution);
+      if (changes.isEmpty() && !verdict.feasible()) {
+        changes.add("It is not feasible for this instance: " + verdict.violations().get(0));
       }
-      return !saved
-          ? ExitStatus.BAD_INPUT
-          : result.feasible() ? ExitStatus.OK : ExitStatus.NOT_FEASIBLE;
+      return Optional.of(solution);
+    } catch (InputException unreadable) {
+      throw unreadable;
+    } catch (RuntimeException unfit) {
+      changes.add(
+          "It does not fit this instance, so the search starts afresh. The %s threw %s"
+              .formatted(task.problem(), unfit));
+      return Optional.empty();
+    } finally {
+      changes.forEach(change -> warn(prefix + change));
     }
   }
 
@@ -114,13 +154,7 @@ public final class SolveCommand extends KinboCommand {
       Solve<X> solve, Islands<X> islands, ResultSaver<X> saver, Interruption interruption) {
     try (ProgressDisplay<X> display =
         new ProgressDisplay<>(err(), console.isTerminal(), this::warn)) {
-      Listener<X> listener =
-          new SolveListener<>(
-              display,
-              saver,
-              islands,
-              interruption,
-              sample -> WritingTime.seconds(sample, saving, json));
+      Listener<X> listener = new SolveListener<>(display, saver, islands, interruption);
       Result<X> result = solve.onProgress(listener).afterSpending(clock.elapsed()).run();
       interruption.expectOutput();
       return result;
@@ -128,7 +162,7 @@ public final class SolveCommand extends KinboCommand {
   }
 
   private void print(Result<?> result, List<Path> written, List<String> endings) {
-    if (json) {
+    if (saving.printed) {
       try (WriterSink sink = new WriterSink(out())) {
         sink.json(result.toJson());
       }

@@ -5,7 +5,6 @@ import dev.kinbo.engine.Result;
 import dev.kinbo.launcher.job.Islands;
 import dev.kinbo.launcher.process.Interruption;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** Passes the progress of a solve to each part of the command that follows it. */
 final class SolveListener<X> implements Listener<X> {
@@ -13,22 +12,17 @@ final class SolveListener<X> implements Listener<X> {
   private final ResultSaver<X> saver;
   private final Islands<X> islands;
   private final Interruption interruption;
-  private final ToDoubleFunction<Result<X>> writingTime;
-
-  /** Estimated once, from the first solution. Negative until then. */
-  private double writingSeconds = -1;
+  private double writingSeconds;
 
   SolveListener(
       ProgressDisplay<X> display,
       ResultSaver<X> saver,
       Islands<X> islands,
-      Interruption interruption,
-      ToDoubleFunction<Result<X>> writingTime) {
+      Interruption interruption) {
     this.display = display;
     this.saver = saver;
     this.islands = islands;
     this.interruption = interruption;
-    this.writingTime = writingTime;
   }
 
   @Override
@@ -36,9 +30,7 @@ final class SolveListener<X> implements Listener<X> {
     interruption.expectOutput();
     display.onProgress(soFar);
     saver.onProgress(soFar);
-    if (writingSeconds < 0) {
-      writingSeconds = writingTime.applyAsDouble(soFar);
-    }
+    writingSeconds = saver.secondsToWrite(soFar);
     islands.onProgress(soFar);
   }
 
@@ -49,7 +41,7 @@ final class SolveListener<X> implements Listener<X> {
 
   @Override
   public double secondsToReserve() {
-    return Math.max(0, writingSeconds);
+    return writingSeconds;
   }
 
   @Override

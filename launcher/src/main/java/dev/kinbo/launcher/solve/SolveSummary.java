@@ -43,6 +43,7 @@ final class SolveSummary {
   /** The headline, as pairs of a name and a value. */
   static List<List<String>> facts(Result<?> result) {
     List<List<String>> facts = new ArrayList<>();
+    result.task().input().facts().forEach((name, value) -> facts.add(List.of(name, value)));
     facts.add(
         List.of(
             result.task().objective().name(),

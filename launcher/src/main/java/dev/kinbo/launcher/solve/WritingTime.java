@@ -1,7 +1,9 @@
 package dev.kinbo.launcher.solve;
 
 import dev.kinbo.engine.Result;
+import dev.kinbo.engine.thread.Watchdog;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -14,17 +16,43 @@ final class WritingTime {
   private static final double REPORT = 1.3e-6;
   private static final double SVG = 2.0e-6;
 
+  /** For each solution of a strategy's memory, in a checkpoint. */
+  private static final double REMEMBERED = 0.2e-6;
+
   /** For the threads to hand in their best, and for its check. */
   private static final double WINDING_DOWN = 0.3e-6;
 
-  private WritingTime() {}
+  private final SavingFlags flags;
 
-  static <X> double seconds(Result<X> sample, SavingFlags flags, boolean printed) {
+  /** Counted once, in the first solution. Negative until then. */
+  private long elements = -1;
+
+  WritingTime(SavingFlags flags) {
+    this.flags = flags;
+  }
+
+  <X> double seconds(Result<X> sample) {
     double each = flags.outputs.stream().mapToDouble(WritingTime::perElement).sum();
-    each += printed ? JSON : 0;
-    each += flags.checkpointFile().isPresent() ? JSON : 0;
+    each += flags.printed ? JSON : 0;
     each += flags.report != null ? REPORT : 0;
-    return (each + WINDING_DOWN) * elements(sample.task().toJson(sample.solution()));
+    if (flags.checkpointFile().isPresent()) {
+      long remembered =
+          sample.memory().values().stream().flatMap(List::stream).mapToLong(List::size).sum();
+      each += JSON + REMEMBERED * (double) remembered;
+    }
+    if (elements < 0) {
+      elements = count(sample);
+    }
+    return (each + WINDING_DOWN) * (double) elements;
+  }
+
+  /** A problem that cannot give its JSON must not end the search, nor cost the other outputs. */
+  private static <X> long count(Result<X> sample) {
+    try {
+      return Watchdog.call(() -> elements(sample.task().toJson(sample.solution())));
+    } catch (Watchdog.Hang | RuntimeException | Error namedWhenItIsSaved) {
+      return 0;
+    }
   }
 
   private static double perElement(Path output) {

@@ -100,10 +100,71 @@ class CheckpointTest {
   }
 
   @Test
-  void forgettingToResumeKeepsTheOldCheckpoint() throws IOException {
-    String old = Files.readString(checkpoint);
-    Run run = kinbo("solve", instance, "--iterations=0", "--checkpoint", checkpoint);
-    assertThat(run.succeeded().err()).contains("--resume");
-    assertThat(folder.resolve("run.json.previous")).content().isEqualTo(old);
+  void forgettingToResumeKeepsEveryOldCheckpoint() throws IOException {
+    for (String backup : List.of("previous", "previous.2", "previous.3")) {
+      String old = Files.readString(checkpoint);
+      Run run =
+          kinbo(
+              "solve",
+              instance,
+              "--iterations=0",
+              "--seed",
+              old.hashCode(),
+              "--checkpoint",
+              checkpoint);
+      assertThat(run.succeeded().err()).contains("--resume");
+      assertThat(folder.resolve("run.json." + backup)).content().isEqualTo(old);
+    }
+    assertThat(folder.resolve("run.json.previous")).content().contains("\"seed\":7,");
+  }
+
+  @Test
+  void onlySettingsOfTheSearchMayChange() throws IOException {
+    Path cuts = Files.writeString(folder.resolve("cuts.csv"), "width,height\n4,9\n5,2\n");
+    Path saved = folder.resolve("cuts.json");
+    kinbo("solve", cuts, "--set=width=10", "--iterations=1", "--checkpoint", saved).succeeded();
+    String before = Files.readString(saved);
+    kinbo("solve", cuts, "--resume", saved, "--set=width=12").wasRefused("width=10", "--initial");
+    kinbo("solve", cuts, "--resume", saved, "--set=packing.rotate=true").wasRefused("rotate");
+    assertThat(saved).hasContent(before);
+    kinbo("solve", cuts, "--resume", saved, "--set=width=10.0", "--set=decoder=bottom-left")
+        .succeeded();
+  }
+
+  @Test
+  void aResumeWritesTheSameFilesEvenIfTheirFolderHasMoved() throws IOException {
+    Path job =
+        Path.of("").toAbsolutePath().relativize(Files.createDirectory(folder.resolve("job")));
+    kinbo(
+            "solve",
+            instance,
+            "--iterations=0",
+            "--checkpoint",
+            job.resolve("run.json"),
+            "--output",
+            job.resolve("best.tour"),
+            "--report",
+            job.resolve("run.html"))
+        .succeeded();
+    Path moved = Files.move(job, folder.resolve("moved"));
+    Files.delete(moved.resolve("best.tour"));
+    Files.delete(moved.resolve("run.html"));
+    kinbo("solve", instance, "--resume", moved.resolve("run.json")).succeeded();
+    assertThat(moved.resolve("best.tour")).isNotEmptyFile();
+    assertThat(moved.resolve("run.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void aResumeGoesOnWithThePopulation() throws IOException {
+    Path cities = Run.cities(400, folder);
+    Path saved = folder.resolve("bred.json");
+    kinbo("solve", cities, "--iterations=110", "--threads=2", "--checkpoint", saved).succeeded();
+    Run resumed = kinbo("solve", cities, "--resume", saved, "--iterations=20", "--threads=3");
+    assertThat(resumed.succeeded().out())
+        .containsPattern("eax +\\S+ +60 ")
+        .doesNotContainPattern("construction +random-greedy");
+
+    Files.writeString(saved, Files.readString(saved).replace("H4sI", "AAAA"));
+    assertThat(kinbo("solve", cities, "--resume", saved).succeeded().err()).contains("damaged");
   }
 }

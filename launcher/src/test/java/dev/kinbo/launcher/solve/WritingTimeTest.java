@@ -43,9 +43,10 @@ class WritingTimeTest {
     assertThat(result.stop()).isEqualTo(Stop.TIME);
 
     SavingFlags flags = new SavingFlags();
-    assertThat(WritingTime.seconds(result, flags, true)).isBetween(0.01, 0.1);
+    flags.printed = true;
+    assertThat(new WritingTime(flags).seconds(result)).isBetween(0.01, 0.1);
     flags.outputs.add(Path.of("tour.svg"));
     flags.report = Path.of("run.html");
-    assertThat(WritingTime.seconds(result, flags, true)).isGreaterThan(0.3);
+    assertThat(new WritingTime(flags).seconds(result)).isGreaterThan(0.3);
   }
 }
