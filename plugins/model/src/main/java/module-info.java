@@ -30,5 +30,6 @@ module dev.kinbo.model {
       dev.kinbo.model.search.OrderCrossover,
       dev.kinbo.model.search.GroupCrossover,
       dev.kinbo.model.search.UniformCrossover,
-      dev.kinbo.model.search.ListCrossover;
+      dev.kinbo.model.search.ListCrossover,
+      dev.kinbo.model.search.ListRegions;
 }

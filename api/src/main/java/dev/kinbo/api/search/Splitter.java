@@ -17,6 +17,14 @@ public interface Splitter<X> {
   /** A new state that holds one part of the latest split. */
   State<X> part(int index);
 
+  /**
+   * Lets the thread's own state change only in one part of the latest split, until it loads or
+   * joins, and says whether it can. The state's solutions then serve as that part's.
+   */
+  default boolean confineTo(int index) {
+    return false;
+  }
+
   /** Puts these solutions in the place of the parts with their indexes. Other parts stay. */
   void join(Map<Integer, X> parts);
 }

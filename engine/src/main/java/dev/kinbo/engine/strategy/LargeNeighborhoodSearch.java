@@ -43,6 +43,12 @@ public final class LargeNeighborhoodSearch extends Strategy {
           Integer.MAX_VALUE,
           "Exact repairs in vain before a worse solution is taken");
 
+  private static final Parameter<String> DIVIDE =
+      Parameter.text(
+          "divide-by",
+          "",
+          "The decomposition by which threads share one solution; if empty, each has its own");
+
   /** The work counted for a step besides what its operators report, which may be nothing. */
   private static final int WORK_PER_STEP = 100;
 
@@ -69,6 +75,7 @@ public final class LargeNeighborhoodSearch extends Strategy {
         ACCEPT,
         EXACT,
         PATIENCE,
+        DIVIDE,
         Exchanges.COUNT);
   }
 
@@ -131,14 +138,23 @@ public final class LargeNeighborhoodSearch extends Strategy {
     public void run() {
       rule = newRule();
       Exchanges exchanges = new Exchanges(search);
+      DividedWork<X> divided =
+          DividedWork.begin(search, search.settings().get(DIVIDE)).orElse(null);
       while (search.next()) {
-        exchanges.takeIfDue();
+        if (divided != null && divided.isDivided()) {
+          divided.joinIfDue();
+        } else {
+          exchanges.takeIfDue();
+        }
         int index = choice.next();
         Pair pair = pairs.get(index);
         long workBefore = search.work();
         boolean improved = pair.size().repairIsExact() ? exactStep(pair) : greedyStep(pair);
         search.addWork(WORK_PER_STEP);
         choice.record(index, improved ? 1 : 0, search.work() - workBefore);
+      }
+      if (divided != null) {
+        divided.end();
       }
     }
 

@@ -25,7 +25,8 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
       int list, int from, int to, int otherList, int otherFrom, int otherTo, boolean reversed) {
     if (!isRange(list, from, to)
         || !isRange(otherList, otherFrom, otherTo)
-        || (from == to && otherFrom == otherTo)) {
+        || (from == to && otherFrom == otherTo)
+        || isConfinedFrom(list, otherList)) {
       return false;
     }
     if (list == otherList) {
@@ -44,7 +45,7 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
 
   /** Proposes to reverse a range of at least two items. */
   public final boolean proposeReversal(int list, int from, int to) {
-    if (!isRange(list, from, to) || to - from < 2) {
+    if (!isRange(list, from, to) || to - from < 2 || isConfinedFrom(list, list)) {
       return false;
     }
     edit.reverse(list, from, to);
@@ -53,7 +54,7 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
 
   @Override
   public final boolean proposeSwap(int first, int second) {
-    if (!maySwap(first, second)) {
+    if (!maySwap(first, second) || (confinement.holds() && (isFrozen(first) || isFrozen(second)))) {
       return false;
     }
     if (partOf(first) == NONE) {
@@ -73,12 +74,14 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
     edit.insert(item, part, position);
     return partOf(item) == NONE
         && isRange(part, position, position)
+        && !isFrozen(item)
+        && !isConfinedFrom(part, part)
         && (!space.hasPins || mayInsert(item, part, position));
   }
 
   @Override
   public final boolean proposeRemoval(int item) {
-    if (partOf(item) == NONE || (pinsPositions() && pinOf(item) != NONE)) {
+    if (partOf(item) == NONE || isFrozen(item) || (pinsPositions() && pinOf(item) != NONE)) {
       return false;
     }
     edit.replace(item, NONE);
@@ -88,6 +91,11 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
   @Override
   final Change proposed() {
     return edit;
+  }
+
+  private boolean isConfinedFrom(int list, int otherList) {
+    return confinement.holds()
+        && !(confinement.mayChange(list) && confinement.mayChange(otherList));
   }
 
   private boolean isRange(int list, int from, int to) {

@@ -35,9 +35,13 @@ record ModelRecipe(Model model, boolean hasPins) {
             .with("weighting.kick-after", 5);
     if (model.dimensions.shape() == Shape.SEQUENCES && model.nearness != null) {
       // The others succeed as often here, but mostly by undoing what the acceptance rule let in.
-      recipe = recipe.with("lns.destroys", "string").with("lns.repairs", "greedy");
+      recipe =
+          recipe
+              .with("lns.destroys", "string")
+              .with("lns.repairs", "greedy")
+              .with("lns.divide-by", "regions");
       // Whole lists take shape only while most small steps are accepted.
-      recipe = recipe.with("annealing.first-share", 0.8).with("annealing.last-share", 0.015);
+      recipe = recipe.with("annealing.first-share", 0.5).with("annealing.last-share", 0.008);
     }
     if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) {
       recipe = recipe.with("descent.order", "sweep");

@@ -8,7 +8,6 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.Pricing;
-import dev.kinbo.model.form.Items;
 import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.near.NearestItems;
 import java.util.Arrays;
@@ -39,12 +38,7 @@ final class ModelSpace implements SearchSpace<Solution> {
     int items = model.dimensions.items();
     pins = IntStream.range(0, items).map(model.pins).toArray();
     hasPins = Arrays.stream(pins).anyMatch(pin -> pin != NONE);
-    first =
-        Solution.of(
-            model,
-            Arrays.stream(SolutionCompletion.of(model, Solution.of(model)))
-                .map(Items::toArray)
-                .toArray(int[][]::new));
+    first = SolutionCompletion.solution(model, Solution.of(model));
 
     near =
         model.nearness == null

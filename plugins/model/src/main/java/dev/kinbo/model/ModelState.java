@@ -12,6 +12,7 @@ import dev.kinbo.model.cost.SolutionCost;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.store.Confinement;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
@@ -31,6 +32,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   final ModelSpace space;
   final Store store;
   final SolutionCost costs;
+  final Confinement confinement;
   private final Changes changes;
   private final Snapshot snapshot;
 
@@ -40,6 +42,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     snapshot = new Snapshot(space);
     costs = new SolutionCost(space.model.dimensions, space.pricing, this::noteChange);
     store = costs.store();
+    confinement = new Confinement(store);
   }
 
   // The model
@@ -124,6 +127,11 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     return store.leftOut().get(rank);
   }
 
+  /** Whether an item is another thread's for now. A proposal that changes its list is refused. */
+  public final boolean isFrozen(int item) {
+    return confinement.isFrozen(item);
+  }
+
   // Changes
 
   /** Proposes to put an item that is left out before a position of a list, or into a group. */
@@ -155,11 +163,11 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   /**
    * Fills in, for so many insertions of a left-out item, a number that the delta is not below. It
-   * is far quicker than proposing each, and often the delta itself.
+   * is far quicker than proposing each, and says whether the least are the deltas themselves.
    */
-  public final void boundInsertions(
+  public final boolean boundInsertions(
       int item, int[] parts, int[] positions, int count, long[] bounds) {
-    costs.boundInsertions(item, parts, positions, count, bounds);
+    return costs.boundInsertions(item, parts, positions, count, bounds);
   }
 
   /** The same for swaps of an item with so many others. */
@@ -266,6 +274,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   /** Items that are missing but not optional are put back, and pinned ones go to their places. */
   @Override
   public final void load(Solution solution) {
+    confinement.lift();
     store.replaceAll(SolutionCompletion.of(space.model, solution));
     changes.addAll();
   }

@@ -2,10 +2,29 @@ package dev.kinbo.model;
 
 import static dev.kinbo.model.form.Items.NONE;
 
+import dev.kinbo.api.search.Splitter;
+import dev.kinbo.model.store.ItemList;
+import java.util.Objects;
+
 /** The state of a model that decides sequences. */
 public final class SequenceState extends ListState {
+  private final ItemList nothing = new ItemList(NONE);
+
   SequenceState(ModelSpace space) {
     super(space);
+  }
+
+  /** Takes out a range of a list at once, unless it is frozen, as a destroy step would. */
+  public void removeRange(int list, int from, int to) {
+    Objects.checkFromToIndex(from, to, store.part(list).size());
+    if (confinement.mayChange(list)) {
+      store.splice(list, from, to, nothing);
+    }
+  }
+
+  /** Divides the solution into regions of neighboring lists, which threads can improve apart. */
+  public Splitter<Solution> splitter() {
+    return new RegionSplitter(this);
   }
 
   @Override

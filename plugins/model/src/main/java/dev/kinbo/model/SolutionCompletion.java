@@ -17,6 +17,16 @@ import java.util.stream.IntStream;
 final class SolutionCompletion {
   private SolutionCompletion() {}
 
+  /** As {@link #of}, with no empty lists at the end where there are as many as are needed. */
+  static Solution solution(Model model, Solution given) {
+    int[][] parts = Arrays.stream(of(model, given)).map(ItemList::toArray).toArray(int[][]::new);
+    int used = parts.length;
+    while (model.unlimited && used > 0 && parts[used - 1].length == 0) {
+      used--;
+    }
+    return Solution.of(model, Arrays.copyOf(parts, used));
+  }
+
   /** The parts of the nearest such solution. What is missing is put where it is simplest. */
   static ItemList[] of(Model model, Solution given) {
     Dimensions dimensions = model.dimensions;

@@ -31,9 +31,14 @@ public abstract class Evaluator implements Store.Watcher {
     return false;
   }
 
+  /** As {@link #valuesWith}, for one place. Only a form that screening defers is asked. */
+  long valueWith(int item, int part, int position) {
+    throw new UnsupportedOperationException();
+  }
+
   /**
-   * The same for swaps of an item with others in other places: the values of its own part, or of
-   * the whole solution, and those of the others' parts.
+   * As {@link #valuesWith}, for swaps of an item with others in other places: the values of its own
+   * part, or of the whole solution, and those of the others' parts.
    */
   boolean valuesAfterSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
     return false;

@@ -2,6 +2,7 @@ package dev.kinbo.model.cost;
 
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
+import java.util.Arrays;
 
 /**
  * Bounds the deltas of many like moves at once, term by term in tight loops. That is several times
@@ -10,6 +11,7 @@ import dev.kinbo.model.store.Store;
 final class Screening {
   private final Store store;
   private final TermCost[] termCosts;
+  private final TermCost[] deferred;
   private long[] values = {};
   private long[] otherValues = {};
   private int[] ownParts = {};
@@ -18,26 +20,69 @@ final class Screening {
   Screening(Store store, TermCost[] termCosts) {
     this.store = store;
     this.termCosts = termCosts;
+    deferred = Arrays.stream(termCosts).filter(Screening::isDeferred).toArray(TermCost[]::new);
   }
 
-  /** Adds each term's bound for putting an item in each place, or says that one has none. */
+  /**
+   * Adds each term's bound for putting an item in each place, and says whether the least bounds are
+   * the deltas themselves.
+   */
   boolean insertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
     reserve(count);
+    boolean exact = true;
     for (TermCost termCost : termCosts) {
       try {
-        if (termCost.isBoundedByParts()
+        if (termCost.overloadsAreExact) {
+          termCost.addOverloads(item, parts, count, bounds);
+        } else if (isDeferred(termCost)) {
+          termCost.subtractPenalties(parts, termCost.total() > 0 ? count : 0, bounds);
+        } else if (termCost.isBoundedByParts()
             && termCost.evaluator.valuesWith(item, parts, positions, count, values)) {
           termCost.addBounds(parts, values, count, bounds);
+          exact &= !termCost.term.greatest();
         } else if (termCost.constraint) {
           termCost.subtractPenalties(parts, count, bounds);
+          exact = false;
         } else {
+          Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
           return false;
         }
       } catch (RuntimeException thrown) {
         throw termCost.term.blame(thrown);
       }
     }
-    return true;
+    if (deferred.length > 0 && count > 0) {
+      addDeferred(item, parts, positions, count, bounds);
+    }
+    return exact;
+  }
+
+  /** Such a constraint costs several look-ups, and most places are too dear without it. */
+  private static boolean isDeferred(TermCost termCost) {
+    return termCost.constraint && termCost.term.form() instanceof TwoWay;
+  }
+
+  /** Adds the deferred penalties, but only for the places that could yet be the cheapest. */
+  private void addDeferred(int item, int[] parts, int[] positions, int count, long[] bounds) {
+    long least = Long.MAX_VALUE;
+    for (int index = 0; index < count; index++) {
+      if (bounds[index] <= least) {
+        bounds[index] += deferredPenalty(item, parts[index], positions[index]);
+        least = Math.min(least, bounds[index]);
+      }
+    }
+  }
+
+  private long deferredPenalty(int item, int list, int position) {
+    long penalty = 0;
+    for (TermCost termCost : deferred) {
+      try {
+        penalty += termCost.penaltyAt(list, termCost.evaluator.valueWith(item, list, position));
+      } catch (RuntimeException thrown) {
+        throw termCost.term.blame(thrown);
+      }
+    }
+    return penalty;
   }
 
   /** Adds the rise in the penalties on sums from putting an item anywhere in each part. */
@@ -59,8 +104,8 @@ final class Screening {
   }
 
   /**
-   * As {@link #insertions}, for swaps, with the share of the item's part and that of the other's
-   * apart. In groups and orders only, and with no item left out.
+   * Adds each term's bound for swaps, or says that one has none. The share of the item's part and
+   * that of the other's are apart. In groups and orders only, and with no item left out.
    */
   boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
     reserve(count);

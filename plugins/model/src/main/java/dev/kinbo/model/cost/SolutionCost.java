@@ -213,12 +213,13 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     return delta;
   }
 
-  /** Fills in a number that the delta of each insertion is not below. */
-  public void boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
+  /**
+   * Fills in a number that the delta of each insertion is not below, and says whether the least are
+   * the deltas themselves.
+   */
+  public boolean boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
     Arrays.fill(bounds, 0, count, -scale * priceOf(item));
-    if (!fresh().screening.insertions(item, parts, positions, count, bounds)) {
-      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
-    }
+    return fresh().screening.insertions(item, parts, positions, count, bounds);
   }
 
   /** Fills in the rise in the penalties on sums from putting an item anywhere in each part. */

@@ -28,6 +28,11 @@ final class TermCost {
 
   private final long[] room;
 
+  /**
+   * Whether {@link #addOverloads} gives the very change in cost. Other forms only seem to add up.
+   */
+  final boolean overloadsAreExact;
+
   /** What a unit adds to the cost: one weight for each part, or with the mask 0 one for all. */
   private final long[] weights;
 
@@ -46,6 +51,10 @@ final class TermCost {
   /** The weight is the cost of a unit: a constraint's first one, or an objective's for good. */
   TermCost(NamedTerm term, Evaluator evaluator, long weight, long @Nullable [] loads) {
     this.loads = loads;
+    overloadsAreExact =
+        loads != null
+            && term.form() instanceof Sum
+            && Arrays.stream(loads).allMatch(load -> load >= 0);
     this.term = term;
     this.evaluator = evaluator;
     Dimensions dimensions = evaluator.store.dimensions();
@@ -174,10 +183,17 @@ final class TermCost {
     if (loads == null) {
       return false;
     }
+    long weight = weights[0];
+    long load = loads[item];
     for (int index = 0; index < count; index++) {
-      penalties[index] += weights[0] * positivePart(loads[item] - room[parts[index]]);
+      penalties[index] += weight * positivePart(load - room[parts[index]]);
     }
     return true;
+  }
+
+  /** What a constraint charges for a part with this value. */
+  long penaltyAt(int part, long value) {
+    return weights[part & weightMask] * positivePart(value - limits[part]);
   }
 
   /** The greater of 0 and a number, with no branch to mispredict. */

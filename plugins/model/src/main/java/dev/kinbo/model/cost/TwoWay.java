@@ -102,14 +102,19 @@ public record TwoWay(int width, Step forward, Step backward, Meet meet) implemen
     @Override
     boolean valuesWith(int item, int[] parts, int[] positions, int count, long[] values) {
       for (int index = 0; index < count; index++) {
-        ItemList list = store.part(parts[index]);
-        Stepper.copy(forward.after(list, positions[index]), middle);
-        forward.take(middle, list.part(), item);
-        long[] tail = backward.after(list, list.size() - positions[index]);
-        values[index] = meet.value(middle, tail, list.part(), item, backward.last);
+        values[index] = valueWith(item, parts[index], positions[index]);
       }
-      work += (long) count * workPerStep;
       return true;
+    }
+
+    @Override
+    long valueWith(int item, int part, int position) {
+      ItemList list = store.part(part);
+      Stepper.copy(forward.after(list, position), middle);
+      forward.take(middle, part, item);
+      long[] tail = backward.after(list, list.size() - position);
+      work += workPerStep;
+      return meet.value(middle, tail, part, item, backward.last);
     }
 
     @Override

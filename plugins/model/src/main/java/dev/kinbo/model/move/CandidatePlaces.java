@@ -24,6 +24,7 @@ public final class CandidatePlaces {
   private final int[] positions;
   private final long[] bounds;
   private int count;
+  private boolean leastBoundsAreExact;
 
   /**
    * For each item, and then each part, the call in which the gap before it or its end was listed.
@@ -65,8 +66,20 @@ public final class CandidatePlaces {
 
   /** For each place listed, a number that the delta of inserting an item there is not below. */
   public long[] boundsFor(int item) {
-    state.boundInsertions(item, parts, positions, count, bounds);
+    leastBoundsAreExact = state.boundInsertions(item, parts, positions, count, bounds);
     return bounds;
+  }
+
+  /** Whether the least of the last bounds were the deltas themselves. */
+  public boolean leastBoundsAreExact() {
+    return leastBoundsAreExact;
+  }
+
+  /** Takes a place off the list, and puts the last in its stead. Returns how many are left. */
+  public int remove(int index) {
+    parts[index] = parts[--count];
+    positions[index] = positions[count];
+    return count;
   }
 
   /** Lists an item's places, and returns how many there are. */
@@ -104,6 +117,12 @@ public final class CandidatePlaces {
       chosenIn[lists.get(index)] = call;
     }
     boolean few = gaps <= FEW_GAPS_PER_NEAR_ITEM * nearCount;
+    for (int rank = 0; !few && rank < nearCount; rank++) {
+      int near = state.near(item, rank);
+      if (state.partOf(near) != NONE && chosenIn[state.partOf(near)] == call) {
+        addBeside(near);
+      }
+    }
     for (int index = 0; index < lists.size(); index++) {
       Items list = state.part(lists.get(index));
       if (few) {
@@ -113,12 +132,6 @@ public final class CandidatePlaces {
       } else {
         addOnce(list.get(0), list.part(), 0);
         addOnce(endKeys + list.part(), list.part(), list.size());
-      }
-    }
-    for (int rank = 0; !few && rank < nearCount; rank++) {
-      int near = state.near(item, rank);
-      if (state.partOf(near) != NONE && chosenIn[state.partOf(near)] == call) {
-        addBeside(near);
       }
     }
     addEmptyParts();

@@ -16,6 +16,12 @@ public final class GreedyInsertion extends Repair {
   /** Rounded distances break the triangle inequality by so much. */
   private static final int ROUNDING = 1;
 
+  /**
+   * One repair in so many opens a list with its first item. A list that pays only once it holds
+   * several items would otherwise never be opened.
+   */
+  private static final int OPENING_ODDS = 25;
+
   public GreedyInsertion() {
     super("greedy", "Inserts each item at its cheapest place", ModelState.class);
   }
@@ -47,7 +53,12 @@ public final class GreedyInsertion extends Repair {
       @Override
       public boolean complete(long cutoff) {
         loose.collect(orders.get(random.nextInt(orders.size())));
-        for (int index = 0; index < loose.count(); index++) {
+        boolean opened =
+            cutoff != Long.MAX_VALUE
+                && loose.count() > 1
+                && random.nextInt(OPENING_ODDS) == 0
+                && inserter.insertIntoEmptyList(loose.get(0));
+        for (int index = opened ? 1 : 0; index < loose.count(); index++) {
           long before = state.objective();
           if (before >= cutoff && !objectiveCanFall) {
             break;

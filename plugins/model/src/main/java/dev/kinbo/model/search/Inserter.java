@@ -5,6 +5,7 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ListState;
 import dev.kinbo.model.ModelState;
+import dev.kinbo.model.SequenceState;
 import dev.kinbo.model.move.CandidatePlaces;
 import dev.kinbo.model.store.Dimensions;
 import java.util.random.RandomGenerator;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Inserter {
   /** The near items beside which an item is tried. More find better places, and take longer. */
   private static final int NEAR_ITEMS = 24;
+
+  /** Several constraints rule out more of the nearest places. */
+  private static final int NEAR_ITEMS_IF_TIGHT = 64;
 
   /** One place in so many is passed over, so that a greedy repair does not always give the same. */
   private static final int BLINK = 100;
@@ -38,7 +42,7 @@ final class Inserter {
     this.search = search;
     state = search.state(ModelState.class);
     random = search.random();
-    places = new CandidatePlaces(state, NEAR_ITEMS);
+    places = new CandidatePlaces(state, state.constraints() > 1 ? NEAR_ITEMS_IF_TIGHT : NEAR_ITEMS);
     roomy = state instanceof ListState && state.nearCount() > 0 ? new RoomyLists(state) : null;
   }
 
@@ -61,6 +65,19 @@ final class Inserter {
     }
   }
 
+  /** Says whether there was an empty list that the item could go to. */
+  boolean insertIntoEmptyList(int item) {
+
+    boolean allowed =
+        state instanceof SequenceState
+            && state.usedParts() < state.parts()
+            && state.proposeInsertion(item, state.partAtRank(state.usedParts()), 0);
+    if (allowed) {
+      state.apply();
+    }
+    return allowed;
+  }
+
   /** Inserts an item with no pricing. */
   void insertAnywhere(int item) {
     place = places.draw(item, random);
@@ -68,6 +85,9 @@ final class Inserter {
         || !state.proposeInsertion(
             item, CandidatePlaces.part(place), CandidatePlaces.position(place))) {
       int part = state.pinOf(item) != NONE ? state.pinOf(item) : random.nextInt(state.parts());
+      for (int tried = 0; tried < state.parts() && isClosedTo(item, part); tried++) {
+        part = (part + 1) % state.parts();
+      }
       int position = state.part(part).size();
       while (position > 0 && !state.proposeInsertion(item, part, position)) {
         position--;
@@ -77,18 +97,22 @@ final class Inserter {
     state.apply();
   }
 
+  private boolean isClosedTo(int item, int part) {
+    return state instanceof SequenceState && !state.proposeInsertion(item, part, 0);
+  }
+
   /** Finds an item's best place, a random one among equals. The runner-up costs more to find. */
   void find(int item, boolean withRunnerUp) {
     delta = Long.MAX_VALUE;
     runnerUp = Long.MAX_VALUE;
     if (roomy != null) {
-      tryPlaces(item, places.collectIn(item, roomy.of(item)), withRunnerUp, true);
+      tryPlaces(item, blink(places.collectIn(item, roomy.of(item))), withRunnerUp);
     }
     if (roomy == null || delta > roomy.leastPenalty()) {
-      tryPlaces(item, places.collect(item), withRunnerUp, true);
+      tryPlaces(item, blink(places.collect(item)), withRunnerUp);
     }
     if (delta == Long.MAX_VALUE) {
-      tryPlaces(item, places.collectAll(item), withRunnerUp, false);
+      tryPlaces(item, places.collectAll(item), withRunnerUp);
     }
     if (delta == Long.MAX_VALUE && state.pinOf(item) != NONE) {
       place =
@@ -98,45 +122,67 @@ final class Inserter {
     state.reportWork(search);
   }
 
-  private void tryPlaces(int item, int count, boolean withRunnerUp, boolean blinks) {
-    long[] bounds = places.boundsFor(item);
-    for (; blinks && untilBlink < count; untilBlink += 1 + random.nextInt(2 * BLINK)) {
-      bounds[untilBlink] = Long.MAX_VALUE;
+  /** Passes over a few of the places listed, and returns how many are left. */
+  private int blink(int listed) {
+    int count = listed;
+    for (; untilBlink < count; untilBlink += 1 + random.nextInt(2 * BLINK)) {
+      count = places.remove(untilBlink);
     }
-    untilBlink -= blinks ? count : 0;
+    untilBlink -= count;
+    return count;
+  }
+
+  private void tryPlaces(int item, int count, boolean withRunnerUp) {
+    long[] bounds = places.boundsFor(item);
+    search.addWork(count);
     // The most promising place comes first, so that its delta spares the pricing of most others.
     int promising = leastOf(bounds, count);
     if (count > 0 && bounds[promising] != Long.MIN_VALUE && bounds[promising] < delta) {
-      tryPlace(item, places.get(promising), withRunnerUp);
+      if (propose(item, promising)) {
+        boolean exact = places.leastBoundsAreExact();
+        consider(promising, exact ? bounds[promising] : price(withRunnerUp));
+        if (exact && !withRunnerUp) {
+          return;
+        }
+      }
       bounds[promising] = Long.MAX_VALUE;
     }
     for (int index = 0; index < count; index++) {
-      if (bounds[index] < (withRunnerUp ? runnerUp : delta)) {
-        tryPlace(item, places.get(index), withRunnerUp);
+      if (bounds[index] < (withRunnerUp ? runnerUp : delta) && propose(item, index)) {
+        consider(index, price(withRunnerUp));
       }
     }
-    search.addWork(count);
   }
 
   /** The index of the least bound, a random one among equals. */
   private int leastOf(long[] bounds, int count) {
-    int least = 0;
-    for (int index = 1, equal = 1; index < count; index++) {
-      if (bounds[index] <= bounds[least]) {
-        equal = bounds[index] < bounds[least] ? 1 : equal + 1;
-        least = equal == 1 || random.nextInt(equal) == 0 ? index : least;
+    // Two passes, since a branch on each new least would often be mispredicted.
+    long least = Long.MAX_VALUE;
+    for (int index = 0; index < count; index++) {
+      least = Math.min(least, bounds[index]);
+    }
+    int chosen = 0;
+    for (int index = 0, equal = 0; index < count; index++) {
+      if (bounds[index] == least && (++equal == 1 || random.nextInt(equal) == 0)) {
+        chosen = index;
       }
     }
-    return least;
+    return chosen;
   }
 
-  private void tryPlace(int item, long candidate, boolean withRunnerUp) {
-    if (!state.proposeInsertion(
-        item, CandidatePlaces.part(candidate), CandidatePlaces.position(candidate))) {
-      return;
-    }
+  private boolean propose(int item, int index) {
+    long candidate = places.get(index);
+    return state.proposeInsertion(
+        item, CandidatePlaces.part(candidate), CandidatePlaces.position(candidate));
+  }
+
+  private long price(boolean withRunnerUp) {
     long cutoff = withRunnerUp ? runnerUp : delta;
-    long own = state.delta(cutoff == Long.MAX_VALUE ? cutoff : cutoff + 1);
+    return state.delta(cutoff == Long.MAX_VALUE ? cutoff : cutoff + 1);
+  }
+
+  private void consider(int index, long own) {
+    long candidate = places.get(index);
     if (state.parts() == 1 || CandidatePlaces.part(candidate) != CandidatePlaces.part(place)) {
       runnerUp = Math.min(runnerUp, Math.max(own, delta));
     }

@@ -5,7 +5,7 @@ import dev.kinbo.model.store.SortKeys;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** The items that are left out, in an order for inserting them. */
+/** The items that are left out and not frozen, in an order for inserting them. */
 final class LooseItems {
 
   private final ModelState state;
@@ -31,11 +31,13 @@ final class LooseItems {
 
   /** Lists them from the greatest priority down. */
   void collect(IntToDoubleFunction priority) {
-    count = state.leftOutCount();
-    keys = keys.length < count ? new long[2 * count] : keys;
-    for (int rank = 0; rank < count; rank++) {
+    count = 0;
+    keys = keys.length < state.leftOutCount() ? new long[2 * state.leftOutCount()] : keys;
+    for (int rank = 0; rank < state.leftOutCount(); rank++) {
       int item = state.itemAtRank(rank);
-      keys[rank] = SortKeys.of(-priority.applyAsDouble(item), item);
+      if (!state.isFrozen(item)) {
+        keys[count++] = SortKeys.of(-priority.applyAsDouble(item), item);
+      }
     }
     Arrays.sort(keys, 0, count);
   }

@@ -26,12 +26,13 @@ public final class Rebuild extends Perturbation {
   @Override
   public Runnable bind(Search<?> search) {
     Remover remover = new Remover(search);
+    StringRemover strings = new StringRemover(search);
     Repair.Tool repair = new GreedyInsertion().bind(search);
     ModelState state = search.state(ModelState.class);
     int size = Math.min(state.items(), search.settings().get(SIZE));
     return () -> {
       if (state.nearCount() > 0) {
-        remover.removeStrings(2 * size);
+        strings.remove(2 * size);
       } else {
         remover.removeRandom(size);
       }

@@ -1,28 +1,21 @@
 package dev.kinbo.model.search;
 
-import static dev.kinbo.model.form.Items.NONE;
-
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Subset;
 import java.util.random.RandomGenerator;
 
 /** The ways of taking items out of a solution. Those that pins hold in place stay. */
 final class Remover {
-  /** Longer strings free more room in one list, and leave fewer lists to trade with. */
-  private static final int LONGEST_STRING = 10;
+  /** The draws for an item that is not frozen. They run out only if nearly all are. */
+  private static final int MOST_DRAWS = 256;
 
   private final ModelState state;
   private final RandomGenerator random;
 
-  /** The parts that have lost a string in this removal. */
-  private final Subset ruined;
-
   Remover(Search<?> search) {
     state = search.state(ModelState.class);
     random = search.random();
-    ruined = new Subset(state.parts());
   }
 
   /** The number of items in a share of all, rounded at random. One alone could only move. */
@@ -80,59 +73,16 @@ final class Remover {
     }
   }
 
-  /**
-   * Takes a string from each of some parts that come near a random item (Christiaens and Vanden
-   * Berghe, 2020).
-   */
-  void removeStrings(int count) {
-    int left = count;
-    for (int rounds = 1 + count; left > 0 && rounds > 0 && anyIsPlaced(); rounds--) {
-      ruined.clear();
-      int seed = randomPlaced();
-      left -= removeString(seed, left);
-      for (int rank = 0; rank < state.nearCount() && left > 0; rank++) {
-        int near = state.near(seed, rank);
-        if (state.partOf(near) != NONE && !ruined.contains(state.partOf(near))) {
-          left -= removeString(near, left);
-        }
-      }
-      if (count < state.nearCount()) {
-        return; // A second region, far from the first, would only add noise to a small step.
-      }
-    }
-  }
-
-  /**
-   * Takes a string that holds an item, half the time sparing some in its middle. Returns its
-   * length.
-   */
-  private int removeString(int item, int most) {
-    Items list = state.part(state.partOf(item));
-    ruined.add(list.part());
-    int length = 1 + random.nextInt(Math.min(Math.min(LONGEST_STRING, most + 1), list.size()));
-    int spared =
-        length > 1 && length < list.size() && random.nextBoolean()
-            ? 1 + random.nextInt(list.size() - length)
-            : 0;
-    int span = length + spared;
-    int position = state.positionOf(item);
-    int from =
-        random.nextInt(
-            Math.max(0, position - span + 1), Math.min(position, list.size() - span) + 1);
-    int sparedFrom = spared > 0 ? from + random.nextInt(1, length) : from;
-    for (int at = from + span - 1; at >= from; at--) {
-      if (at < sparedFrom || at >= sparedFrom + spared) {
-        remove(list.get(at));
-      }
-    }
-    return length;
-  }
-
-  private boolean anyIsPlaced() {
+  boolean anyIsPlaced() {
     return state.leftOutCount() < state.items();
   }
 
-  private int randomPlaced() {
-    return state.itemAtRank(random.nextInt(state.leftOutCount(), state.items()));
+  int randomPlaced() {
+    int item;
+    int draws = 0;
+    do {
+      item = state.itemAtRank(random.nextInt(state.leftOutCount(), state.items()));
+    } while (state.isFrozen(item) && ++draws < MOST_DRAWS);
+    return item;
   }
 }

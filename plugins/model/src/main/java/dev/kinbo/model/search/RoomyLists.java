@@ -4,7 +4,6 @@ import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.store.ItemList;
-import dev.kinbo.model.store.Subset;
 
 /** The lists in use that have room for an item, as far as the constraints on sums can tell. */
 final class RoomyLists {
@@ -14,7 +13,11 @@ final class RoomyLists {
   private final ModelState state;
   private final int[] candidates;
   private final long[] penalties;
-  private final Subset nearLists;
+
+  /** At each list plus 1, the call in which it was last listed. */
+  private final int[] listedIn;
+
+  private int call;
   private final ItemList roomy = new ItemList(0);
   private long leastPenalty;
 
@@ -22,7 +25,7 @@ final class RoomyLists {
     this.state = state;
     candidates = new int[Math.max(MOST_LOOKED_AT, state.nearCount())];
     penalties = new long[candidates.length];
-    nearLists = new Subset(state.parts());
+    listedIn = new int[state.parts() + 1];
   }
 
   ItemList of(int item) {
@@ -32,7 +35,9 @@ final class RoomyLists {
     leastPenalty = Long.MAX_VALUE;
     for (int index = 0; index < count; index++) {
       if (penalties[index] <= 0) {
-        roomy.add(candidates[index]);
+        if (!state.isFrozen(state.part(candidates[index]).get(0))) {
+          roomy.add(candidates[index]);
+        }
       } else if (penalties[index] < leastPenalty) {
         leastPenalty = penalties[index];
       }
@@ -52,14 +57,15 @@ final class RoomyLists {
       }
       return state.usedParts();
     }
-    nearLists.clear();
+    int count = 0;
+    listedIn[NONE + 1] = ++call;
     for (int rank = 0; rank < state.nearCount(); rank++) {
+      // It writes in any case, since a branch here would often be mispredicted.
       int list = state.partOf(state.near(item, rank));
-      if (list != NONE && !nearLists.contains(list)) {
-        candidates[nearLists.size()] = list;
-        nearLists.add(list);
-      }
+      candidates[count] = list;
+      count += (listedIn[list + 1] - call) >>> (Integer.SIZE - 1);
+      listedIn[list + 1] = call;
     }
-    return nearLists.size();
+    return count;
   }
 }

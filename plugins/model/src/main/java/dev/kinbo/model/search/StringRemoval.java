@@ -13,7 +13,6 @@ public final class StringRemoval extends Destroy {
 
   @Override
   public DoubleConsumer bind(Search<?> search) {
-    Remover remover = new Remover(search);
-    return share -> remover.removeStrings(remover.countFor(share));
+    return new StringRemover(search)::removeShare;
   }
 }
