@@ -11,7 +11,9 @@ import dev.kinbo.api.problem.Verdict;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,11 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
   }
 
   @Override
+  public String describeSize(I instance) {
+    return String.format(Locale.ROOT, "%,d items", modelOf(instance).dimensions.items());
+  }
+
+  @Override
   public Objective objective(I instance) {
     return Scoring.objectiveOf(modelOf(instance));
   }
@@ -84,6 +91,11 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
   @Override
   public Solution fromJson(I instance, Map<String, Object> json) {
     return new SolutionLabels(modelOf(instance)).fromJson(json);
+  }
+
+  @Override
+  public Solution startFromJson(I instance, Map<String, Object> json, Consumer<String> changes) {
+    return EarlierSolution.adapt(modelOf(instance), labels -> labels.fromJson(json), changes);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.kinbo.model;
 
+import static dev.kinbo.model.form.Items.NONE;
+
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A row for each item, with its group or sequence and its position, counted from 1. */
@@ -49,17 +52,27 @@ final class SolutionCsv<I> extends SolutionFormat<I, Solution> {
 
   @Override
   public Solution read(I instance, Source source) {
-    record Placed(int item, int position) {}
     Model model = models.apply(instance);
+    return read(model, source, new SolutionLabels(model));
+  }
+
+  @Override
+  public Solution readStart(I instance, Source source, Consumer<String> changes) {
+    Model model = models.apply(instance);
+    return EarlierSolution.adapt(model, labels -> read(model, source, labels), changes);
+  }
+
+  private static Solution read(Model model, Source source, SolutionLabels labels) {
+    record Placed(int item, int position) {}
     boolean order = model.dimensions.shape() == Shape.ORDER;
     Column partColumn = new Column(List.of(model.partWord()), !order);
-    SolutionLabels labels = new SolutionLabels(model);
+    int mostParts = labels.forgives() ? Integer.MAX_VALUE : model.dimensions.parts();
     BitSet seen = new BitSet();
     List<List<Placed>> parts = new ArrayList<>();
     for (Row row : source.table(ITEM, partColumn, POSITION)) {
       int item = labels.itemOf(row.text(ITEM), seen, row::error);
-      if (order || row.has(partColumn)) {
-        int part = order ? 0 : row.integer(partColumn, 1, model.dimensions.parts()) - 1;
+      int part = order ? 0 : row.has(partColumn) ? row.integer(partColumn, 1, mostParts) - 1 : NONE;
+      if (item != NONE && part != NONE && part < model.dimensions.parts()) {
         while (parts.size() <= part) {
           parts.add(new ArrayList<>());
         }

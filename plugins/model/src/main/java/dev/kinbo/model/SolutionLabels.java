@@ -1,6 +1,7 @@
 package dev.kinbo.model;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,25 @@ final class SolutionLabels {
   private final Model model;
   private final Map<String, Integer> itemsByLabel = new HashMap<>();
 
+  /** Is told of each label that the model lacks. If null, such a label is an error. */
+  private final @Nullable Consumer<String> strangers;
+
   SolutionLabels(Model model) {
+    this(model, null);
+  }
+
+  private SolutionLabels(Model model, @Nullable Consumer<String> strangers) {
     this.model = model;
+    this.strangers = strangers;
+  }
+
+  /** A reader that passes over the items and parts that the model lacks. */
+  static SolutionLabels forgiving(Model model, Consumer<String> strangers) {
+    return new SolutionLabels(model, strangers);
+  }
+
+  boolean forgives() {
+    return strangers != null;
   }
 
   private String key() {
@@ -48,18 +67,19 @@ final class SolutionLabels {
   Solution fromJson(Map<String, Object> json) {
     List<?> value = listOf(json.get(key()));
     List<?> parts = model.dimensions.shape() == Shape.ORDER ? List.of(value) : value;
-    if (parts.size() > model.dimensions.parts()) {
+    if (parts.size() > model.dimensions.parts() && !forgives()) {
       throw new InputException(
           "it has %d %s, and the instance allows %d."
               .formatted(parts.size(), key(), model.dimensions.parts()));
     }
     BitSet seen = new BitSet();
-    int[][] items = new int[parts.size()][];
+    int[][] items = new int[Math.min(parts.size(), model.dimensions.parts())][];
     Arrays.setAll(
         items,
         part ->
             listOf(parts.get(part)).stream()
                 .mapToInt(label -> itemOf(String.valueOf(label), seen, InputException::new))
+                .filter(item -> item != Items.NONE)
                 .toArray());
     return Solution.of(model, items);
   }
@@ -74,13 +94,20 @@ final class SolutionLabels {
                 key(), model.dimensions.shape() == Shape.ORDER ? "items" : "lists of items"));
   }
 
-  /** The item with a label, which is added to those seen so far and must not be among them. */
+  /**
+   * The item with a label, which is added to those seen so far and must not be among them. If it is
+   * forgiven, {@link Items#NONE}.
+   */
   int itemOf(String label, BitSet seen, Function<String, InputException> error) {
     if (itemsByLabel.isEmpty()) {
       IntStream.range(0, model.dimensions.items())
           .forEach(item -> itemsByLabel.put(model.labelOf(item).toString(), item));
     }
     Integer item = itemsByLabel.get(label);
+    if (item == null && strangers != null) {
+      strangers.accept(label);
+      return Items.NONE;
+    }
     if (item == null) {
       throw error.apply(
           "the instance has no item '" + label + "'. Remove it, or give the right instance.");

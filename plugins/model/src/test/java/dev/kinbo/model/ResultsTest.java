@@ -7,7 +7,10 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Task;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,29 @@ class ResultsTest {
     assertThat(task.check(stale).violations())
         .containsExactly("item mill is pinned to sequence 2", "item shop is missing");
     assertThat(Solver.KINBO.solve(task, Solver.options(20)).from(stale).run().feasible()).isTrue();
+  }
+
+  @Test
+  void aStartIsFittedToAnInstanceThatHasChanged(@TempDir Path folder) throws IOException {
+    List<String> expected =
+        List.of(
+            "Items that are gone were dropped: port.",
+            "Items that had no place were put in: farm.");
+    List<String> changes = new ArrayList<>();
+    Solution fromJson =
+        ModelProblem.OF_MODEL.startFromJson(
+            VANS,
+            Map.of("sequences", List.of(List.of("port", "mill"), List.of("shop"), List.of("farm"))),
+            changes::add);
+    assertThat(changes).isEqualTo(expected);
+    assertThat(fromJson).isEqualTo(Solution.of(VANS, new int[] {0, 1}, new int[] {2}));
+
+    Path file = folder.resolve("start.csv");
+    Files.writeString(file, "item,sequence,position\nport,1,1\nmill,1,2\nshop,2,1\nfarm,3,1\n");
+    changes.clear();
+    assertThat(Solver.KINBO.solutionFiles().readStart(Solver.task(VANS), file, changes::add))
+        .isEqualTo(fromJson);
+    assertThat(changes).isEqualTo(expected);
   }
 
   @Test

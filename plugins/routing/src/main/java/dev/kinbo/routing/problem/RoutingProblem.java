@@ -21,6 +21,7 @@ import dev.kinbo.routing.plan.PlanJson;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -40,6 +41,11 @@ public final class RoutingProblem extends ModelProblem<RoutingInstance> {
   @Override
   protected Model model(RoutingInstance instance) {
     return instance.model();
+  }
+
+  @Override
+  public String describeSize(RoutingInstance instance) {
+    return String.format(Locale.ROOT, "%,d stops and a depot", instance.count());
   }
 
   @Override
