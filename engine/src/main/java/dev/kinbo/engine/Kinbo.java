@@ -8,9 +8,11 @@ import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.engine.info.Preview;
 import dev.kinbo.engine.plugin.Discovery;
+import dev.kinbo.engine.thread.PluginThread;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -38,22 +40,33 @@ public final class Kinbo {
 
   /** Kinbo with the extensions on the module path or class path, and these besides. */
   public static Kinbo create(Extension... more) {
-    return wire(new Discovery(List.of(), List.of(more)));
+    return wire(new CatalogModule(new Discovery(List.of(), List.of(more))));
   }
 
   /** Kinbo with the extensions on the module path or class path, and the jars in these folders. */
   public static Kinbo withPlugins(List<Path> folders) {
-    return wire(new Discovery(folders, List.of()));
+    return wire(new CatalogModule(new Discovery(folders, List.of())));
   }
 
-  private static Kinbo wire(Discovery discovery) {
+  private static Kinbo wire(com.google.inject.Module catalog) {
     try {
-      return Guice.createInjector(new CatalogModule(discovery), new SolvingModule())
-          .getInstance(Kinbo.class);
+      return Guice.createInjector(catalog, new SolvingModule()).getInstance(Kinbo.class);
     } catch (ProvisionException wrapped) {
       // Callers are promised the plain exception, such as that for a folder which cannot be read.
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     }
+  }
+
+  /** Kinbo as it would be if these extensions were not installed. */
+  public Kinbo without(Set<Extension> unwanted) {
+    Catalog fewer =
+        new Catalog(
+            catalog.entries().stream()
+                .filter(entry -> !unwanted.contains(entry.extension()))
+                .toList(),
+            catalog.skipped(),
+            catalog.jars());
+    return wire(binder -> binder.bind(Catalog.class).toInstance(fewer));
   }
 
   public Catalog catalog() {
@@ -84,9 +97,9 @@ public final class Kinbo {
     return new Solve<>(supervisors, task, options);
   }
 
-  /** Tells how a solve would search. It does the preprocessing, on the calling thread. */
+  /** Tells how a solve would search. It does the preprocessing, and has no time limit. */
   public Preview preview(Task<?, ?> task, Options options) {
-    return supervisors.preview(task, options);
+    return PluginThread.call(() -> supervisors.preview(task, options));
   }
 
   /** Writes a random instance of a problem, drawn with the options' seed and settings. */
@@ -94,6 +107,7 @@ public final class Kinbo {
     Problem<?, ?> problem = catalog.problem(problemId);
     KeyValueSettings settings = KeyValueSettings.of(catalog.extensions(), options.settings());
     settings.validate(List.of(problem));
-    problem.generate(size, new SplittableRandom(options.seed()), settings, sink);
+    PluginThread.execute(
+        () -> problem.generate(size, new SplittableRandom(options.seed()), settings, sink));
   }
 }

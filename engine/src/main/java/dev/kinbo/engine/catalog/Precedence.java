@@ -32,7 +32,7 @@ public final class Precedence {
     return isKinbos(extension.getClass());
   }
 
-  private static boolean isKinbos(Class<?> type) {
+  public static boolean isKinbos(Class<?> type) {
     return type.getName().startsWith("dev.kinbo.");
   }
 

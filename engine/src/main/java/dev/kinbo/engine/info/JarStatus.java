@@ -10,7 +10,7 @@ public enum JarStatus {
   LIBRARY,
   /** It cannot be read, or lacks a class that it names. */
   DAMAGED,
-  /** Kinbo, or an earlier jar, is the same module. */
+  /** Kinbo has the same module, or another jar has it in a version that is no older. */
   DUPLICATE,
   /** It holds a copy of the API, or does not declare its extensions as it must. */
   MISBUILT,
@@ -21,7 +21,7 @@ public enum JarStatus {
   /** What it requires does not fit together, or leads back to it. */
   CONFLICTING_DEPENDENCIES,
   ID_TAKEN,
-  /** Making its extensions threw. */
+  /** Making its extensions threw, or did not end. */
   FAILED,
   /** It provides no extension, and no plugin uses it. */
   UNUSED;

@@ -1,8 +1,10 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
+import dev.kinbo.engine.catalog.Precedence;
 import dev.kinbo.engine.info.JarInfo;
 import dev.kinbo.engine.info.JarStatus;
+import dev.kinbo.engine.thread.Watchdog;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -49,7 +51,8 @@ public final class Discovery {
   }
 
   private static void addInstalled(Registry registry) {
-    Iterator<Extension> providers = ServiceLoader.load(Extension.class).iterator();
+    Iterator<ServiceLoader.Provider<Extension>> providers =
+        ServiceLoader.load(Extension.class).stream().iterator();
     for (int errors = 0; errors < MOST_ERRORS; ) {
       try {
         if (!providers.hasNext()) {
@@ -64,7 +67,15 @@ public final class Discovery {
     }
   }
 
-  private static void add(Extension extension, Registry registry) {
+  private static void add(ServiceLoader.Provider<Extension> provider, Registry registry) {
+    Extension extension;
+    try {
+      // A thread for each of Kinbo's own extensions would slow every start.
+      extension = Precedence.isKinbos(provider.type()) ? provider.get() : Watchdog.call(provider);
+    } catch (Watchdog.Hang hang) {
+      registry.skip(provider.type().getName(), Rejection.of(hang));
+      return;
+    }
     String origin =
         Objects.requireNonNullElse(extension.getClass().getModule().getName(), CLASS_PATH);
     try {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the running Kinbo offers to plugins. */
 final class Host {
@@ -39,6 +40,25 @@ final class Host {
         || layer().findModule(module).map(Module::getDescriptor).stream()
             .flatMap(descriptor -> descriptor.requires().stream())
             .anyMatch(required -> required.name().equals(API));
+  }
+
+  /**
+   * The class that a plugin must use even if it brings a copy: one of the JDK's, or one that passes
+   * between Kinbo and plugins. Null for any other, such as one of Kinbo's libraries.
+   */
+  static @Nullable Class<?> sharedClass(String name) {
+    ClassLoader platform = ClassLoader.getPlatformClassLoader();
+    try {
+      if (name.startsWith("dev.kinbo.")) {
+        return loader().loadClass(name);
+      }
+      // The platform loader also answers for the application's modules.
+      Class<?> type = platform.loadClass(name);
+      boolean ofJdk = type.getClassLoader() == null || platform.equals(type.getClassLoader());
+      return ofJdk || shares(type.getModule().getName()) ? type : null;
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
   }
 
   /** The SPI's version, unless it was repackaged without its module descriptor. */

@@ -1,23 +1,18 @@
 package dev.kinbo.engine.plugin;
 
-import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a plugin without the module system. Its own jars come before the libraries that Kinbo
- * happens to use, so it may bring other versions of them.
+ * Loads a plugin without the module system. It looks in the plugin and its own libraries, then in
+ * the plugins that it requires, then in the loose libraries, and last in Kinbo's.
  */
-final class PluginClassLoader extends URLClassLoader {
+final class PluginClassLoader extends OwnFirstLoader {
   private final List<Plugin> required;
 
   private PluginClassLoader(String name, List<Jar> jars, List<Plugin> required, List<Jar> loose) {
-    super(name, urls(jars), new URLClassLoader(urls(loose), Host.loader()));
+    super(name, jars, new OwnFirstLoader("libraries", loose, Host.loader()));
     this.required = required;
   }
 
@@ -36,45 +31,17 @@ final class PluginClassLoader extends URLClassLoader {
   }
 
   @Override
-  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    synchronized (getClassLoadingLock(name)) {
-      Class<?> found = findLoadedClass(name);
-      if (found == null) {
-        found = ask(name.startsWith("dev.kinbo.") ? Host.loader() : getPlatformClassLoader(), name);
-      }
-      if (found == null && findResource(name.replace('.', '/') + ".class") != null) {
-        found = findClass(name);
-      }
-      for (int i = 0; found == null && i < required.size(); i++) {
-        found = ask(required.get(i).loader(), name);
-      }
-      return found != null ? found : getParent().loadClass(name);
-    }
-  }
-
-  @Override
-  public @Nullable URL getResource(String name) {
-    URL own = findResource(name);
-    return own != null ? own : super.getResource(name);
-  }
-
-  private static @Nullable Class<?> ask(ClassLoader loader, String name) {
-    try {
-      return loader.loadClass(name);
-    } catch (ClassNotFoundException absent) {
-      return null;
-    }
-  }
-
-  private static URL[] urls(List<Jar> jars) {
-    URL[] urls = new URL[jars.size()];
-    for (int i = 0; i < urls.length; i++) {
+  Class<?> loadElsewhere(String name) throws ClassNotFoundException {
+    for (Plugin other : required) {
       try {
-        urls[i] = jars.get(i).path().toUri().toURL();
-      } catch (MalformedURLException notAFile) {
-        throw new UncheckedIOException(notAFile);
+        Class<?> found = other.loader().loadClass(name);
+        if (!Host.loader().equals(found.getClassLoader())) {
+          return found;
+        }
+      } catch (ClassNotFoundException absent) {
+        // The next one may have it.
       }
     }
-    return urls;
+    return super.loadElsewhere(name);
   }
 }

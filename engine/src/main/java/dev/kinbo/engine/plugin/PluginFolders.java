@@ -2,6 +2,8 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.info.JarStatus;
+import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.Watchdog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +20,17 @@ import java.util.stream.Stream;
 /** Loads the jars in plugin folders, each plugin apart and after those that it requires. */
 final class PluginFolders {
   private final Registry registry;
-  private final Map<String, Jar> plugins = new LinkedHashMap<>();
+
+  /** The jars of each plugin, by its name: the newest first, and of equals the one found first. */
+  private final Map<String, List<Jar>> plugins = new LinkedHashMap<>();
+
   private final List<Jar> libraries = new ArrayList<>();
 
   /** A plugin that was begun and is neither loaded nor failed is waiting for what it requires. */
-  private final Set<Jar> begun = new HashSet<>();
+  private final Set<String> begun = new HashSet<>();
 
   private final Set<Jar> failed = new HashSet<>();
-  private final Map<Jar, Plugin> loaded = new HashMap<>();
+  private final Map<String, Plugin> loaded = new HashMap<>();
 
   private PluginFolders(Registry registry) {
     this.registry = registry;
@@ -44,7 +49,7 @@ final class PluginFolders {
     }
     PluginFolders loading = new PluginFolders(registry);
     paths.forEach(loading::sort);
-    loading.plugins.values().forEach(loading::load);
+    loading.plugins.keySet().forEach(loading::load);
     loading.reportUnusedLibraries();
   }
 
@@ -64,44 +69,58 @@ final class PluginFolders {
   }
 
   private void sort(Jar jar) {
-    try {
-      if (Host.shares(jar.name())) {
-        throw new Rejection(
-            JarStatus.DUPLICATE, "Kinbo already has the module %s. Remove this copy.", jar.name());
+    if (Host.shares(jar.name())) {
+      registry.skip(
+          jar,
+          new Rejection(
+              JarStatus.DUPLICATE,
+              "Kinbo already has the module %s. Remove this copy.",
+              jar.name()));
+    } else if (jar.isPlugin()) {
+      List<Jar> versions = plugins.computeIfAbsent(jar.name(), name -> new ArrayList<>());
+      versions.add((int) versions.stream().takeWhile(each -> !jar.isNewerThan(each)).count(), jar);
+    } else {
+      libraries.add(jar);
+    }
+  }
+
+  /** Loads the newest version of a plugin that can be loaded. */
+  private void load(String name) {
+    if (!begun.add(name)) {
+      return;
+    }
+    for (Jar jar : plugins.getOrDefault(name, List.of())) {
+      Plugin chosen = loaded.get(name);
+      if (chosen == null) {
+        load(jar);
+      } else {
+        registry.skip(
+            jar,
+            new Rejection(
+                JarStatus.DUPLICATE,
+                "%s is the same plugin, %s, and %s. Remove one of the two.",
+                chosen.jar().path(),
+                name,
+                chosen.jar().isNewerThan(jar) ? "is newer" : "comes first"));
       }
-      if (!jar.isPlugin()) {
-        libraries.add(jar);
-        return;
-      }
-      Jar namesake = plugins.putIfAbsent(jar.name(), jar);
-      if (namesake != null) {
-        throw new Rejection(
-            JarStatus.DUPLICATE,
-            "%s is the same plugin, %s, and comes first. Remove one of the two.",
-            namesake.path(),
-            jar.name());
-      }
-    } catch (Rejection rejection) {
-      registry.skip(jar, rejection);
     }
   }
 
   private void load(Jar jar) {
-    if (!begun.add(jar)) {
-      return;
-    }
     try {
       Surroundings surroundings = new Surroundings(ownLibraries(jar), required(jar), libraries);
       Plugin plugin =
-          Host.isModular() && jar.descriptor().isPresent()
-              ? PluginLayer.load(jar, surroundings)
-              : PluginClassLoader.load(jar, surroundings);
-      registry.add(plugin.extensions(), jar.fileName());
-      loaded.put(jar, plugin);
+          PluginLayer.load(jar, surroundings)
+              .orElseGet(() -> PluginClassLoader.load(jar, surroundings));
+      PluginThread.register(plugin.loader());
+      registry.add(Watchdog.call(plugin::extensions), jar.fileName());
+      loaded.put(jar.name(), plugin);
       registry.record(jar.info(JarStatus.LOADED, ""));
     } catch (Rejection rejection) {
       fail(jar, rejection);
-    } catch (ReflectiveOperationException | RuntimeException | Error thrown) {
+    } catch (Watchdog.Hang hang) {
+      fail(jar, Rejection.of(hang));
+    } catch (RuntimeException | Error thrown) {
       fail(jar, Rejection.of(thrown, jar.libraryFolder().toString()));
     }
   }
@@ -114,11 +133,12 @@ final class PluginFolders {
   private List<Plugin> required(Jar jar) throws Rejection {
     List<Plugin> required = new ArrayList<>();
     for (String name : jar.requires()) {
-      Jar other = plugins.get(name);
-      if (other != null) {
-        load(other);
-        Plugin plugin = loaded.get(other);
+      List<Jar> versions = plugins.get(name);
+      if (versions != null) {
+        load(name);
+        Plugin plugin = loaded.get(name);
         if (plugin == null) {
+          Jar other = versions.get(versions.size() - 1);
           throw failed.contains(other)
               ? new Rejection(
                   JarStatus.MISSING_DEPENDENCY,

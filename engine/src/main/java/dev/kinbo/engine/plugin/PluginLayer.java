@@ -2,7 +2,6 @@ package dev.kinbo.engine.plugin;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Throwables;
 import dev.kinbo.engine.info.JarStatus;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
@@ -27,51 +26,50 @@ final class PluginLayer {
     this.surroundings = surroundings;
   }
 
-  static Plugin load(Jar plugin, Surroundings surroundings) throws Rejection {
-    return new PluginLayer(plugin, surroundings).define();
+  /**
+   * Empty if the module system cannot hold the plugin, which must then be loaded as a plain jar. An
+   * automatic module, for one, reads all of Kinbo's modules, so no library beside it may share a
+   * name or a package with those.
+   */
+  static Optional<Plugin> load(Jar plugin, Surroundings surroundings) throws Rejection {
+    return Host.isModular()
+            && plugin.descriptor().isPresent()
+            && surroundings.required().stream().allMatch(other -> other.layer().isPresent())
+        ? new PluginLayer(plugin, surroundings).define()
+        : Optional.empty();
   }
 
-  private Plugin define() throws Rejection {
-    gatherParents();
+  private Optional<Plugin> define() throws Rejection {
+    surroundings.required().forEach(required -> parents.add(required.layer().orElseThrow()));
+    parents.add(Host.layer());
     gatherMembers();
     try {
       ModuleFinder finder = ModuleFinder.of(members.stream().map(Jar::path).toArray(Path[]::new));
-      Configuration configuration =
-          Configuration.resolve(
-              finder,
-              parents.stream().map(ModuleLayer::configuration).toList(),
-              ModuleFinder.of(),
-              finder.findAll().stream().map(module -> module.descriptor().name()).toList());
       ModuleLayer layer =
-          ModuleLayer.defineModulesWithManyLoaders(configuration, parents, Host.loader()).layer();
-      return new Plugin(
-          plugin,
-          layer.findLoader(plugin.name()),
-          Optional.of(layer),
-          List.copyOf(members.subList(1, members.size())));
+          define(
+              Configuration.resolve(
+                  finder,
+                  parents.stream().map(ModuleLayer::configuration).toList(),
+                  ModuleFinder.of(),
+                  finder.findAll().stream().map(module -> module.descriptor().name()).toList()));
+      return Optional.of(
+          new Plugin(
+              plugin,
+              layer.findLoader(plugin.name()),
+              Optional.of(layer),
+              List.copyOf(members.subList(1, members.size()))));
     } catch (FindException | ResolutionException | LayerInstantiationException conflict) {
-      throw new Rejection(
-          JarStatus.CONFLICTING_DEPENDENCIES,
-          "it does not fit together with its libraries: %s. Mend the jars in %s, or build it with"
-              + " no module-info.java.",
-          Throwables.getCausalChain(conflict).stream()
-              .map(Throwable::getMessage)
-              .collect(joining(": ")),
-          plugin.libraryFolder());
+      return Optional.empty();
     }
   }
 
-  private void gatherParents() throws Rejection {
-    for (Plugin required : surroundings.required()) {
-      if (required.layer().isEmpty()) {
-        throw new Rejection(
-            JarStatus.CONFLICTING_DEPENDENCIES,
-            "a module cannot require the plain plugin %s. Give both a module-info.java, or neither.",
-            required.jar().fileName());
-      }
-      parents.add(required.layer().get());
+  /** With one loader, the context loader finds the classes and resources of every member. */
+  private ModuleLayer define(Configuration modules) {
+    try {
+      return ModuleLayer.defineModulesWithOneLoader(modules, parents, Host.loader()).layer();
+    } catch (LayerInstantiationException packageInTwoModules) {
+      return ModuleLayer.defineModulesWithManyLoaders(modules, parents, Host.loader()).layer();
     }
-    parents.add(Host.layer());
   }
 
   private void gatherMembers() throws Rejection {
@@ -80,12 +78,21 @@ final class PluginLayer {
     for (int next = 0; next < members.size(); next++) {
       Jar member = members.get(next);
       for (String name : member.requires()) {
-        if (members.stream().noneMatch(jar -> jar.name().equals(name))
-            && parents.stream().noneMatch(parent -> parent.findModule(name).isPresent())) {
+        if (members.stream().noneMatch(jar -> jar.name().equals(name)) && !inherits(name, member)) {
           members.add(library(name, member));
         }
       }
     }
+  }
+
+  /** Whether a module comes from a parent. Kinbo's own libraries are the last resort. */
+  private boolean inherits(String name, Jar user) {
+    return parents.stream()
+        .flatMap(parent -> parent.findModule(name).stream())
+        .anyMatch(
+            module ->
+                !Host.layer().equals(module.getLayer())
+                    || surroundings.looseFor(user, name).isEmpty());
   }
 
   private Jar library(String name, Jar user) throws Rejection {

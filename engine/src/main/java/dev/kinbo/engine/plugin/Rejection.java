@@ -2,6 +2,7 @@ package dev.kinbo.engine.plugin;
 
 import com.google.common.base.Throwables;
 import dev.kinbo.engine.info.JarStatus;
+import dev.kinbo.engine.thread.Watchdog;
 import org.jspecify.annotations.Nullable;
 
 /** Why a jar cannot be used. The message follows the jar's name, and ends with the remedy. */
@@ -14,6 +15,11 @@ final class Rejection extends Exception {
   Rejection(JarStatus status, String reason, @Nullable Object... values) {
     super(reason.formatted(values));
     this.status = status;
+  }
+
+  /** Explains a static initializer or a constructor that did not end. */
+  static Rejection of(Watchdog.Hang hang) {
+    return new Rejection(JarStatus.FAILED, "making its extensions %s", hang.getMessage());
   }
 
   /** Explains what was thrown while a plugin's extensions were being made. */

@@ -54,7 +54,10 @@ final class Vetting {
 
   private Jar read() throws IOException, Rejection {
     Optional<ModuleDescriptor> descriptor = descriptor();
-    Jar jar = descriptor.isPresent() ? modular(descriptor.get()) : plain();
+    Jar jar =
+        descriptor.isPresent() && !isOfALibrary(descriptor.get())
+            ? modular(descriptor.get())
+            : plain();
     if (!Host.shares(jar.name()) && file.getEntry(classFile(SERVICE)) != null) {
       throw new Rejection(
           JarStatus.MISBUILT,
@@ -75,6 +78,16 @@ final class Vetting {
     try (InputStream bytes = file.getInputStream(entry)) {
       return Optional.of(ModuleDescriptor.read(bytes));
     }
+  }
+
+  /**
+   * A fat jar may keep the descriptor of a library that was merged into it. Such a one knows
+   * nothing of Kinbo, though the jar lists extensions.
+   */
+  private boolean isOfALibrary(ModuleDescriptor descriptor) throws IOException {
+    return descriptor.provides().stream().noneMatch(provides -> provides.service().equals(SERVICE))
+        && descriptor.requires().stream().noneMatch(each -> each.name().startsWith("dev.kinbo."))
+        && !listedProviders().isEmpty();
   }
 
   private Jar modular(ModuleDescriptor descriptor) throws IOException, Rejection {
@@ -105,7 +118,7 @@ final class Vetting {
     requireApi(attribute("Kinbo-Version"));
     String name = attribute("Automatic-Module-Name");
     if (name.isEmpty()) {
-      String stem = path.getFileName().toString().replaceFirst("(-\\d+(\\..*)?)?\\.jar$", "");
+      String stem = Jar.VERSION_IN_NAME.matcher(path.getFileName().toString()).replaceFirst("");
       name = stem.replaceAll("[^A-Za-z0-9]+", ".");
     }
     List<String> requires = NAMES.splitToList(attribute("Kinbo-Requires"));
@@ -117,7 +130,7 @@ final class Vetting {
   }
 
   private List<String> listedProviders() throws IOException {
-    JarEntry entry = file.getJarEntry("META-INF/services/" + SERVICE);
+    JarEntry entry = file.getJarEntry(ServiceLists.FOLDER + SERVICE);
     if (entry == null) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.engine.thread.PluginThread;
 import java.util.Map;
 
 /** The instance being solved, with its problem and the name that messages give it. */
@@ -15,11 +16,11 @@ public record ProblemInstance<I, X>(Problem<I, X> problem, I instance, String na
   }
 
   Verdict check(X solution) {
-    return problem.check(instance, solution);
+    return PluginThread.call(() -> problem.check(instance, solution));
   }
 
   Map<String, Object> toJson(X solution) {
-    return problem.toJson(instance, solution);
+    return PluginThread.call(() -> problem.toJson(instance, solution));
   }
 
   SearchSpace<X> searchSpace(Budget budget, Context context) {

@@ -31,7 +31,7 @@ public final class HungThreads {
 
   /** Ends the threads that the calling thread started, as for a solve, and has left behind. */
   public static void endChildren() {
-    end(PluginThread.children().stream().filter(each -> !SURVIVORS.containsKey(each)).toList());
+    end(PluginThread.descendants().stream().filter(each -> !SURVIVORS.containsKey(each)).toList());
   }
 
   /** About how many cores are lost to hung threads that could not be ended. */

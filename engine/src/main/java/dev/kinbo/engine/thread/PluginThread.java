@@ -64,9 +64,14 @@ public final class PluginThread extends Thread {
         });
   }
 
-  /** The threads that the calling thread started, and that still run. */
-  static List<PluginThread> children() {
-    return RUNNING.stream().filter(thread -> thread.creator.equals(currentThread())).toList();
+  /** The threads that the calling thread started, or that those did, and that still run. */
+  static List<PluginThread> descendants() {
+    return RUNNING.stream().filter(thread -> thread.descendsFrom(currentThread())).toList();
+  }
+
+  private boolean descendsFrom(Thread ancestor) {
+    return creator.equals(ancestor)
+        || (creator instanceof PluginThread parent && parent.descendsFrom(ancestor));
   }
 
   /** What Linux calls this thread. Absent on other systems. */

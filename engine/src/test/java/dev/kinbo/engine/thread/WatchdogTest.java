@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.InputException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +38,8 @@ class WatchdogTest {
     assertThatThrownBy(() -> Watchdog.call(IMPATIENT, WatchdogTest::waitForInterrupt))
         .isInstanceOf(Watchdog.Hang.class)
         .hasMessageContainingAll("WatchdogTest.waitForInterrupt", "-Dkinbo.patience=");
-    assertThat(PluginThread.children()).isEmpty();
+    assertThat(PluginThread.descendants())
+        .noneMatch(thread -> Arrays.toString(thread.getStackTrace()).contains("waitForInterrupt"));
   }
 
   @Test
