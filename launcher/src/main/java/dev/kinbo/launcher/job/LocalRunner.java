@@ -2,6 +2,7 @@ package dev.kinbo.launcher.job;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.base.Suppliers;
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Job;
 import dev.kinbo.api.job.Mailbox;
@@ -11,16 +12,25 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
+import dev.kinbo.engine.thread.HungThreads;
+import dev.kinbo.engine.thread.PluginThread;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Runs jobs in this process. Each reads its instance afresh, so none gains from an earlier one. */
 public final class LocalRunner implements Runner {
+  /** More keeps a benchmark going for longer, and is less fair to its later runs. */
+  private static final double MOST_CORES_LOST = 0.1;
+
   private final Kinbo kinbo;
+  private final Map<Set<Extension>, Kinbo> narrowed = new ConcurrentHashMap<>();
   private final Supplier<PluginVersions> versions;
 
   public LocalRunner(Kinbo kinbo) {
@@ -45,17 +55,11 @@ public final class LocalRunner implements Runner {
 
   @Override
   public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
-    Stopwatch reading = Stopwatch.createStarted();
-    JobRequest request = JobRequest.parse(job.order());
-    versions.get().require(request.versions());
     String reply;
     try {
-      Task<?, ?> task = read(request, job.files());
-      reply = solve(task, request, reading.elapsed(), mailbox);
-    } catch (InputException | Fault failure) {
-      reply = JobReply.ofFailure(String.valueOf(failure.getMessage()));
-    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
-      reply = JobReply.ofFailure(failure.toString());
+      reply = PluginThread.call(() -> runHere(job, mailbox));
+    } catch (UncheckedIOException fault) {
+      throw new IOException(fault.getMessage(), fault);
     }
     if (Thread.interrupted()) {
       throw new InterruptedException();
@@ -63,8 +67,44 @@ public final class LocalRunner implements Runner {
     return reply;
   }
 
+  private String runHere(Job job, Mailbox mailbox) {
+    Stopwatch reading = Stopwatch.createStarted();
+    JobRequest request = JobRequest.parse(job.order());
+    Kinbo matching = matching(request);
+    if (HungThreads.coresLost() > MOST_CORES_LOST) {
+      throw new InputException(
+          "a plugin has hung, and its threads cannot be ended, so they would slow any further run."
+              + " Mend the plugin, and start the process again.");
+    }
+    try {
+      Task<?, ?> task = read(matching, request, job.files());
+      return solve(matching, task, request, reading.elapsed(), mailbox);
+    } catch (InputException | Fault failure) {
+      return JobReply.ofFailure(String.valueOf(failure.getMessage()));
+    } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+      return JobReply.ofFailure(failure.toString());
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault.toString(), fault);
+    } finally {
+      HungThreads.endChildren();
+    }
+  }
+
+  /** Kinbo with the extensions that the job's sender has, and none that would change the search. */
+  private Kinbo matching(JobRequest request) {
+    versions.get().require(request.versions());
+    Set<Extension> surplus =
+        request
+            .options()
+            .problem()
+            .map(id -> versions.get().beyond(request.versions(), kinbo.catalog().problem(id)))
+            .orElse(Set.of());
+    return surplus.isEmpty() ? kinbo : narrowed.computeIfAbsent(surplus, kinbo::without);
+  }
+
   /** Reads in a folder that holds the job's files alone, so that a format can reach no others. */
-  private Task<?, ?> read(JobRequest request, Map<String, Path> contents) throws IOException {
+  private static Task<?, ?> read(Kinbo kinbo, JobRequest request, Map<String, Path> contents)
+      throws IOException {
     Path folder = Files.createTempDirectory("kinbo-job");
     try {
       for (Map.Entry<String, String> file : request.files().entrySet()) {
@@ -84,7 +124,8 @@ public final class LocalRunner implements Runner {
     }
   }
 
-  private <X> String solve(Task<?, X> task, JobRequest request, Duration reading, Mailbox mailbox) {
+  private static <X> String solve(
+      Kinbo kinbo, Task<?, X> task, JobRequest request, Duration reading, Mailbox mailbox) {
     Solve<X> solve = kinbo.solve(task, request.options());
     if (request.island()) {
       Migration<X> migration = new Migration<>(task, solve);

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.net.URISyntaxException;
 import java.security.CodeSource;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,21 @@ final class PluginVersions {
 
   /** The version of each extension that may take part in a solve of this problem. */
   Map<String, String> neededFor(Problem<?, ?> problem) {
+    Map<String, String> needed = new TreeMap<>();
+    takingPartIn(problem)
+        .forEach(entry -> needed.put(key(entry.extension()), byOrigin.get(entry.origin())));
+    return needed;
+  }
+
+  /** What would take part in a solve here, such as a guest, though the job does not know it. */
+  Set<Extension> beyond(Map<String, String> needed, Problem<?, ?> problem) {
+    return takingPartIn(problem).stream()
+        .map(Catalog.Entry::extension)
+        .filter(extension -> !needed.containsKey(key(extension)))
+        .collect(toSet());
+  }
+
+  private List<Catalog.Entry> takingPartIn(Problem<?, ?> problem) {
     Set<String> foreign =
         catalog.entries().stream()
             .filter(entry -> entry.extension() instanceof Problem<?, ?>)
@@ -53,19 +69,46 @@ final class PluginVersions {
         .filter(entry -> entry.extension().equals(problem))
         .forEach(entry -> foreign.remove(entry.origin()));
     List<Extension> contributions = Contributions.openTo(problem, catalog.extensions());
-    Map<String, String> needed = new TreeMap<>();
+    List<Format<?>> formats = catalog.formats(problem);
+    List<Catalog.Entry> takingPart = new ArrayList<>();
     for (Catalog.Entry entry : catalog.entries()) {
       Extension extension = entry.extension();
+      // What shares a jar with another problem may be for that one alone.
+      boolean forAnyProblem = !foreign.contains(entry.origin());
       if (extension.equals(problem)
-          || (extension instanceof Format<?> && catalog.formats(problem).contains(extension))
+          || (extension instanceof Format<?> && formats.contains(extension))
+          || (extension instanceof Operator<?>
+              && (forAnyProblem || knows(problem, extension.subject())))
           || (contributions.contains(extension)
-              && (Contributions.isMeantFor(problem, extension)
-                  || !foreign.contains(entry.origin())))
-          || (extension instanceof Operator<?> && !foreign.contains(entry.origin()))) {
-        needed.put(key(extension), byOrigin.get(entry.origin()));
+              && (forAnyProblem
+                  || Contributions.isMeantFor(problem, extension)
+                  || knows(problem, pointOf(extension))))) {
+        takingPart.add(entry);
       }
     }
-    return needed;
+    return takingPart;
+  }
+
+  /** Whether a problem's code can name a type. If not, it has no such state and no such point. */
+  private static boolean knows(Problem<?, ?> problem, Class<?> type) {
+    Class<?> code = problem.getClass();
+    try {
+      return code.getModule().canRead(type.getModule())
+          && Class.forName(type.getName(), false, code.getClassLoader()).equals(type);
+    } catch (ClassNotFoundException | LinkageError unseen) {
+      return false;
+    }
+  }
+
+  /** The extension point that a contribution extends. */
+  private static Class<?> pointOf(Extension contribution) {
+    Class<?> point = contribution.getClass();
+    for (Class<?> above = point;
+        above != null && above != Extension.class;
+        above = above.getSuperclass()) {
+      point = above;
+    }
+    return point;
   }
 
   /** Refuses unless every one of these extensions is here, in the same version. */
