@@ -3,8 +3,10 @@ package dev.kinbo.launcher.bench;
 import static java.util.stream.Collectors.partitioningBy;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.job.Backend;
+import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.catalog.KeyValueSettings;
@@ -69,18 +71,32 @@ public final class BenchCommand extends KinboCommand {
     flags.validate(plan);
     Options shared = flags.shared.applyTo(Options.defaults().withThreads(1));
     List<Configuration> configurations = flags.design.configurations(shared, kinbo.catalog());
-    List<Instance> instances = Instance.of(flags.instances());
-    Map<Instance, BigDecimal> bestKnown =
-        BestKnown.of(instances, Optional.ofNullable(flags.bestKnown), context(kinbo, shared));
-    List<BenchTrial> trials =
-        BenchTrial.interleave(instances, configurations, shared.seed(), flags.seeds);
+    List<Instance> given = Instance.of(flags.instances());
+    Map<Path, BigDecimal> bestKnown =
+        BestKnown.of(
+            flags.instances(), Optional.ofNullable(flags.bestKnown), context(kinbo, shared));
 
-    try (Interruption interruption = signals.intercept(() -> cancelled = true)) {
+    try (Interruption interruption = signals.intercept(() -> cancelled = true);
+        RunsFile file = flags.output == null ? null : new RunsFile(flags.output, this::warn)) {
       interruption.expectOutput();
-      runAndRecord(kinbo, trials, bestKnown);
+      List<Instance> instances = file == null ? given : file.recognize(given);
+      List<BenchTrial> trials =
+          BenchTrial.interleave(instances, configurations, shared.seed(), flags.seeds);
+      Runnable publish =
+          () -> publish(new Scores(trials, configurations, outcomes, bestKnown), typed);
+      BiConsumer<BenchTrial, TrialOutcome> recorder =
+          file == null ? outcomes::put : resume(file, trials, bestKnown);
+      int resumed = outcomes.size();
+      try {
+        runTheRest(kinbo, trials, recorder);
+      } catch (InputException | Fault cutShort) {
+        if (outcomes.size() > resumed) {
+          publish.run();
+        }
+        throw cutShort;
+      }
       if (!outcomes.isEmpty()) {
-        Scores scores = new Scores(trials, configurations, outcomes, bestKnown);
-        publish(new Findings(scores, flags.targetGap), "kinbo " + FlagWriter.forShell(typed));
+        publish.run();
       }
       return conclude(trials.size());
     }
@@ -97,28 +113,19 @@ public final class BenchCommand extends KinboCommand {
     return merged.flags;
   }
 
-  private void runAndRecord(
-      Kinbo kinbo, List<BenchTrial> trials, Map<Instance, BigDecimal> bestKnown) {
-    if (flags.output == null) {
-      runTheRest(kinbo, trials, outcomes::put);
-      return;
+  /** Takes over the runs that the file has, and returns what records further ones. */
+  private BiConsumer<BenchTrial, TrialOutcome> resume(
+      RunsFile file, List<BenchTrial> trials, Map<Path, BigDecimal> bestKnown) {
+    outcomes.putAll(file.recorded(trials));
+    if (!outcomes.isEmpty()) {
+      err()
+          .println(
+              "%s has %s of the %s runs.".formatted(flags.output, outcomes.size(), trials.size()));
     }
-    try (RunsFile file = RunsFile.open(flags.output, trials, this::warn)) {
-      outcomes.putAll(file.recorded());
-      if (!outcomes.isEmpty()) {
-        err()
-            .println(
-                "%s has %s of the %s runs."
-                    .formatted(flags.output, outcomes.size(), trials.size()));
-      }
-      runTheRest(
-          kinbo,
-          trials,
-          (trial, outcome) -> {
-            file.append(trial, outcome, Optional.ofNullable(bestKnown.get(trial.instance())));
-            outcomes.put(trial, outcome);
-          });
-    }
+    return (trial, outcome) -> {
+      file.append(trial, outcome, Optional.ofNullable(bestKnown.get(trial.instance().file())));
+      outcomes.put(trial, outcome);
+    };
   }
 
   private void runTheRest(
@@ -152,7 +159,8 @@ public final class BenchCommand extends KinboCommand {
     }
   }
 
-  private void publish(Findings findings, String command) {
+  private void publish(Scores scores, List<String> typed) {
+    Findings findings = new Findings(scores, flags.targetGap);
     for (Findings.Table table : findings.tables()) {
       TextTable text = new TextTable().alignRightFrom(table.labels());
       table.rows().forEach(row -> text.row(row.toArray(String[]::new)));
@@ -162,7 +170,9 @@ public final class BenchCommand extends KinboCommand {
     }
     findings.notes().forEach(out()::println);
     out().flush();
+    findings.warnings().forEach(this::warn);
     if (flags.report != null) {
+      String command = "kinbo " + FlagWriter.forShell(typed);
       OutputFile.write(flags.report, sink -> BenchReport.write(findings, command, sink));
     }
   }

@@ -3,6 +3,7 @@ package dev.kinbo.launcher.bench;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;
+import dev.kinbo.launcher.files.FileKind;
 import dev.kinbo.launcher.flags.BackendFlags;
 import dev.kinbo.launcher.flags.DurationConverter;
 import dev.kinbo.launcher.flags.FlagSplitter;
@@ -123,6 +124,9 @@ final class BenchFlags {
 
   /** Refuses what would otherwise go wrong only after the runs. */
   void validate(@Nullable Path plan) {
+    if (report != null) {
+      FileKind.requirePage(report);
+    }
     require(!instances().isEmpty(), "Name at least one instance file.");
     require(seeds >= 1 && seeds <= MOST_SEEDS, "--seeds must be from 1 to " + MOST_SEEDS + ".");
     require(parallel == null || parallel >= 1, "--parallel must be at least 1.");

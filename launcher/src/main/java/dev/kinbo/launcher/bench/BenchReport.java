@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The HTML report of a benchmark: its tables, and convergence curves. */
 final class BenchReport {
@@ -36,7 +37,8 @@ final class BenchReport {
         "Benchmark",
         Map.of(
             "command", command,
-            "notes", findings.notes(),
+            "notes",
+                Stream.concat(findings.warnings().stream(), findings.notes().stream()).toList(),
             "charts", charts,
             "configurations",
                 scores.configurations().stream()

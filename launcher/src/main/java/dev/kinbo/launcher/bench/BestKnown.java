@@ -4,7 +4,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.engine.input.SourceFile;
-import dev.kinbo.launcher.bench.BenchTrial.Instance;
+import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the best known objectives, against which gaps are measured. */
 final class BestKnown {
@@ -23,23 +25,27 @@ final class BestKnown {
   private BestKnown() {}
 
   /** The values of those instances that the given table lists, or else the table beside each. */
-  static Map<Instance, BigDecimal> of(
-      List<Instance> instances, Optional<Path> given, Context context) {
+  static Map<Path, BigDecimal> of(List<Path> instances, Optional<Path> given, Context context) {
     Map<Path, Map<String, BigDecimal>> tables = new HashMap<>();
-    Map<Instance, BigDecimal> values = new HashMap<>();
-    for (Instance instance : instances) {
-      Path table = given.orElse(instance.file().resolveSibling(FILE_NAME));
+    Map<Path, BigDecimal> values = new HashMap<>();
+    for (Path instance : instances) {
+      Path table = given.orElse(instance.resolveSibling(FILE_NAME));
       if (given.isPresent() || Files.exists(table)) {
-        BigDecimal best =
-            tables
-                .computeIfAbsent(table, unused -> read(table, context))
-                .get(unzipped(String.valueOf(instance.file().getFileName())));
-        if (best != null) {
-          values.put(instance, best);
-        }
+        find(instance, tables.computeIfAbsent(table, unused -> read(table, context)))
+            .ifPresent(best -> values.put(instance, best));
       }
     }
     return values;
+  }
+
+  /** A table tells namesakes apart by their folders, so the longest end of the path counts. */
+  private static Optional<BigDecimal> find(Path instance, Map<String, BigDecimal> table) {
+    Path path = instance.toAbsolutePath().normalize();
+    return IntStream.range(0, path.getNameCount())
+        .mapToObj(first -> path.subpath(first, path.getNameCount()).toString())
+        .flatMap(
+            end -> Stream.ofNullable(table.get(unzipped(end.replace(File.separatorChar, '/')))))
+        .findFirst();
   }
 
   private static Map<String, BigDecimal> read(Path table, Context context) {

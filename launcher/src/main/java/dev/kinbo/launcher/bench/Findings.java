@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +26,8 @@ final class Findings {
 
   /** Two runs with one instance and seed, neither of which failed. */
   private record RunPair(Score baseline, Score other) {
-    /**
-     * The other's gap less the baseline's: ±MAX_VALUE if only one is feasible, and 0 if neither is.
-     */
     double gapDifference() {
-      double difference = other.gap() - baseline.gap();
-      return Double.isNaN(difference)
-          ? 0
-          : Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, difference));
+      return other.gapOver(baseline);
     }
 
     double logTimeRatio() {
@@ -43,6 +38,9 @@ final class Findings {
   private static final List<String> MEASURES =
       List.of("feasible", "gap %", "success %", "to target s", "time s", "evaluations");
   private static final String NONE = "-";
+  private static final String BELOW_ZERO =
+      "%s, %s: the gap is below zero, since %s is better than the best known value, %s. Either that"
+          + " value is out of date, or it is for other settings: check --set and --best-known.";
 
   private final Scores scores;
   private final double targetGap;
@@ -87,6 +85,27 @@ final class Findings {
       notes.add("With no best known value, gaps are from the best run here: " + unknown + ".");
     }
     return notes;
+  }
+
+  /** A gap below zero is seldom a record, and more often the answer to another question. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Instance instance : scores.instances()) {
+      for (Configuration configuration : scores.configurations()) {
+        scores.of(instance, configuration).stream()
+            .filter(run -> run.gap() < 0)
+            .min(Comparator.comparingDouble(Score::gap))
+            .map(
+                best ->
+                    BELOW_ZERO.formatted(
+                        instance.name(),
+                        configuration.name(),
+                        best.outcome().objective().orElseThrow().toPlainString(),
+                        best.reference().toPlainString()))
+            .ifPresent(warnings::add);
+      }
+    }
+    return warnings;
   }
 
   private Table byInstance() {
@@ -149,8 +168,8 @@ final class Findings {
     List<List<RunPair>> pairs = others.stream().map(other -> pair(all.get(0), other)).toList();
     List<double[]> gaps = pairs.stream().map(each -> map(each, RunPair::gapDifference)).toList();
     List<double[]> times = pairs.stream().map(each -> map(each, RunPair::logTimeRatio)).toList();
-    double[] gapP = Statistics.holm(gaps.stream().mapToDouble(Statistics::signedRank).toArray());
-    double[] timeP = Statistics.holm(times.stream().mapToDouble(Statistics::signedRank).toArray());
+    double[] gapP = Statistics.holm(gaps.stream().mapToDouble(Wilcoxon::pValue).toArray());
+    double[] timeP = Statistics.holm(times.stream().mapToDouble(Wilcoxon::pValue).toArray());
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("configuration", "better", "same", "worse", "p", "time ratio", "p"));
     for (int i = 0; i < others.size(); i++) {

@@ -3,11 +3,14 @@ package dev.kinbo.launcher.bench;
 import dev.kinbo.engine.Result.Milestone;
 import dev.kinbo.launcher.bench.BenchTrial.Instance;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -47,11 +50,26 @@ final class Scores {
               .orElse(outcome.seconds()));
     }
 
+    /**
+     * This run's gap less another's on the same instance: ±MAX_VALUE if only one is feasible, and 0
+     * if neither is. Equal differences come out exactly equal, as ranking them needs.
+     */
+    double gapOver(Score other) {
+      Optional<BigDecimal> own = outcome.objective();
+      Optional<BigDecimal> others = other.outcome.objective();
+      return own.isPresent() && others.isPresent()
+          ? percentWorse(own.get(), others.get())
+          : Boolean.compare(own.isEmpty(), others.isEmpty()) * Double.MAX_VALUE;
+    }
+
     private double gapOf(BigDecimal objective) {
-      BigDecimal excess =
-          outcome.maximized() ? reference.subtract(objective) : objective.subtract(reference);
-      double scale = reference.signum() == 0 ? 1 : reference.abs().doubleValue();
-      return excess.movePointRight(2).doubleValue() / scale;
+      return percentWorse(objective, reference);
+    }
+
+    private double percentWorse(BigDecimal objective, BigDecimal than) {
+      BigDecimal excess = outcome.maximized() ? than.subtract(objective) : objective.subtract(than);
+      BigDecimal scale = reference.signum() == 0 ? BigDecimal.ONE : reference.abs();
+      return excess.movePointRight(2).divide(scale, MathContext.DECIMAL64).doubleValue();
     }
   }
 
@@ -59,7 +77,7 @@ final class Scores {
 
   private final Set<Instance> instances = new LinkedHashSet<>();
   private final List<Configuration> configurations;
-  private final Map<Instance, BigDecimal> bestKnown;
+  private final Map<Path, BigDecimal> bestKnown;
   private final Map<Cell, List<Score>> cells = new HashMap<>();
 
   /** An instance with no best known value is measured against the best of its own runs. */
@@ -67,15 +85,16 @@ final class Scores {
       List<BenchTrial> trials,
       List<Configuration> configurations,
       Map<BenchTrial, TrialOutcome> outcomes,
-      Map<Instance, BigDecimal> bestKnown) {
+      Map<Path, BigDecimal> bestKnown) {
     this.configurations = configurations;
     this.bestKnown = bestKnown;
-    Map<Instance, BigDecimal> references = bestFound(outcomes);
-    references.putAll(bestKnown);
+    Map<Instance, BigDecimal> bestFound = bestFound(outcomes);
     for (BenchTrial trial : trials) {
       TrialOutcome outcome = outcomes.get(trial);
       if (outcome != null) {
-        BigDecimal reference = references.getOrDefault(trial.instance(), BigDecimal.ZERO);
+        BigDecimal reference =
+            bestKnown.getOrDefault(
+                trial.instance().file(), bestFound.getOrDefault(trial.instance(), BigDecimal.ZERO));
         instances.add(trial.instance());
         cells
             .computeIfAbsent(
@@ -110,7 +129,7 @@ final class Scores {
   }
 
   boolean hasBestKnown(Instance instance) {
-    return bestKnown.containsKey(instance);
+    return bestKnown.containsKey(instance.file());
   }
 
   List<Score> of(Instance instance, Configuration configuration) {

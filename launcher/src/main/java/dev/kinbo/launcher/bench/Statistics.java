@@ -1,23 +1,21 @@
 package dev.kinbo.launcher.bench;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 import org.hipparchus.stat.interval.BinomialProportion;
 import org.hipparchus.stat.interval.ConfidenceInterval;
 
-/** The intervals and tests of a benchmark. Intervals are at 95%, and NaN where unknown. */
+/**
+ * The intervals of a benchmark, and the correction of its p-values. Intervals are at 95%, and NaN
+ * where unknown.
+ */
 final class Statistics {
   record Estimate(double value, double low, double high) {}
 
   private static final double CONFIDENCE = 0.95;
-
-  /** The exact test takes 2^n steps, and above this the normal approximation is close. */
-  private static final int MOST_PAIRS_FOR_EXACT = 16;
 
   private Statistics() {}
 
@@ -55,19 +53,6 @@ final class Statistics {
         BinomialProportion.getWilsonScoreInterval(trials, rate, CONFIDENCE);
     return new Estimate(
         rate, Math.max(0, interval.getLowerBound()), Math.min(1, interval.getUpperBound()));
-  }
-
-  /** The two-sided p-value of Wilcoxon's signed-rank test, which passes over zero differences. */
-  static double signedRank(double[] differences) {
-    double[] unequal = Arrays.stream(differences).filter(difference -> difference != 0).toArray();
-    if (unequal.length == 0) {
-      return 1;
-    }
-    return Math.min(
-        1,
-        new WilcoxonSignedRankTest()
-            .wilcoxonSignedRankTest(
-                unequal, new double[unequal.length], unequal.length <= MOST_PAIRS_FOR_EXACT));
   }
 
   /** Holm's correction, which keeps many comparisons from finding a difference by chance. */

@@ -7,6 +7,7 @@ import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.launcher.Run;
+import dev.kinbo.launcher.job.FileDigest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +98,62 @@ class BenchCommandTest {
     assertThat(bench(square).succeeded().out()).contains("25.000 ± 0.000", " 0 [0, 66]");
     assertThat(recorded("objective", "gap")).containsExactly("40 25", "40 25");
     assertThat(bench(square, "--target-gap", 25).succeeded().out()).contains("100 [34, 100]");
+  }
+
+  @Test
+  void aGapBelowZeroIsWarnedOf() throws IOException {
+    write("best-known.csv", "file,best\na square's.tsp,40\n");
+    Path report = folder.resolve("report.html");
+    Run run = bench(square, "--grid", "closed=true,false", "--report", report).succeeded();
+    assertThat(run.err())
+        .contains(
+            "warning: a square's.tsp, closed=false: the gap is below zero, since 30 is better")
+        .doesNotContain("closed=true");
+    assertThat(report).content().contains("the gap is below zero");
+  }
+
+  @Test
+  void anInstanceKeepsItsNameWhileNamesakesComeAndGo() throws IOException {
+    Path first = squareIn("a", 10);
+    Path second = squareIn("b", 20);
+    Path table = write("table.csv", "file,best\na/x.tsp,40\nb/x.tsp,80\n");
+    bench(first, "--best-known", table).succeeded();
+    assertThat(bench(second, first, "--best-known", table).succeeded().err())
+        .contains("has 2 of the 4");
+    assertThat(bench(second).succeeded().err()).contains("has 2 of the 2");
+    assertThat(bench(Path.of("").toAbsolutePath().relativize(second), first).succeeded().err())
+        .contains("has 4 of the 4");
+    assertThat(recorded("instance", "objective", "gap"))
+        .containsExactly("x.tsp 40 0", "x.tsp 40 0", second + " 80 0", second + " 80 0");
+    bench(squareIn("b", 30)).wasRefused("has changed");
+  }
+
+  @Test
+  void aRunsFileOfTheFirstReleaseIsContinued() throws IOException {
+    Path first = squareIn("a", 10);
+    // That release made the runs of a/x.tsp again under its path, once it had a namesake.
+    String line =
+        "%s,kinbo,%s,feasible,40,min,,0.01,0,0,optimal,local,,--iterations 3 --threads 1,sha256:%s,0.01=40\n";
+    String digest = FileDigest.sha256(first).substring(0, 16);
+    String old =
+        "instance,configuration,seed,status,objective,sense,gap,seconds,iterations,evaluations,stop,"
+            + "worker,message,flags,digest,history\n"
+            + line.formatted("x.tsp", 1, digest)
+            + line.formatted("x.tsp", 2, digest)
+            + line.formatted(first, 1, digest);
+    Files.writeString(runs, old);
+    assertThat(bench(first, squareIn("b", 20)).succeeded().err()).contains("has 2 of the 4");
+    assertThat(runs).content().startsWith(old).hasLineCount(6);
+  }
+
+  @Test
+  void noOutputReplacesAnInstanceWhenItsNameIsForgotten() throws IOException {
+    Path other = squareIn("a", 20);
+    String before = Files.readString(square);
+    bench("--report", square, other).wasRefused("would replace");
+    bench("--report", square).wasRefused("would replace");
+    Run.kinbo("bench", "--output", square, other).wasRefused("not the header");
+    assertThat(square).hasContent(before);
   }
 
   @Test
@@ -192,7 +249,7 @@ class BenchCommandTest {
     bench(square, "--config", "a=", "--config", "a=").wasRefused("two configurations");
     bench(square, "--config", "a=--seed 3").wasRefused("share their seeds");
     bench(square, "--external", "x=solver {instanse}").wasRefused("did you mean 'instance'");
-    bench(square, "--report", square).wasRefused("overwrite");
+    bench(square, "--report", square).wasRefused("would replace");
     bench("--plan", write("plan.txt", "\n--sedes 3")).wasRefused("line 2", "--sedes");
     bench("--plan", write("plan.txt", "--config 'a=")).wasRefused("line 1", "not closed");
     assertThat(runs).doesNotExist();
@@ -213,6 +270,11 @@ class BenchCommandTest {
       }
     }
     return rows;
+  }
+
+  private Path squareIn(String subfolder, int side) throws IOException {
+    Files.createDirectories(folder.resolve(subfolder));
+    return write(subfolder + "/x.tsp", Files.readString(square).replace("10", "" + side));
   }
 
   private Path write(String name, String content) throws IOException {

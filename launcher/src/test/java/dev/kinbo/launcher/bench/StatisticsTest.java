@@ -9,7 +9,11 @@ import dev.kinbo.launcher.bench.Statistics.Estimate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
   @Test
@@ -33,9 +37,43 @@ class StatisticsTest {
 
   @Test
   void theSignedRankTestCountsOnlyPairsThatDiffer() {
-    assertThat(Statistics.signedRank(new double[] {0, 0, 1, 2, 3, 4, 5, 6})).isEqualTo(2.0 / 64);
-    assertThat(Statistics.signedRank(new double[] {0, 0})).isEqualTo(1);
-    assertThat(Statistics.signedRank(new double[] {1, 2, -3})).isEqualTo(1);
+    assertThat(Wilcoxon.pValue(new double[] {0, 0, 1, 2, 3, 4, 5, 6})).isEqualTo(2.0 / 64);
+    assertThat(Wilcoxon.pValue(new double[] {0, 0})).isEqualTo(1);
+    assertThat(Wilcoxon.pValue(new double[] {1, 2, -3})).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3", "7", "100", "7542", "0.3", "123456789"})
+  void tiedDifferencesGiveOnePValueWhateverTheBestKnown(BigDecimal best) {
+    double[] differences =
+        IntStream.range(0, 10)
+            .mapToDouble(
+                i ->
+                    score(7600 + 37 * i + (i < 8 ? -1 : 1), best)
+                        .gapOver(score(7600 + 37 * i, best)))
+            .toArray();
+    assertThat(Wilcoxon.pValue(differences)).isEqualTo(112.0 / 1024);
+  }
+
+  @Test
+  void midranksAgreeWithCountingEverySign() {
+    double[] differences = {1, -1, 1, 2, 2, -3, 5, 5, 5, 9};
+    double[] midranks = {2, 2, 2, 4.5, 4.5, 6, 8, 8, 8, 10};
+    long asExtreme =
+        IntStream.range(0, 1024)
+            .filter(
+                signs ->
+                    IntStream.range(0, 10).mapToDouble(i -> (signs >> i & 1) * midranks[i]).sum()
+                        <= 2 + 6)
+            .count();
+    assertThat(Wilcoxon.pValue(differences)).isEqualTo(2.0 * asExtreme / 1024);
+  }
+
+  @Test
+  void manyTiedPairsGiveTheSignTest() {
+    double[] differences = IntStream.range(0, 400).mapToDouble(i -> i < 180 ? 1 : -1).toArray();
+    assertThat(Wilcoxon.pValue(differences))
+        .isCloseTo(2 * new BinomialDistribution(400, 0.5).cumulativeProbability(180), within(5e-4));
   }
 
   @Test
@@ -66,6 +104,15 @@ class StatisticsTest {
     assertThat(score.gapAt(1)).isEqualTo(50);
     assertThat(score.secondsToReach(10)).hasValue(2);
     assertThat(score.secondsToReach(4)).isEmpty();
+  }
+
+  private static Score score(int objective, BigDecimal best) {
+    Optional<BigDecimal> value = Optional.of(BigDecimal.valueOf(objective));
+    return new Score(
+        1,
+        new TrialOutcome(
+            TrialOutcome.Status.FEASIBLE, value, false, 1, 0, 0, "", "", "", List.of()),
+        best);
   }
 
   private static Milestone at(double seconds, int objective) {
