@@ -49,7 +49,8 @@ final class ClusterMember {
     started.complete(member);
     err.printf("Worker %s is ready. Threads: %s.%n", bind, threads);
     if (!others.isEmpty() && member.getCluster().getMembers().size() == 1) {
-      err.println("kinbo: warning: No member answered at --join, so this one is alone for now.");
+      err.println(
+          "kinbo: warning: No member answered at --join, so this one is alone until one does.");
     }
     try {
       for (int known = 0; member.getLifecycleService().isRunning(); Thread.sleep(TICK_MILLIS)) {

@@ -55,6 +55,12 @@ final class HazelcastConfigs {
           // There are only a few files to spread, and each partition makes joining slower.
           "hazelcast.partition.count", "7");
 
+  /** A worker that is apart, as after a pause, would otherwise wait five minutes to rejoin. */
+  private static final Map<String, String> MERGING =
+      Map.of(
+          "hazelcast.merge.first.run.delay.seconds", "2",
+          "hazelcast.merge.next.run.delay.seconds", "3");
+
   static {
     // Hazelcast logs before it reads its settings, so only a system property keeps it quiet.
     System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
@@ -68,10 +74,14 @@ final class HazelcastConfigs {
     config.setClassLoader(HazelcastConfigs.class.getClassLoader());
     COMMON.forEach(config::setProperty);
     MEMBER.forEach(config::setProperty);
+    MERGING.forEach(config::setProperty);
 
     NetworkConfig network = config.getNetworkConfig();
     network.setPort(bind.port()).setPortAutoIncrement(false);
-    network.getInterfaces().setEnabled(true).addInterface(bind.host());
+    network
+        .getMemberAddressProviderConfig()
+        .setEnabled(true)
+        .setImplementation(new FixedAddress(bind));
     JoinConfig join = network.getJoin();
     join.getAutoDetectionConfig().setEnabled(false);
     join.getMulticastConfig().setEnabled(false);

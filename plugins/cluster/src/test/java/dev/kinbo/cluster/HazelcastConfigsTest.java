@@ -14,6 +14,8 @@ import com.hazelcast.spi.properties.ClusterProperty;
 import com.hazelcast.spi.properties.HazelcastProperties;
 import dev.kinbo.api.InputException;
 import java.math.MathContext;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
@@ -31,8 +33,10 @@ class HazelcastConfigsTest {
     HazelcastProperties properties = new HazelcastProperties(member);
     JoinConfig join = member.getNetworkConfig().getJoin();
 
-    assertThat(member.getNetworkConfig().getInterfaces().getInterfaces())
-        .containsExactly("127.0.0.1");
+    assertThat(member.getNetworkConfig().getMemberAddressProviderConfig())
+        .matches(addresses -> addresses.isEnabled())
+        .extracting(addresses -> addresses.getImplementation().getBindAddress())
+        .isEqualTo(new InetSocketAddress(InetAddress.getLoopbackAddress(), 5701));
     assertThat(properties.getBoolean(ClusterProperty.SOCKET_SERVER_BIND_ANY)).isFalse();
     assertThat(properties.getBoolean(ClusterProperty.SOCKET_CLIENT_BIND_ANY)).isFalse();
     assertThat(properties.getBoolean(ClusterProperty.PHONE_HOME_ENABLED)).isFalse();

@@ -39,8 +39,12 @@ final class KinboProcess implements AutoCloseable {
   }
 
   static String freeAddress() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return "127.0.0.1:" + socket.getLocalPort();
+    return freeAddress("127.0.0.1");
+  }
+
+  static String freeAddress(String host) throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(host))) {
+      return host + ":" + socket.getLocalPort();
     }
   }
 
