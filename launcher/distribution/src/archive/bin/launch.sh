@@ -7,10 +7,37 @@
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 main=dev.kinbo.launcher/dev.kinbo.launcher.Main
 
-# In the plain C locale, Java cannot open a file whose name is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
-esac
+# In the plain C locale, Java cannot open a file whose name is not ASCII. It also falls back to that
+# one if any of LANG and LC_* names a locale that is not installed, and then locale complains.
+locale_works() {
+  case $(locale charmap 2>&1) in
+    '' | *' '* | ANSI_X3.4* | *ASCII | 646) return 1 ;;
+  esac
+}
+
+if ! locale_works; then
+  installed=$(locale -a 2>/dev/null | grep -i 'utf-*8' || :)
+  case $installed in
+    '' | *C.[Uu][Tt][Ff]*) export LC_ALL=C.UTF-8 ;;
+    *) export LC_ALL="${installed%%[!A-Za-z0-9._@-]*}" ;;
+  esac
+fi
+
+# Java refuses to start with two collectors, so Kinbo asks for its own only if the user has not
+# chosen another, in a variable or in a file of options that one names.
+collector=-XX:+UseSerialGC
+options="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${KINBO_OPTS:-} ${_JAVA_OPTIONS:-}"
+set -f
+for option in $options; do
+  case $option in
+    @*) options="$options $(cat -- "${option#@}" 2>/dev/null || :)" ;;
+    -XX:Flags=* | -XX:VMOptionsFile=*) options="$options $(cat -- "${option#*=}" 2>/dev/null || :)" ;;
+  esac
+done
+set +f
+for other in UseG1GC UseParallelGC UseZGC UseShenandoahGC UseEpsilonGC AggressiveHeap; do
+  case $options in *+$other*) collector= ;; esac
+done
 
 need() {
   command -v "$1" >/dev/null && return
@@ -23,7 +50,7 @@ need "$java" "JDK 17 or later, or set JAVA_HOME to it"
 # A recording serves one JDK and one set of jars, so it is named after their places, then after
 # their sizes and times. Java checks it too, and starts without one that does not fit.
 name_recording() {
-  binary=$(readlink -f -- "$(command -v "$java")")
+  binary=$(command -v "$java")
   places=$(printf '%s\n' "$binary" "$lib" | cksum)
   set -- "$binary" "$lib"/*.jar
   stamps=$({ stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; } 2>/dev/null | cksum)
@@ -32,7 +59,7 @@ name_recording() {
   # Java 17 cannot record a module path that a URL would escape, so such a one is copied. A link
   # would not do: Java records its target, and then refuses a package that is only partly recorded.
   case $lib in
-    *[!A-Za-z0-9/._-]*) recorded_lib=$(readlink -f -- "$cache" || :)/${places%% *}-${stamps%% *}.lib ;;
+    *[!A-Za-z0-9/._-]*) recorded_lib=$(CDPATH= cd -P -- "$cache" 2>/dev/null && pwd || :)/${places%% *}-${stamps%% *}.lib ;;
     *) recorded_lib=$lib ;;
   esac
 }
@@ -55,7 +82,9 @@ record_classes() (
   fi
   # The first 100 cities load the same classes as all 600, in a fraction of the time.
   sed 's/^DIMENSION.*/DIMENSION: 100/; /^101 /,$d' "$home/samples/drill-holes.tsp" >"$recording.part/short.tsp"
-  "$java" @"$bin/java.options" -Xint -XX:ArchiveClassesAtExit="$recording.part/classes" \
+  # The recording must serve later runs too, whatever options this one has.
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  "$java" @"$bin/java.options" -XX:+UseSerialGC -Xint -XX:ArchiveClassesAtExit="$recording.part/classes" \
     --module-path "$recorded_lib" --module $main \
     solve "$recording.part/short.tsp" --iterations 20 --threads 1 --json || exit 0
   rm -f "$family"-*.jsa
@@ -87,7 +116,7 @@ launch() {
     list | describe | --help | --version) compiler=-XX:TieredStopAtLevel=1 ;;
   esac
   set -f # KINBO_OPTS is split into words, which are not patterns.
-  exec "$java" @"$bin/java.options" "$sharing" $pages $compiler \
+  exec "$java" @"$bin/java.options" "$sharing" $collector $pages $compiler \
     -Dkinbo.home="$home" -Dkinbo.terminal=$terminal ${KINBO_OPTS:-} \
     --module-path "$lib" --module $main "$@"
 }
