@@ -26,6 +26,14 @@ final class ElementLists {
 
   static List<List<String>> split(List<String> written, String file, Context context) {
     List<ListCell> cells = ListCell.of(written);
+    cells.stream()
+        .filter(ListCell::isBroken)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                context.warn(
+                    "%s: the list of set %s is never closed, so its bracket became part of a name. Is it cut short?"
+                        .formatted(file, cells.indexOf(cell) + 1)));
     String given = context.settings().get(SEPARATOR);
     if (!given.isEmpty()) {
       return splitAt(given.equalsIgnoreCase("space") ? SPACES : literal(given), cells);

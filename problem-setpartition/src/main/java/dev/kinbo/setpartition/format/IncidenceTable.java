@@ -72,6 +72,9 @@ final class IncidenceTable {
   /** The table, if the file is one with a header and mostly columns of marks. */
   static Optional<IncidenceTable> of(Source source) {
     try {
+      if (!hasAnyMark(source)) {
+        return Optional.empty();
+      }
       IncidenceTable table = new IncidenceTable(source, ANY_COST);
       // Only a required column matches a heading such as "Total cost".
       if (table.isCredible() && table.costCell == NONE && source.hasTable(NAME, COST)) {
@@ -81,6 +84,18 @@ final class IncidenceTable {
     } catch (InputException noTable) {
       return Optional.empty();
     }
+  }
+
+  /** Turns most other files away cheaply, since every file is shown to every format. */
+  private static boolean hasAnyMark(Source source) {
+    for (Row row : SetLines.sample(source.rows())) {
+      for (int cell = 1; cell < row.size(); cell++) {
+        if (isYes(row.text(cell))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isCredible() {

@@ -21,10 +21,13 @@ record ListCell(String text, String outline) {
   private static final Pattern START =
       Pattern.compile("(c|list|set|frozenset|tuple|array)?\\(|[\\[{]");
 
+  /** An outline that starts with one group in brackets, and has another. */
+  private static final Pattern GROUPS = Pattern.compile("[(\\[{]\\x00*+[)\\]}].*[(\\[{]\\x00");
+
   /** Where some cell reads like "(1,2) (2,3)", a lone "(1,2)" is one element and no list. */
   static List<ListCell> of(List<String> written) {
     List<ListCell> cells = written.stream().map(text -> outlined(text, false)).toList();
-    if (cells.stream().anyMatch(cell -> cell.startsWithBracket() && !cell.isWrapped())) {
+    if (cells.stream().anyMatch(cell -> GROUPS.matcher(cell.outline).lookingAt())) {
       return cells;
     }
     return cells.stream().map(ListCell::unwrapped).toList();
@@ -71,6 +74,13 @@ record ListCell(String text, String outline) {
       depth += OPENING.indexOf(c) >= 0 ? 1 : 0;
     }
     return new ListCell(text, depth == 0 ? new String(outline) : text);
+  }
+
+  /** Whether it starts a list that is never closed. */
+  boolean isBroken() {
+    return startsWithBracket()
+        && text.chars().filter(c -> OPENING.indexOf(c) >= 0).count()
+            > text.chars().filter(c -> CLOSING.indexOf(c) >= 0).count();
   }
 
   boolean holds(Pattern separator) {

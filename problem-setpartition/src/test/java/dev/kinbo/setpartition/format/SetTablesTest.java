@@ -94,6 +94,15 @@ class SetTablesTest extends SolvedFiles {
   }
 
   @Test
+  void aListThatIsNeverClosedSpoilsNoOther() {
+    assertThat(sets(table("[1, 2]", "[2, 3"))).startsWith("1+2 / ");
+    assertThat(task(table("[1, 2]", "[2, 3")).warnings())
+        .singleElement()
+        .asString()
+        .contains("set 2");
+  }
+
+  @Test
   void marksUnderNumberedLegsAreMarks() {
     assertThat(sets("duty,cost,task1,task2~p,4,1,1~q,3,0,1")).isEqualTo("task1+task2 / task2");
   }

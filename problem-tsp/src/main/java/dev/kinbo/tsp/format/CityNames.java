@@ -2,11 +2,13 @@ package dev.kinbo.tsp.format;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.tsp.TspInstance;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,6 +44,21 @@ final class CityNames {
       context.warn("Some names repeat, and were numbered, as in " + quote(example + " (2)") + ".");
     }
     return instance.withNames(distinct);
+  }
+
+  /** Where cities are known by name alone, a slip in one makes another city. */
+  static void warnOfLookalikes(List<String> names, String file, Context context) {
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : names) {
+      String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other = byKey.putIfAbsent(folded.replaceAll("\\s|\\.0*$", ""), name);
+      if (other != null) {
+        context.warn(
+            "%s: %s and %s were taken as two cities. If they are one, spell them alike."
+                .formatted(file, quote(other), quote(name)));
+        return;
+      }
+    }
   }
 
   static Map<String, Integer> cities(TspInstance instance) {

@@ -97,6 +97,11 @@ final class MatrixCells {
     takeNumberedHeadings();
     completeTriangle();
     requireSquare();
+    if ((columnNames.isEmpty() || !frame.namesRows()) && !isHollow(0, 0)) {
+      context.warn(
+          source.name()
+              + ": the diagonal is not 0, and was ignored. Is a column missing, or is one a list of names or numbers?");
+    }
     double[][] square = new double[rows.size()][];
     Arrays.setAll(square, from -> padded(rows.set(from, new double[0]), 0, square.length));
     return square;

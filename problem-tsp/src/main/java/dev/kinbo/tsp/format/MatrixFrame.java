@@ -57,7 +57,7 @@ final class MatrixFrame {
       rows.add(all.next());
     }
     MatrixFrame plain = new MatrixFrame(rows, Row::isNumber, blank);
-    if (plain.match() != Match.NO) {
+    if (plain.match() != Match.NO || isNarrow(rows)) {
       return plain;
     }
     MatrixFrame measured = new MatrixFrame(rows, Row::isMeasure, blank);
@@ -67,6 +67,13 @@ final class MatrixFrame {
     MatrixFrame marked =
         new MatrixFrame(rows, Row::isNumber, blank.or(commonestWord(rows, blank)::equals));
     return marked.match() == Match.CERTAIN ? marked : plain;
+  }
+
+  /** Spares the other readings for the many files that could be no square under any. */
+  private static boolean isNarrow(List<Row> rows) {
+    return rows.size() == SAMPLE_ROWS
+        && rows.get(SAMPLE_ROWS - 1).size() + rows.get(SAMPLE_ROWS - 2).size() < SAMPLE_ROWS
+        && rows.get(SAMPLE_ROWS / 2).size() < SAMPLE_ROWS / 2;
   }
 
   private static String commonestWord(List<Row> rows, Predicate<String> blank) {

@@ -30,8 +30,6 @@ final class MissingRoads {
           "null",
           "none");
 
-  private static final int LONGEST_BLANK = 8;
-
   /** The zeros that are tested for cities at one place. Each test takes a pass over two rows. */
   private static final int ZEROS_TESTED = 100;
 
@@ -56,7 +54,8 @@ final class MissingRoads {
 
   /** Whether a cell holds one of the marks that people and programs leave for no distance. */
   static boolean isBlank(String cell) {
-    return cell.length() <= LONGEST_BLANK && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
+    return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+        && BLANKS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a cell is blank, or the user's word. A number may yet be a heading, and is no word. */

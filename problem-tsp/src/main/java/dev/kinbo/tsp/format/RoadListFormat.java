@@ -105,6 +105,7 @@ public final class RoadListFormat extends Format<TspInstance> {
     }
     requireRoom(cities.size(), roads.size(), source);
     List<String> names = List.copyOf(cities.keySet());
+    CityNames.warnOfLookalikes(names, source.name(), context);
     double[][] rows = toMatrix(roads, names, missing, source, context);
     missing.judgeNegatives(rows);
     missing.judgeZerosAndNines(rows);

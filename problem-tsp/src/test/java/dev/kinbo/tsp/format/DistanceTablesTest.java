@@ -149,6 +149,10 @@ class DistanceTablesTest extends SolvedFiles {
 
   @Test
   void saysWhatLooksWrong() {
+    assertThat(task("1,0,5|2,8,0|3,7,6").warnings())
+        .anyMatch(warning -> warning.contains("diagonal"));
+    assertThat(task("from,to,km|Mill,b,1|b,mill,2").warnings())
+        .anyMatch(warning -> warning.contains("'Mill' and 'mill'"));
     assertThat(task(",a,b,c|a,1,1,0|b,1,1,1|c,0,1,1").warnings())
         .singleElement()
         .asString()
