@@ -11,10 +11,12 @@ import dev.kinbo.api.io.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Where a table of sets has its elements: in one column, or in a column for each leg. */
 final class SetTable {
@@ -32,46 +34,42 @@ final class SetTable {
           "customers",
           "stops");
 
-  /** The same column, under the heading of a first leg. */
-  private static final Column FIRST_LEG =
-      new Column(
-          Stream.concat(
-                  Stream.of("elements"),
-                  Stream.of(
-                          "element",
-                          "member",
-                          "item",
-                          "flight",
-                          "leg",
-                          "task",
-                          "trip",
-                          "customer",
-                          "stop",
-                          "sector",
-                          "segment",
-                          "visit",
-                          "job",
-                          "city",
-                          "node")
-                      .flatMap(leg -> Stream.of(leg + " 1", leg + " 0", leg + " 01", "1st " + leg)))
-              .toList(),
-          true);
+  private static final Pattern FIRST_LEG =
+      Pattern.compile(
+          "(element|member|item|flight|leg|task|trip|customer|stop|sector|segment|visit|job|city|node)[ _#.-]{0,2}0?[01](?!\\d)"
+              + "|1st[ _]?(flight|leg|task|trip|stop)",
+          Pattern.CASE_INSENSITIVE);
+
+  /** How far into a file the heading of a first leg is sought. */
+  private static final int TOP_CHARS = 2000;
 
   private static final Column NO_COST = new Column(COST.headers(), false);
 
   final Column[] columns;
   final Header header;
   final boolean hasCost;
-  final boolean isComplete;
   private final Column elements;
 
   SetTable(Source source) {
-    elements =
-        !listsElements(source) && source.hasTable(NAME, NO_COST, FIRST_LEG) ? FIRST_LEG : ELEMENTS;
+    elements = listsElements(source) ? ELEMENTS : firstLeg(source).orElse(ELEMENTS);
     hasCost = source.hasTable(NAME, COST, elements);
     columns = new Column[] {NAME, hasCost ? COST : NO_COST, elements};
-    isComplete = hasCost || source.hasTable(columns);
     header = source.header(columns);
+  }
+
+  static boolean isPresent(Source source) {
+    return source.hasTable(NAME, NO_COST, ELEMENTS) || firstLeg(source).isPresent();
+  }
+
+  /** The column of elements, under the heading of a first leg. */
+  private static Optional<Column> firstLeg(Source source) {
+    Matcher heading =
+        FIRST_LEG.matcher(source.head()).region(0, Math.min(TOP_CHARS, source.head().length()));
+    if (!heading.find()) {
+      return Optional.empty();
+    }
+    Column column = Column.required("elements", heading.group());
+    return source.hasTable(NAME, NO_COST, column) ? Optional.of(column) : Optional.empty();
   }
 
   /** Beside a column for each leg, one that is headed "legs" may only count them. */
@@ -90,7 +88,7 @@ final class SetTable {
   }
 
   boolean isHeadedByLeg() {
-    return elements.equals(FIRST_LEG);
+    return !elements.equals(ELEMENTS);
   }
 
   /** The indices of the columns that hold elements. If there are several, each cell holds one. */

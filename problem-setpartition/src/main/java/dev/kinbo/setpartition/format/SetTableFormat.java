@@ -32,8 +32,11 @@ public final class SetTableFormat extends Format<SetInstance> {
   /** Without a cost it is never certain: any table may count its items or stops. */
   @Override
   public Match detect(Source source) {
+    if (!SetTable.isPresent(source)) {
+      return Match.NO;
+    }
     SetTable table = new SetTable(source);
-    if (!table.isComplete || (table.isHeadedByLeg() && IncidenceTable.of(source).isPresent())) {
+    if (table.isHeadedByLeg() && IncidenceTable.of(source).isPresent()) {
       return Match.NO;
     }
     return table.hasCost && !table.isHeadedByLeg() ? Match.CERTAIN : Match.PLAUSIBLE;
