@@ -15,6 +15,7 @@ import dev.kinbo.packing.format.LayoutJson;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** Strip packing: place rectangles in a strip of fixed width, at the least height. */
@@ -135,6 +136,12 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
   @Override
   public Layout fromJson(PackingInstance instance, Map<String, Object> json) {
     return LayoutJson.read(instance, json);
+  }
+
+  @Override
+  public Layout startFromJson(
+      PackingInstance instance, Map<String, Object> json, Consumer<String> changes) {
+    return LayoutJson.readStart(instance, json, changes);
   }
 
   @Override

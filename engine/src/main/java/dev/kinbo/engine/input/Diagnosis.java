@@ -96,7 +96,7 @@ public final class Diagnosis {
   }
 
   private static String describe(Miss miss) {
-    String names = miss.header.missing().stream().map(Headings::name).collect(joining(" and "));
+    String names = miss.header.missing().stream().map(Headings::name).collect(joining(", "));
     return "\n  %s lacks %s: give %s".formatted(miss.format, names, flags(miss.header));
   }
 
