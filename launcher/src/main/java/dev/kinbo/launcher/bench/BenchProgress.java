@@ -1,5 +1,6 @@
 package dev.kinbo.launcher.bench;
 
+import dev.kinbo.launcher.console.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
@@ -7,8 +8,6 @@ import java.util.function.LongSupplier;
 
 /** Shows how many runs are done and how long the rest will take. Thread-safe. */
 final class BenchProgress implements AutoCloseable {
-  private static final String ERASE_LINE = "\r\033[K";
-
   /**
    * The least time between lines where they cannot be redrawn: freshness against the length of a
    * log.
@@ -56,7 +55,7 @@ final class BenchProgress implements AutoCloseable {
             left / 60 % 60,
             left % 60);
     if (terminal) {
-      err.print(ERASE_LINE + line);
+      err.print(Console.ERASE_LINE + line);
       err.flush();
     } else if (now - nextLine >= 0) {
       err.println(line);
@@ -72,7 +71,7 @@ final class BenchProgress implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (terminal) {
-      err.print(ERASE_LINE);
+      err.print(Console.ERASE_LINE);
       err.flush();
     }
   }

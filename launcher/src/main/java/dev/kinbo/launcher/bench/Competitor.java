@@ -87,7 +87,7 @@ final class Competitor {
       X solution = files.read(task, solutionFile).solution();
       Verdict verdict = task.check(solution);
       Milestone end = new Milestone(seconds, task.objective().toDecimal(verdict.objective()));
-      return new JobReply<>(solution, verdict, "finished", seconds, 0, 0, List.of(end));
+      return new JobReply<>(solution, verdict, "finished", seconds, 0, 0, List.of(end), List.of());
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }

@@ -72,7 +72,7 @@ final class InstanceNames {
   private Instance rename(Instance instance) {
     String name = chosen.get(instance);
     if (name == null) {
-      // A new x.tsp in the current folder must not pass for a/x.tsp, which was recorded as x.tsp.
+      // A new x.txt in the current folder must not pass for a/x.txt, which was recorded as x.txt.
       name = instance.name();
       while (!taken.add(name)) {
         name = "./" + name;

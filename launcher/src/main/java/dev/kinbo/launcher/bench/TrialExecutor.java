@@ -46,7 +46,14 @@ final class TrialExecutor {
 
   /** A run that fails has an outcome too. What is thrown is as in {@link Runner#run}. */
   TrialOutcome execute(BenchTrial trial, Runner runner) throws IOException, InterruptedException {
-    return execute(trial, trial.options(), runner);
+    TrialOutcome outcome = execute(trial, trial.options(), runner);
+    // Figures vary from run to run, and one warning of each kind is enough.
+    if (outcome.status() == TrialOutcome.Status.FEASIBLE
+        && !outcome.message().isEmpty()
+        && warned.add(trial.configuration().name() + outcome.message().replaceAll("\\d", ""))) {
+      warnings.accept(trial + ": " + outcome.message());
+    }
+    return outcome;
   }
 
   /**

@@ -12,7 +12,7 @@ import java.util.Optional;
  * How a run ended.
  *
  * @param objective present if and only if the solution is feasible
- * @param message why it failed, or the first constraint that it violates
+ * @param message why it failed, the first constraint that it violates, or else its warnings
  */
 record TrialOutcome(
     Status status,
@@ -45,7 +45,7 @@ record TrialOutcome(
         reply.evaluations(),
         reply.stop(),
         worker,
-        verdict.feasible() ? "" : verdict.violations().get(0),
+        verdict.feasible() ? String.join(" ", reply.warnings()) : verdict.violations().get(0),
         verdict.feasible() ? reply.history() : List.of());
   }
 

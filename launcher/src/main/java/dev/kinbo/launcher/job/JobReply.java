@@ -19,13 +19,19 @@ public record JobReply<X>(
     double seconds,
     long iterations,
     long evaluations,
-    List<Milestone> history) {
+    List<Milestone> history,
+    List<String> warnings) {
 
   static <X> String of(Result<X> result) {
+    return of(result, List.of());
+  }
+
+  static <X> String of(Result<X> result, List<String> warnings) {
     return Json.write(
         Map.of(
             "solution", result.task().toJson(result.solution()),
             "objective", result.objective(),
+            "warnings", warnings,
             "stop", result.stop().id(),
             "seconds", result.seconds(),
             "iterations", result.iterations(),
@@ -68,7 +74,8 @@ public record JobReply<X>(
         json.get("seconds", Number.class).doubleValue(),
         json.get("iterations", Number.class).longValue(),
         json.get("evaluations", Number.class).longValue(),
-        historyIn(json));
+        historyIn(json),
+        json.list("warnings", String.class));
   }
 
   private static List<Milestone> historyIn(JsonFields json) {

@@ -9,6 +9,7 @@ import dev.kinbo.api.job.Mailbox;
 import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
@@ -19,6 +20,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -127,19 +130,30 @@ public final class LocalRunner implements Runner {
   private static <X> String solve(
       Kinbo kinbo, Task<?, X> task, JobRequest request, Duration reading, Mailbox mailbox) {
     Solve<X> solve = kinbo.solve(task, request.options());
+    Migration<X> migration = new Migration<>(task, solve);
     if (request.island()) {
-      Migration<X> migration = new Migration<>(task, solve);
       solve.afterSpending(reading);
-      solve.onProgress(
-          soFar -> {
-            mailbox.receive().ifPresent(migration::immigrate);
-            migration.emigrate(soFar).ifPresent(mailbox::send);
-          });
     }
+    List<String> warnings = new ArrayList<>();
+    solve.onProgress(
+        new Listener<>() {
+          @Override
+          public void onProgress(Result<X> soFar) {
+            if (request.island()) {
+              mailbox.receive().ifPresent(migration::immigrate);
+              migration.emigrate(soFar).ifPresent(mailbox::send);
+            }
+          }
+
+          @Override
+          public void onWarning(String message) {
+            warnings.add(message);
+          }
+        });
     Result<X> result = solve.run();
     if (result.fault().isPresent()) {
       throw result.fault().get();
     }
-    return JobReply.of(result);
+    return JobReply.of(result, warnings);
   }
 }

@@ -101,6 +101,13 @@ class BenchCommandTest {
   }
 
   @Test
+  void aSolvesWarningIsRecordedAndShownOnce() {
+    assertThat(bench(square, "--stall", 9).succeeded().err())
+        .containsOnlyOnce("--stall has no effect");
+    assertThat(recorded("message")).hasSize(2).allMatch(message -> message.contains("--stall"));
+  }
+
+  @Test
   void aGapBelowZeroIsWarnedOf() throws IOException {
     write("best-known.csv", "file,best\na square's.tsp,40\n");
     Path report = folder.resolve("report.html");
