@@ -55,17 +55,15 @@ record ModelRecipe(Model model, boolean hasPins) {
   private String contenders() {
     boolean pairs = favors(Form.Favors.SWAPS);
     return switch (model.dimensions.shape()) {
-      case ORDER ->
-          pairs
-              ? "tabu,annealing"
-              : insertionIsBlind() ? "annealing,ils,tabu" : "lns,annealing,ils";
+      case ORDER -> pairs ? "tabu,annealing" : listContenders(favors(Form.Favors.INSERTS));
       case GROUPS -> constrainsParts() ? "weighting,annealing,lns,tabu" : "annealing,tabu,lns";
-      // With nearness, lns is so far ahead in the end that a race could only lose time, or err.
-      case SEQUENCES ->
-          insertionIsBlind()
-              ? "annealing,ils,tabu"
-              : model.nearness != null ? "lns" : "lns,annealing,ils";
+      case SEQUENCES -> listContenders(model.nearness != null);
     };
+  }
+
+  /** Where insertion is cheap, lns is so far ahead that a race could only lose time, or err. */
+  private String listContenders(boolean cheapInsertion) {
+    return insertionIsBlind() ? "annealing,ils,tabu" : cheapInsertion ? "lns" : "lns,annealing,ils";
   }
 
   private List<String> neighborhoods() {
