@@ -67,10 +67,9 @@ final class Race<X> {
     if (!search.stopped()) {
       search.note("auto chose " + winner + ", from " + String.join(", ", contenders) + ".");
       restartFrom(best);
-      search.runUntil(
-          1,
-          binder.apply(
-              search.workers() > 1 ? search.with("exchanges", EXCHANGES) : search, winner));
+      // With no race, the threads have the whole budget to find different optima.
+      boolean converges = search.workers() > 1 && contenders.size() > 1;
+      search.runUntil(1, binder.apply(converges ? search.with("exchanges", EXCHANGES) : search, winner));
     }
   }
 

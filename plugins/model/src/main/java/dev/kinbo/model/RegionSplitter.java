@@ -17,7 +17,7 @@ final class RegionSplitter implements Splitter<Solution> {
   /** With fewer lists or items, a region has too much border, and whole copies do better. */
   private static final int LEAST_LISTS = 8;
 
-  private static final int LEAST_ITEMS = 100;
+  private static final int LEAST_ITEMS = 175;
 
   private final SequenceState state;
   private final Model model;

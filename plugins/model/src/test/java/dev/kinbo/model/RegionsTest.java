@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Threads that improve one solution together, each in its own lists. */
 class RegionsTest {
-  private static final int ITEMS = 320;
+  private static final int ITEMS = 540;
   private static final int LOAD = 10;
 
   private static Model deliveries(Model shape) {

@@ -32,6 +32,7 @@ public final class GreedyInsertion extends Repair {
     RandomGenerator random = search.random();
     Inserter inserter = new Inserter(search);
     LooseItems loose = new LooseItems(state);
+    boolean opensLists = !Savings.suits(state); // That start errs toward too many lists.
     IntToDoubleFunction shuffled = item -> random.nextDouble();
     // A little noise breaks the ties, and all is a tie for a model with no such terms.
     IntToDoubleFunction bulkiest =
@@ -54,8 +55,7 @@ public final class GreedyInsertion extends Repair {
       public boolean complete(long cutoff) {
         loose.collect(orders.get(random.nextInt(orders.size())));
         boolean opened =
-            cutoff != Long.MAX_VALUE
-                && loose.count() > 1
+            opensLists && cutoff != Long.MAX_VALUE && loose.count() > 1
                 && random.nextInt(OPENING_ODDS) == 0
                 && inserter.insertIntoEmptyList(loose.get(0));
         for (int index = opened ? 1 : 0; index < loose.count(); index++) {
