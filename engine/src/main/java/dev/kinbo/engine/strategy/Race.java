@@ -69,7 +69,8 @@ final class Race<X> {
       restartFrom(best);
       // With no race, the threads have the whole budget to find different optima.
       boolean converges = search.workers() > 1 && contenders.size() > 1;
-      search.runUntil(1, binder.apply(converges ? search.with("exchanges", EXCHANGES) : search, winner));
+      search.runUntil(
+          1, binder.apply(converges ? search.with("exchanges", EXCHANGES) : search, winner));
     }
   }
 

@@ -55,7 +55,9 @@ public final class GreedyInsertion extends Repair {
       public boolean complete(long cutoff) {
         loose.collect(orders.get(random.nextInt(orders.size())));
         boolean opened =
-            opensLists && cutoff != Long.MAX_VALUE && loose.count() > 1
+            opensLists
+                && cutoff != Long.MAX_VALUE
+                && loose.count() > 1
                 && random.nextInt(OPENING_ODDS) == 0
                 && inserter.insertIntoEmptyList(loose.get(0));
         for (int index = opened ? 1 : 0; index < loose.count(); index++) {
