@@ -66,6 +66,9 @@ public final class EdgeAssembly extends Recombination {
     /** How many more generations the budget allows, if they take as long as the last. */
     private double generationsLeft;
 
+    /** This thread's crossings in a generation, while that of a resumed population is untimed. */
+    private double untimedCrossings;
+
     Breeder(Search<?> search) {
       tour = search.state(TourState.class);
       random = search.random();
@@ -84,10 +87,16 @@ public final class EdgeAssembly extends Recombination {
         generationsLeft = 3 * CLOSING_GENERATIONS; // No generation has been timed yet.
       }
       progressAtLastGeneration = progress;
+      untimedCrossings = progress == 0 ? (double) members.size() / search.workers() : 0;
     }
 
     @Override
     public boolean cross(Route parent, Route mate) {
+      if (untimedCrossings > 0 && search.progress() > 0) {
+        // A resumed solve must not spend a generation on timing again, so one crossing does.
+        generationsLeft = 1 / (search.progress() * untimedCrossings);
+        untimedCrossings = 0;
+      }
       int[] parentLinks = frequencies.adjacencyOf(parent);
       List<int[]> all = cycles.between(parentLinks, frequencies.adjacencyOf(mate));
       if (all.size() < 2) {
