@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /**
@@ -84,19 +85,31 @@ final class OutputGuard<X> {
   }
 
   private Optional<String> otherKind(Path file, FileKind kind, Result<X> sample) {
+    // Some solutions in plain text happen to read as a table, and then reading proves nothing.
+    AtomicBoolean readingTells = new AtomicBoolean(true);
     FileKind written =
-        FileKind.writtenBy(copy -> kinbo.solutionFiles().write(task, sample, copy), file);
+        FileKind.writtenBy(
+            copy -> {
+              kinbo.solutionFiles().write(task, sample, copy);
+              readingTells.set(!kind.is(Syntax.TEXT) || !isInstance(copy));
+            },
+            file);
     if (kind.resembles(written)) {
       return Optional.empty();
     }
-    if (succeeds(() -> kinbo.read(file, options))) {
+    if (readingTells.get() && isInstance(file) && !(kind.is(Syntax.TEXT) && isSolution(file))) {
       return Optional.of("an instance");
     }
-    boolean ours =
-        kind.mayBe(written)
-            || (!kind.is(Syntax.CHECKPOINT)
-                && succeeds(() -> kinbo.solutionFiles().read(task, file)));
+    boolean ours = kind.mayBe(written) || (!kind.is(Syntax.CHECKPOINT) && isSolution(file));
     return ours ? Optional.empty() : Optional.of(kind.toString());
+  }
+
+  private boolean isInstance(Path file) {
+    return succeeds(() -> kinbo.read(file, options));
+  }
+
+  private boolean isSolution(Path file) {
+    return succeeds(() -> kinbo.solutionFiles().read(task, file));
   }
 
   private static boolean succeeds(Runnable reading) {

@@ -3,6 +3,10 @@ package dev.kinbo.launcher.solve;
 import static dev.kinbo.launcher.Run.CAPITALS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.engine.Kinbo;
+import dev.kinbo.engine.Options;
+import dev.kinbo.engine.Result;
+import dev.kinbo.engine.Task;
 import dev.kinbo.launcher.Run;
 import dev.kinbo.launcher.process.ExitStatus;
 import java.io.IOException;
@@ -11,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +63,7 @@ class OutputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "tour", "json", "svg", "xlsx"})
+  @ValueSource(strings = {"csv", "tour", "json", "svg", "xlsx", "sol"})
   void anEarlierOutputOfAnotherInstanceIsReplaced(String ending) throws IOException {
     Path output = folder.resolve("best." + ending);
     Path report = folder.resolve("report");
@@ -69,7 +74,7 @@ class OutputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "json", "svg"})
+  @ValueSource(strings = {"csv", "json", "svg", "sol"})
   void anInfeasibleResultSaysSoAndSparesAGoodOne(String ending) throws IOException {
     Path output = folder.resolve("best." + ending);
     Path beside = folder.resolve("best.infeasible." + ending);
@@ -124,6 +129,34 @@ class OutputsTest {
           .doesNotContain("\033", "\007", "\u009B");
     }
     assertThat(solve(file, "--json").json()).containsEntry("instance", "a\033[2J.csv");
+  }
+
+  @Test
+  void aStartThatTheStateCannotHoldIsPassedOver() {
+    Kinbo kinbo = Kinbo.create();
+    Options options = Options.defaults().withIterations(1).withThreads(1);
+    assertThat(
+            fromTwoCities(kinbo, kinbo.read(Run.cities(30, folder), options), options).feasible())
+        .isTrue();
+  }
+
+  private static <X> Result<X> fromTwoCities(Kinbo kinbo, Task<?, X> task, Options options) {
+    return kinbo.solve(task, options).from(task.fromJson(Map.of("tour", List.of(1, 2)))).run();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "json"})
+  void aLayoutOfAnEarlierCutListIsCompleted(String ending) throws IOException {
+    Path start = folder.resolve("start." + ending);
+    solve(write("old.csv", "name,width,height~a,4,9~b,5,2"), "--set=width=10", "--output", start)
+        .succeeded();
+    Run run =
+        solve(
+            write("new.csv", "name,width,height~a,4,9~c,3,3"),
+            "--set=width=10",
+            "--initial",
+            start);
+    assertThat(run.succeeded().err()).contains("dropped: b.", "added: c.");
   }
 
   @Test
