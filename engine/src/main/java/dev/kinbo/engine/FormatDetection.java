@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +72,13 @@ final class FormatDetection {
   }
 
   /** The error for a file that some formats thought plausible, but could not read. */
-  InputException explained(InputException failure) {
+  InputException explained(InputException failure, Set<Reading> tried) {
+    List<String> ids = tried.stream().map(reading -> reading.format().id()).toList();
     Optional<String> foreign = ForeignFormats.explain(source);
     String table =
         failure.getMessage() == null || failure.getMessage().contains("--column")
             ? ""
-            : Diagnosis.ofHeadings(source, logs).map("\n"::concat).orElse("");
+            : Diagnosis.ofUntried(source, logs, ids).map("\n"::concat).orElse("");
     return new InputException(foreign.orElse(failure.getMessage() + table) + asides(), failure);
   }
 

@@ -146,7 +146,9 @@ final class TaskReader {
     try {
       return readAsBest(matches, source, options);
     } catch (InputException failure) {
-      throw matches.containsValue(Match.CERTAIN) ? failure : detection.explained(failure);
+      throw matches.containsValue(Match.CERTAIN)
+          ? failure
+          : detection.explained(failure, matches.keySet());
     }
   }
 

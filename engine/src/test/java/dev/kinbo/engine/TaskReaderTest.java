@@ -108,6 +108,8 @@ class TaskReaderTest {
           name,size;a,5                               ~ extra=4/2              ~ 7    ~
           name,size;a,5                               ~ worksheet=2            ~ 5    ~ not a workbook
           # Guests;;| name | **size** |;|:--|--:|;| a\\|b | 5 |;| c | 6 |;;Bye ~ ~ 11 ~
+          ```csv;name,size;a,5;```                    ~                        ~ 5    ~
+          name,size;-,-;a,5                           ~                        ~ 5    ~
           name | size;--- | ---;a | 5                 ~                        ~ 5    ~
           """)
   void readsWhatWasMeantAndWarnsOfDoubts(String table, String setting, int sum, String warning) {

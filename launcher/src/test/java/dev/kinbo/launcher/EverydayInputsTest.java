@@ -9,6 +9,7 @@ import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.launcher.process.ExitStatus;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Small files of kinds that trip solvers, each with its optimum or the word its error must hold.
@@ -82,6 +84,31 @@ class EverydayInputsTest {
       assertThat(run.succeeded().objective())
           .isCloseTo(new BigDecimal(outcome), withinPercentage(1e-3));
     }
+  }
+
+  @Test
+  void aChosenColumnIsReportedAndSurvivesAWorkbookAndACheckpoint(@TempDir Path folder)
+      throws IOException {
+    Path list = Files.writeString(folder.resolve("a.csv"), "w (cm),h (cm),Anzahl,Ort\n30,70,4,x\n");
+    Path book = folder.resolve("layout.xlsx");
+    Path checkpoint = folder.resolve("run.json");
+    String column = "--column=quantity=Anzahl";
+    String width = "--set=width=0.6m";
+    Run run =
+        Run.kinbo(
+            "solve",
+            list,
+            column,
+            width,
+            "--iterations=5",
+            "--output",
+            book,
+            "--checkpoint",
+            checkpoint);
+    assertThat(run.succeeded().out()).contains("4 pieces", "quantity=Anzahl", "Ort");
+    assertThat(Run.kinbo("check", list, book, column, width).succeeded().out()).contains("140");
+    assertThat(Run.kinbo("solve", list, "--resume", checkpoint, "--json").succeeded().objective())
+        .isEqualByComparingTo("140");
   }
 
   @Test

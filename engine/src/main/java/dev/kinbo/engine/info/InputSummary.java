@@ -66,10 +66,11 @@ public record InputSummary(
     return json;
   }
 
+  /** The unit is left out where the heading shows it. */
   private String describe(String name) {
-    return name
-        + "="
-        + columns.get(name)
-        + (units.containsKey(name) ? " in " + units.get(name) : "");
+    String heading = columns.getOrDefault(name, "");
+    String unit = units.getOrDefault(name, "");
+    boolean shown = unit.isEmpty() || List.of(heading.split("[\\s_()\\[\\]]", -1)).contains(unit);
+    return name + "=" + heading + (shown ? "" : " [" + unit + "]");
   }
 }

@@ -61,7 +61,7 @@ record Cells(long line, List<String> values, int width) {
           while (records.hasNext()) {
             Cells cells = of(records.next(), delimiter);
             line = cells.line;
-            if (!cells.values.isEmpty() && !(line == 1 && cells.get(0).startsWith("sep="))) {
+            if (!cells.values.isEmpty() && !cells.isMarkup()) {
               return cells;
             }
           }
@@ -88,6 +88,12 @@ record Cells(long line, List<String> values, int width) {
                 row.line,
                 row.values.stream().map(cell -> cell.replace(LINE_BREAK, '\n')).toList(),
                 row.width));
+  }
+
+  /** A spreadsheet's line that names the delimiter, or the fence around a block of Markdown. */
+  private boolean isMarkup() {
+    return (line == 1 && get(0).startsWith("sep="))
+        || (values.size() == 1 && get(0).startsWith("```"));
   }
 
   private static Cells of(CsvRecord record, Delimiter delimiter) {

@@ -54,7 +54,7 @@ final class ColumnUnits {
         others++;
       }
     }
-    return units > 0 && units >= others;
+    return units > 0 ? units >= others : others == 0 && isFilledWithDashes(rows);
   }
 
   /** The column's unit, as far as the first rows and those read so far tell. */
@@ -153,6 +153,12 @@ final class ColumnUnits {
 
   private @Nullable Unit inRowOfUnits(int index) {
     return index < rowOfUnits.size() ? Unit.named(unbracketed(rowOfUnits.get(index))) : null;
+  }
+
+  /** Where no column has a unit, such a row has only dashes above the numbers. */
+  private static boolean isFilledWithDashes(List<Cells> rows) {
+    return rows.get(0).values().stream().allMatch(cell -> cell.matches("[-–—]*"))
+        && rows.get(1).countNumbers() > 0;
   }
 
   private static boolean isUnitWord(String word) {

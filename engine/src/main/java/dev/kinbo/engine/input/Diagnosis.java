@@ -41,9 +41,13 @@ public final class Diagnosis {
                         + misses.stream().map(Diagnosis::proposeHeader).collect(joining())));
   }
 
-  /** As {@link #ofTable}, but only for a table that has a header. */
-  public static Optional<String> ofHeadings(SourceFile source, Map<String, ReadingLog> detections) {
-    return headings(nearestMisses(source.tables(), detections));
+  /** As {@link #ofTable}, for a table with a header, unless a nearest format has been tried. */
+  public static Optional<String> ofUntried(
+      SourceFile source, Map<String, ReadingLog> detections, List<String> tried) {
+    List<Miss> misses = nearestMisses(source.tables(), detections);
+    return misses.stream().anyMatch(miss -> miss.nearness() > 1 && tried.contains(miss.format))
+        ? Optional.empty()
+        : headings(misses);
   }
 
   /** The least header that has the required columns. */

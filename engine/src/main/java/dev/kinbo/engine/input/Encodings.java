@@ -52,6 +52,9 @@ final class Encodings {
         boolean isCommon =
             Byte.toUnsignedInt(pair[pair.length - 1]) >= 0xa1
                 && ((row >= 0xb0 && row <= 0xd7) || row == 0xa1 || row == 0xa3);
+        if (Character.UnicodeScript.of(text.charAt(i)) == Character.UnicodeScript.LATIN) {
+          continue;
+        }
         boolean inLatinWord = isLatin(text, i - 1) && isLatin(text, i + 1);
         common += isCommon && !inLatinWord ? 1 : 0;
         other += isCommon && !inLatinWord ? 0 : 1;

@@ -109,7 +109,10 @@ final class IgnoredColumns {
 
   /** Whether the first rows hold small whole numbers, which are not all 1 and do not just count. */
   private boolean holdsQuantities(int index) {
-    if (otherColumns.contains(Headings.key(heading(index)))) {
+    List<String> words = Headings.words(heading(index));
+    if (otherColumns.contains(String.join("", words))
+        || (!words.isEmpty() && otherColumns.contains(words.get(words.size() - 1)))
+        || table().units.stated(index).isPresent()) {
       return false;
     }
     boolean counting = true;

@@ -71,7 +71,7 @@ public final class SourceFile implements Source, AutoCloseable {
     String wanted = main == null ? context.settings().get(WORKSHEET) : "";
     boolean zipped = Encodings.isZip(bytes.open().readNBytes(4));
     sheet = zipped ? Workbook.copy(name, bytes.open(), wanted) : null;
-    text = sheet == null ? Text.decode(name, bytes, context) : Text.ofSheet(name, sheet.csv());
+    text = sheet == null ? Text.decode(name, bytes, context) : Text.ofSheet(name, sheet);
     head = text.head();
     tables = Suppliers.memoize(() -> new Tables(text, head, context, choices));
     tellOfSheet(wanted);

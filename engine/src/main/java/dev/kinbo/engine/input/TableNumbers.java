@@ -39,7 +39,7 @@ final class TableNumbers {
 
   /** The number in a cell or in a part of it, or null if that is none. */
   @Nullable BigDecimal parse(String cell, Cells row, int index) {
-    if (text.isSheet() && Numbers.isPlain(cell, '.')) {
+    if (text.isStoredNumber(cell)) {
       return Numbers.parse(cell, DecimalMark.POINT);
     }
     if (given != DecimalMark.AUTO) {

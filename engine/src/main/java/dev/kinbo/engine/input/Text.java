@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A file's characters. The whole file is vetted once, so its readers meet no decoding fault. */
 final class Text {
@@ -26,7 +27,7 @@ final class Text {
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
-  private boolean sheet;
+  private Workbook.@Nullable Copy sheet;
   private long length;
 
   private Text(String name, Bytes bytes, Charset charset) {
@@ -55,9 +56,9 @@ final class Text {
   }
 
   /** The text of a workbook's sheet, which has been copied to CSV. */
-  static Text ofSheet(String name, Bytes csv) throws IOException {
-    Text text = new Text(name, csv, UTF_8);
-    text.sheet = true;
+  static Text ofSheet(String name, Workbook.Copy sheet) throws IOException {
+    Text text = new Text(name, sheet.csv(), UTF_8);
+    text.sheet = sheet;
     if (!text.decodes()) {
       throw text.undecodable();
     }
@@ -98,7 +99,12 @@ final class Text {
   }
 
   boolean isSheet() {
-    return sheet;
+    return sheet != null;
+  }
+
+  /** Whether a cell is a workbook's number, whose mark is a point whatever the user's locale. */
+  boolean isStoredNumber(String cell) {
+    return sheet != null && Numbers.isPlain(cell, '.') && !sheet.doubtful().contains(cell);
   }
 
   /** How many characters there are. */

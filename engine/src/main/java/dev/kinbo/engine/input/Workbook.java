@@ -10,8 +10,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -26,11 +28,13 @@ final class Workbook {
    *
    * @param others the names of the other visible sheets
    * @param hiddenRows how many of its rows are hidden or filtered out
+   * @param doubtful its cells of text that may be either of two numbers, such as 1.200
    */
-  record Copy(Bytes csv, String sheet, List<String> others, int hiddenRows) {}
+  record Copy(Bytes csv, String sheet, List<String> others, int hiddenRows, Set<String> doubtful) {}
 
   private final String name;
   private final ZipBudget budget;
+  private final Set<String> doubtful = new HashSet<>();
   private int hiddenRows;
 
   private Workbook(String name, ZipBudget budget) {
@@ -69,7 +73,8 @@ final class Workbook {
         if (write(sheet, csv)) {
           List<String> others = new ArrayList<>(names(visible));
           others.remove(sheet.getName());
-          return new Copy(Bytes.ofTemporary(csv, name), sheet.getName(), others, hiddenRows);
+          return new Copy(
+              Bytes.ofTemporary(csv, name), sheet.getName(), others, hiddenRows, doubtful);
         }
       }
       throw new InputException(
@@ -124,6 +129,9 @@ final class Workbook {
     for (int i = 0; i < row.getCellCount(); i++) {
       String text = row.getOptionalCell(i).map(SheetCells::text).orElse("");
       budget.spend(text.length() + 1);
+      if (Numbers.isAmbiguous(text) && row.getCell(i).getValue() instanceof String) {
+        doubtful.add(text);
+      }
       cells.add(text);
       filled = text.isEmpty() ? filled : i + 1;
     }

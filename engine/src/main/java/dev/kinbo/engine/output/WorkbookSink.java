@@ -82,6 +82,8 @@ public final class WorkbookSink implements Sink {
   private void put(int column, @Nullable Object cell) {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(rows, column, number);
+    } else if (cell instanceof Boolean flag) {
+      sheet.value(rows, column, flag);
     } else if (cell != null && !cell.toString().isEmpty()) {
       sheet.value(rows, column, cell.toString());
     }

@@ -46,6 +46,7 @@ class SourceFileTest extends Fixture {
     "windows-31j, 堺",
     "windows-31j, ﾄｳｷｮｳﾄ ﾅｶﾞﾉ",
     "GBK, 北京 上海",
+    "GBK, 北京 上海 Genève",
     "GBK, 北京 上海 广州 深圳 成都 杭州 武汉 西安 重庆",
     "GBK, 侧板 A门板",
     "windows-31j, ｻｯﾎﾟﾛ A倉庫"

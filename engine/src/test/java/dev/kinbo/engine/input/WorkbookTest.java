@@ -117,6 +117,20 @@ class WorkbookTest extends Fixture {
   }
 
   @Test
+  void aNumberTypedAsTextFollowsItsColumn() throws IOException {
+    byte[] bytes =
+        book(
+            book -> {
+              Worksheet sheet = book.newWorksheet("S");
+              sheet.value(0, 0, "1,5");
+              sheet.value(1, 0, "1.200");
+            });
+    assertThat(open(bytes).rows())
+        .extracting(row -> row.decimal(0).toString())
+        .containsExactly("1.5", "1200");
+  }
+
+  @Test
   void aSettingPicksTheSheet() throws IOException {
     byte[] bytes =
         book(

@@ -51,6 +51,8 @@ class CutListTest {
           w,h,Qty in stock;4,9,3                         |                      | 1*4x9           | Qty in stock
           w,h,Amount EUR;4,9,12.5                        |                      | 1*4x9           |
           w,h,Enabled;4,9,TRUE;?,?,FALSE;5,8,            |                      | 1*4x9 1*5x8     |
+          w,h,qty,Cut width;4,9,2,5                      |                      | 2*4x9           |
+          w,h,Cut width;4,9,5                            |                      | 1*4x9           |
           w,h,Skip;4,9,;5,8,x                            |                      | 1*4x9           |
           w,h,Include;4,9,x;5,8,                         |                      | 1*4x9 1*5x8     | were kept
           w,h,Active;4,9,since May                       |                      | 1*4x9           | 'Active' was ignored
@@ -76,12 +78,11 @@ class CutListTest {
 
   @Test
   void saysWhatItRead() throws IOException {
-    Task<?, ?> task = read("Part,Qty Required,length_mm,width_mm,Notes;a,3,90,40,x", "width=50");
+    Task<?, ?> task = read("Part,Qty Required,length_cm,width_mm,Notes;a,3,90,40,x", "width=50");
     assertEquals(
         Map.of(
             "read", "3 pieces in 1 row, as packing-table",
-            "columns",
-                "name=Part, width=width_mm in mm, length=length_mm in mm, quantity=Qty Required",
+            "columns", "name=Part, width=width_mm, length=length_cm [mm], quantity=Qty Required",
             "ignored", "Notes"),
         task.input().facts());
   }
