@@ -45,7 +45,7 @@ class RoutingIT {
   void theSearchTheCheckAndTheReportObeyADroppedInRule() {
     Path mixed = scratch.resolve("mixed.json");
     Run without = solve(STOPS, "--problem=routing", "--output", mixed);
-    assertThat(without.out()).contains("routes 1", "No rule reads these columns: cargo.");
+    assertThat(without.out()).contains("routes 1").containsPattern("ignored +cargo");
 
     Run check = Run.kinbo("check", STOPS, mixed, "--problem=routing", "--plugins", rules);
     assertThat(check.status()).isEqualTo(3);
