@@ -5,9 +5,13 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
+import dev.kinbo.api.io.Format;
+import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Task;
+import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.KeyValueSettings;
+import dev.kinbo.engine.input.SourceFile;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the settings that make the instance from those that steer the search. Only reading and
- * {@code Problem.configure} can change what is asked, so it notes which parameters that asks for.
+ * {@code Problem.configure} can change what is asked, so it notes which parameters those ask for.
  */
 final class InstanceSettings {
   private InstanceSettings() {}
@@ -70,16 +74,27 @@ final class InstanceSettings {
         .anyMatch(parameter -> parameter.name().equals(name))) {
       return false;
     }
-    if (!declares(catalog.extensions(), name) || declares(catalog.formats(task.problem()), name)) {
+    if (!declares(catalog.extensions(), name)) {
       return true; // What no extension declares says how files are read.
     }
+    List<Extension> readers =
+        catalog.extensions().stream().filter(each -> !(each instanceof Operator)).toList();
+    return declares(readers, name) && isAskedFor(name, task, catalog, settings);
+  }
+
+  /** Reads the instance again, and watches. If that fails, the safe answer is yes. */
+  private static <I> boolean isAskedFor(
+      String name, Task<I, ?> task, Catalog catalog, Settings settings) {
     Recorder recorder = new Recorder(settings, catalog);
-    try {
-      task.problem().configure(task.instance(), recorder);
-    } catch (RuntimeException notTwice) {
-      return declares(List.of(task.problem()), name) || recorder.asked.contains(name);
+    try (SourceFile source = SourceFile.open(task.files().get(0), recorder)) {
+      Format<?> format =
+          Choices.pick("format", task.input().format(), catalog.formats(task.problem()));
+      I read = task.problem().subject().cast(format.read(source, recorder));
+      task.problem().configure(read, recorder);
+      return recorder.asked.contains(name);
+    } catch (RuntimeException unreadable) {
+      return true;
     }
-    return recorder.asked.contains(name);
   }
 
   private static boolean declares(List<? extends Extension> extensions, String name) {
