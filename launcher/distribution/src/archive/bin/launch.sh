@@ -80,13 +80,16 @@ record_classes() (
   if [ "$recorded_lib" != "$lib" ]; then
     rm -rf "$family"*.lib && mkdir "$recorded_lib" && cp "$lib"/*.jar "$recorded_lib" || exit 0
   fi
-  # The first 100 cities load the same classes as all 600, in a fraction of the time.
-  sed 's/^DIMENSION.*/DIMENSION: 100/; /^101 /,$d' "$home/samples/drill-holes.tsp" >"$recording.part/short.tsp"
+  # 100 cities load the same classes as all 600, in a fraction of the time. As a table they load
+  # those that read tables too, and one of Kinbo's drop-ins those that load plugins.
+  { echo name,x,y; sed -n '/^1 /,/^100 /p' "$home/samples/drill-holes.tsp" | tr ' ' ,; } >"$recording.part/short.csv"
+  mkdir "$recording.part/plugins"
+  cp "$home/plugins/kinbo-routing.jar" "$recording.part/plugins" || : # Never a user's plugin.
   # The recording must serve later runs too, whatever options this one has.
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   "$java" @"$bin/java.options" -XX:+UseSerialGC -Xint -XX:ArchiveClassesAtExit="$recording.part/classes" \
     --module-path "$recorded_lib" --module $main \
-    solve "$recording.part/short.tsp" --iterations 20 --threads 1 --json || exit 0
+    solve "$recording.part/short.csv" --plugins "$recording.part/plugins" --iterations 20 --threads 1 --json || exit 0
   rm -f "$family"-*.jsa
   mv "$recording.part/classes" "$recording" && rm -r "$recording.part" || exit 0
 ) </dev/null >/dev/null 2>&1

@@ -1,5 +1,6 @@
 package dev.kinbo.acceptance;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -58,7 +59,9 @@ class GuestsTest {
   }
 
   private static Object solutionOf(Result<?> result) {
-    return List.of(result.iterations(), String.valueOf(result.toJson().get("solution")));
+    // Once one thread has proven the optimum, how far the other has got depends on timing.
+    long iterations = result.stop() == Stop.OPTIMAL ? 0 : result.iterations();
+    return List.of(iterations, String.valueOf(result.toJson().get("solution")));
   }
 
   @ParameterizedTest
