@@ -2,6 +2,8 @@ package dev.kinbo.api.io;
 
 import dev.kinbo.api.InputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -37,6 +39,16 @@ public interface Tokens {
             () -> LongStream.generate(() -> nextLong(what, min, max)).limit(columns).toArray())
         .limit(rows)
         .toArray(long[][]::new);
+  }
+
+  /** As {@link #nextMatrix}, where each row starts with its number from 1, which is left out. */
+  default long[][] nextNumbered(String what, int rows, int columns, long min, long max) {
+    List<long[]> read = new ArrayList<>();
+    for (int number = 1; number <= rows; number++) {
+      nextInt("the next number in order", number, number);
+      read.add(nextMatrix(what, 1, columns, min, max)[0]);
+    }
+    return read.toArray(long[][]::new);
   }
 
   /** Reads these keywords, parted by spaces, and refuses any others. A colon may follow each. */

@@ -9,6 +9,7 @@ import dev.kinbo.model.Model;
 import dev.kinbo.model.ModelProblem;
 import dev.kinbo.model.Term;
 import dev.kinbo.model.form.Items;
+import java.util.function.IntToLongFunction;
 
 /** Capacitated vehicle routing: serve every customer from one depot, over the least distance. */
 public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
@@ -29,10 +30,6 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
       return (long) (Math.sqrt(dx * dx + dy * dy) + 0.5);
     }
 
-    long demand(int customer) {
-      return demands[customer + 1][0];
-    }
-
     long length(Items route) {
       long length = distance(-1, route.get(0)) + distance(route.get(route.size() - 1), -1);
       for (int stop = 1; stop < route.size(); stop++) {
@@ -49,12 +46,13 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
   @Override
   protected Model model(Deliveries all) {
     boolean whole = all.form == Form.WHOLE;
+    IntToLongFunction demand = customer -> all.demands[customer + 1][0];
     return Model.sequences(all.points.length - 1)
         .near(all::distance)
         .minimize("distance", whole ? Term.whole(all::length) : Term.links(all::distance))
         .atMost(
             "capacity",
-            whole ? Term.whole(route -> route.sum(all::demand)) : Term.sum(all::demand),
+            whole ? Term.whole(route -> route.sum(demand)) : Term.sum(demand),
             all.capacity);
   }
 
@@ -78,19 +76,11 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
       int nodes = in.expect("TYPE CVRP DIMENSION").nextInt("the number of nodes", 2, 2_000_000);
       int capacity =
           in.expect("EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("a capacity", 0, 1 << 30);
-      long[][] points = rows(in.expect("NODE_COORD_SECTION"), "a coordinate", nodes, 2, -1 << 30);
-      long[][] demands = rows(in.expect("DEMAND_SECTION"), "a demand", nodes, 1, 0);
+      var points =
+          in.expect("NODE_COORD_SECTION").nextNumbered("a coordinate", nodes, 2, -1 << 30, 1 << 30);
+      var demands = in.expect("DEMAND_SECTION").nextNumbered("a demand", nodes, 1, 0, 1 << 30);
       in.expect("DEPOT_SECTION 1 -1 EOF").requireEnd();
       return new Deliveries(points, demands, capacity, context.settings().get(FORM));
-    }
-
-    private static long[][] rows(Tokens in, String what, int nodes, int columns, int min) {
-      long[][] rows = new long[nodes][];
-      for (int node = 1; node <= nodes; node++) {
-        in.nextInt("the next node in order", node, node);
-        rows[node - 1] = in.nextMatrix(what, 1, columns, min, 1 << 30)[0];
-      }
-      return rows;
     }
   }
 }
