@@ -6,6 +6,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import java.math.BigDecimal;
@@ -98,8 +99,16 @@ public abstract class Problem<I, X> extends Extension {
     return List.of();
   }
 
-  /** Draws a solution. By default there is no picture. */
+  /** Draws a solution in one picture. By default there is none, and no SVG file is offered. */
   public void draw(I instance, X solution, Canvas canvas) {}
+
+  /**
+   * Shows a solution, feasible or not, in tables and pictures. By default it has the picture of
+   * {@link #draw}. If it gives no table, tables are made from {@link #toJson}.
+   */
+  public void report(I instance, X solution, Report report) {
+    report.picture(canvas -> draw(instance, solution, canvas));
+  }
 
   /** Writes a random instance of about {@code size} elements, in a format that Kinbo reads. */
   public void generate(int size, RandomGenerator random, Settings settings, Sink sink) {
