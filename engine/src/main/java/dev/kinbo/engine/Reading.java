@@ -1,5 +1,6 @@
 package dev.kinbo.engine;
 
+import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.Precedence;
@@ -13,6 +14,15 @@ record Reading(Problem<?, ?> problem, Format<?> format) {
 
   boolean isUsers() {
     return !Precedence.isKinbos(problem) || !Precedence.isKinbos(format);
+  }
+
+  /** Whether its problem is chosen only when the user asks for it. */
+  boolean isOnRequest() {
+    return !problem.requestedBy().isEmpty();
+  }
+
+  boolean isRequestedIn(Settings settings) {
+    return problem.requestedBy().stream().anyMatch(asking -> settings.find(asking).isPresent());
   }
 
   /** Whether it rests on something of Kinbo's that gives way to a user's reader. */

@@ -72,7 +72,11 @@ final class Supervisor<X> {
         return Stop.TIME;
       }
       Incumbent.Checked<X> best = solve.incumbent.best();
-      boolean done = best != null && !solve.plan.repeatable() && conclusion.goalMet(best) != null;
+      boolean done =
+          best != null
+              && !solve.plan.repeatable()
+              && !solve.incumbent.awaitsPatience()
+              && conclusion.goalMet(best) != null;
       if (done || workers.failure() != null || !awaitTick(listener)) {
         if (workers.usedAllIterations()) {
           return Stop.ITERATIONS;

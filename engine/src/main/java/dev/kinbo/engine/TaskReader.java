@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Format.Match;
 import dev.kinbo.api.problem.Problem;
@@ -58,7 +59,7 @@ final class TaskReader {
 
   Task<?, ?> read(Path file, Options options) {
     Remarks remarks = catalog.remarks(options);
-    List<Reading> allowed = allowedBy(options);
+    List<Reading> allowed = allowedBy(options, remarks.settings());
     try (SourceFile source =
         SourceFile.open(file, remarks, ColumnChoices.among(options.settings()))) {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
@@ -93,7 +94,7 @@ final class TaskReader {
     }
   }
 
-  private List<Reading> allowedBy(Options options) {
+  private List<Reading> allowedBy(Options options, Settings settings) {
     List<Reading> readings = new ArrayList<>();
     for (Problem<?, ?> problem :
         options.problem().isPresent()
@@ -108,6 +109,8 @@ final class TaskReader {
         throw Choices.unknown("format", id, known);
       }
       readings.removeIf(reading -> !reading.format().id().equals(id));
+    } else if (options.problem().isEmpty()) {
+      readings.removeIf(reading -> reading.isOnRequest() && !reading.isRequestedIn(settings));
     }
     return readings.stream()
         .filter(reading -> readings.stream().noneMatch(reading::isOutrankedBy))
@@ -154,6 +157,10 @@ final class TaskReader {
 
   /** A user's reader keeps its files, however sure of them a reader is that gives way to it. */
   private Success readAsBest(Map<Reading, Match> matches, SourceFile source, Options options) {
+    if (options.format().isEmpty() && matches.keySet().stream().anyMatch(Reading::isOnRequest)) {
+      // The user has asked for that problem, or it would not be here.
+      matches.keySet().removeIf(reading -> !reading.isOnRequest() && !reading.isUsers());
+    }
     List<Reading> likely = likeliest(matches, reading -> true);
     if (matches.keySet().stream().anyMatch(Reading::isUsers)) {
       List<Reading> established = likeliest(matches, reading -> !reading.givesWay());

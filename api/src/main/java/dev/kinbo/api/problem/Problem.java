@@ -36,6 +36,14 @@ public abstract class Problem<I, X> extends Extension {
   }
 
   /**
+   * For a problem that reads another's files, the parameters that ask for it. If there are any, it
+   * is chosen only by name or when one of them is set, and then before Kinbo's other problems.
+   */
+  public List<Parameter<?>> requestedBy() {
+    return List.of();
+  }
+
+  /**
    * Applies the parameters that change what is being asked, whichever format read the instance, and
    * refuses an instance that makes no sense. Every other method gets the result.
    */

@@ -22,4 +22,9 @@ public interface SearchSpace<X> {
   default long bound() {
     return NO_BOUND;
   }
+
+  /** At the bound, the solve goes on until {@link State#tieBreak} stands for so many iterations. */
+  default long patienceAtBound() {
+    return 0;
+  }
 }

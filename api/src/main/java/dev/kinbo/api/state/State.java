@@ -22,6 +22,14 @@ public interface State<X> {
     return 0;
   }
 
+  /**
+   * A second aim, which is never negative. Of solutions that are equal in violation and objective,
+   * the one with the most of it is kept.
+   */
+  default long tieBreak() {
+    return 0;
+  }
+
   /** How much {@link #cost} one unit of {@link #objective} is. Above 1, penalties can be finer. */
   default long costScale() {
     return 1;

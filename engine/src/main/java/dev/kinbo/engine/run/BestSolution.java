@@ -10,6 +10,7 @@ final class BestSolution<X> {
   private final State<X> state;
   private long violation;
   private long objective;
+  private long tieBreak;
   private Supplier<X> solution;
   private long feasibleMet;
   private boolean standIn;
@@ -19,6 +20,7 @@ final class BestSolution<X> {
     this.state = state;
     violation = state.violation();
     objective = state.objective();
+    tieBreak = state.tieBreak();
     solution = Suppliers.memoize(state.keep()::get);
   }
 
@@ -38,15 +40,22 @@ final class BestSolution<X> {
       feasibleMet++;
     }
     boolean replacesStandIn = standIn && current == violation;
-    if (!replacesStandIn && !isBeatenBy(current, state.objective())) {
+    int order = Scored.compare(current, state.objective(), violation, objective);
+    if (!replacesStandIn && (order > 0 || (order == 0 && state.tieBreak() <= tieBreak))) {
       return false;
     }
     standIn = false;
     lastGain = violation == 0 ? Math.max(0, (double) objective - (double) state.objective()) : 0;
     violation = current;
     objective = state.objective();
+    tieBreak = state.tieBreak();
     solution = Suppliers.memoize(state.keep()::get);
     return true;
+  }
+
+  /** That of the state when the solution was kept. 0 for one from elsewhere. */
+  long tieBreak() {
+    return tieBreak;
   }
 
   /** By how much the solution kept last lowered the objective. 0 if it was the first feasible. */
@@ -65,6 +74,7 @@ final class BestSolution<X> {
         && isBeatenBy(other.violation, other.objective)) {
       violation = other.violation;
       objective = other.objective;
+      tieBreak = other.tieBreak;
       solution = other.solution;
     }
     keep();
@@ -75,6 +85,7 @@ final class BestSolution<X> {
     if (isBeatenBy(other.violation(), other.objective())) {
       violation = other.violation();
       objective = other.objective();
+      tieBreak = 0;
       solution = other::solution;
       standIn = false;
       return true;

@@ -20,7 +20,12 @@ public final class Incumbent<X> {
 
   /** A checked solution. Of equal ones the lowest thread's is kept, whichever came first. */
   public record Checked<X>(
-      Scored<X> scored, Verdict verdict, boolean standIn, long goalIteration, int worker) {}
+      Scored<X> scored,
+      Verdict verdict,
+      long tieBreak,
+      boolean standIn,
+      long goalIteration,
+      int worker) {}
 
   /** A moment at which the best feasible objective, with its true sign, improved. */
   public record Improvement(double seconds, long objective) {}
@@ -30,6 +35,7 @@ public final class Incumbent<X> {
           .thenComparingLong(entry -> entry.scored().violation())
           .thenComparing(Checked::standIn)
           .thenComparing(Checked::scored)
+          .thenComparingLong(entry -> -entry.tieBreak())
           .thenComparingInt(Checked::worker);
 
   private final ProblemInstance<?, X> task;
@@ -38,6 +44,7 @@ public final class Incumbent<X> {
   private final AtomicLong bound = new AtomicLong(SearchSpace.NO_BOUND);
   private final List<Improvement> history = new ArrayList<>();
   private volatile @Nullable Checked<X> best;
+  private volatile boolean awaitsPatience;
 
   Incumbent(ProblemInstance<?, X> task, Clock clock) {
     this.task = task;
@@ -50,16 +57,16 @@ public final class Incumbent<X> {
     Verdict verdict = task.check(solution);
     long violation = verdict.feasible() ? 0 : Long.MAX_VALUE;
     Scored<X> scored = new Scored<>(solution, violation, objective.signed(verdict.objective()));
-    admit(new Checked<>(scored, verdict, false, NOT_A_GOAL, -1));
+    admit(new Checked<>(scored, verdict, 0, false, NOT_A_GOAL, -1));
   }
 
-  void offer(Scored<X> scored, boolean standIn, long goalIteration, int worker) {
+  void offer(Scored<X> scored, long tieBreak, boolean standIn, long goalIteration, int worker) {
     Verdict verdict = check(scored);
     Scored<X> judged =
         verdict.feasible()
             ? new Scored<>(scored.solution(), 0, objective.signed(verdict.objective()))
             : scored;
-    admit(new Checked<>(judged, verdict, standIn, goalIteration, worker));
+    admit(new Checked<>(judged, verdict, tieBreak, standIn, goalIteration, worker));
   }
 
   /** Checks a solution from scratch against what its state claims for it. */
@@ -116,6 +123,15 @@ public final class Incumbent<X> {
 
   public synchronized List<Improvement> history() {
     return List.copyOf(history);
+  }
+
+  /** Whether a solution at the bound is yet to be improved in its tie-break. */
+  public boolean awaitsPatience() {
+    return awaitsPatience;
+  }
+
+  void awaitPatience(boolean awaits) {
+    awaitsPatience = awaits;
   }
 
   public long bound() {

@@ -17,6 +17,7 @@ final class MainScope<X> extends Scope<X> {
   private long quickestPublishing = Long.MAX_VALUE;
   private long goalIteration = Incumbent.NOT_A_GOAL;
   private double gained;
+  private long patience;
 
   MainScope(Worker<X> worker, State<X> state) {
     super(worker, state);
@@ -30,6 +31,8 @@ final class MainScope<X> extends Scope<X> {
       gained += best.lastGain();
       worker.noteImprovement(best.lastGain());
       unpublished = true;
+      stopAtGoal();
+    } else if (patience > 0 && !worker.stopped()) {
       stopAtGoal();
     }
     if (unpublished && System.nanoTime() - publishAt >= 0) {
@@ -74,15 +77,24 @@ final class MainScope<X> extends Scope<X> {
     if (unpublished) {
       long began = System.nanoTime();
       unpublished = false;
-      solve.incumbent.offer(best.fetch(), best.holdsStandIn(), goalIteration, worker.index);
+      solve.incumbent.offer(
+          best.fetch(), best.tieBreak(), best.holdsStandIn(), goalIteration, worker.index);
       long now = System.nanoTime();
       quickestPublishing = Math.min(quickestPublishing, now - began);
       publishAt = now + PUBLISHING_RATIO * quickestPublishing;
     }
   }
 
+  /** Makes the bound a goal only once the best solution has stood for so many iterations. */
+  void waitAtBound(long iterations) {
+    patience = iterations;
+    solve.incumbent.awaitPatience(iterations > 0);
+  }
+
   boolean reachedGoal() {
-    return best.feasibleObjective() <= Math.max(solve.plan.target(), bound());
+    long objective = best.feasibleObjective();
+    return objective <= solve.plan.target()
+        || (objective <= bound() && worker.counter.sinceImprovement() >= patience);
   }
 
   void stopAtGoal() {
@@ -90,6 +102,7 @@ final class MainScope<X> extends Scope<X> {
       return;
     }
     worker.stop();
+    solve.incumbent.awaitPatience(false);
     unpublished = true;
     if (solve.plan.repeatable() && goalIteration == Incumbent.NOT_A_GOAL) {
       // Threads that are behind go on to this iteration, since one may reach the goal sooner.

@@ -77,6 +77,7 @@ class Worker<X> {
       initial = null;
     }
     MainScope<X> scope = new MainScope<>(this, state);
+    scope.waitAtBound(space.patienceAtBound());
     KeyValueSettings settings = solve.remarks.settings().suggesting(recipe.settings());
     fitting = scope.operators().all();
     ScopedSearch<X> search = new ScopedSearch<>(scope, settings, recipe.neighborhoods());
