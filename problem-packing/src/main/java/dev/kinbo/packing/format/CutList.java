@@ -1,6 +1,7 @@
 package dev.kinbo.packing.format;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.packing.CutListFile.Grain;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.Part;
 import dev.kinbo.packing.Strip;

@@ -14,6 +14,7 @@ import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
+import dev.kinbo.packing.CutListFile.Grain;
 import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.Part;
 import dev.kinbo.packing.Part.Rotation;
@@ -64,7 +65,7 @@ final class CutTableReader {
         continue;
       }
       unmarked += enables && !row.has(ENABLED) ? 1 : 0;
-      Grain grain = row.has(GRAIN) ? Grain.of(row.text(GRAIN)) : Grain.NONE;
+      Grain grain = row.has(GRAIN) ? GrainWords.of(row.text(GRAIN)) : Grain.NONE;
       Part part = part(row, rows, grain);
       unwanted += part.quantity() == 0 ? 1 : 0;
       parts.add(new CutList.Entry(part, stock(row), grain), row::error);

@@ -3,6 +3,7 @@ package dev.kinbo.packing.format;
 import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.packing.CutListFile.Grain;
 import dev.kinbo.packing.Part;
 import dev.kinbo.packing.format.CutList.Entry;
 import java.math.BigDecimal;
@@ -16,11 +17,26 @@ final class StripFitness {
   /** Slats are seldom this slender, and never all of them. Meters beside millimeters are. */
   private static final BigDecimal SLENDER = BigDecimal.valueOf(150);
 
+  private static final Predicate<Entry> GRAINED = each -> each.grain() != Grain.NONE;
+  private static final Predicate<Entry> TURNING =
+      each -> each.part().rotation() == Part.Rotation.ALLOWED;
+
   private StripFitness() {}
 
   static void warn(String file, List<Entry> entries, Context context) {
     warnOfStocks(file, entries, context);
+    warnOfTurnedGrain(file, entries, context);
     warnOfGrain(file, entries, context);
+    warnOfSlender(file, entries, context);
+  }
+
+  /** What is as doubtful on a sheet as in a strip. */
+  static void warnOfSizesAndTurns(String file, List<Entry> entries, Context context) {
+    warnOfTurnedGrain(file, entries, context);
+    warnOfSlender(file, entries, context);
+  }
+
+  private static void warnOfSlender(String file, List<Entry> entries, Context context) {
     if (!entries.isEmpty() && entries.stream().map(Entry::part).allMatch(StripFitness::isSlender)) {
       context.warn(
           "%s: every piece is over %s times as long as it is wide, as is the %s. If the columns differ in unit, say so in their headings, as in (mm)."
@@ -50,18 +66,19 @@ final class StripFitness {
     }
   }
 
-  private static void warnOfGrain(String file, List<Entry> entries, Context context) {
-    Predicate<Entry> grained = each -> each.grain() != Grain.NONE;
-    Predicate<Entry> turning = each -> each.part().rotation() == Part.Rotation.ALLOWED;
+  private static void warnOfTurnedGrain(String file, List<Entry> entries, Context context) {
     entries.stream()
-        .filter(grained.and(turning))
+        .filter(GRAINED.and(TURNING))
         .findFirst()
         .ifPresent(
             each ->
                 context.warn(
                     "%s: the %s has a grain, but its row lets it turn. To keep the grain, write no there."
                         .formatted(file, each.part().describe())));
-    List<Entry> fixed = entries.stream().filter(grained.and(turning.negate())).toList();
+  }
+
+  private static void warnOfGrain(String file, List<Entry> entries, Context context) {
+    List<Entry> fixed = entries.stream().filter(GRAINED.and(TURNING.negate())).toList();
     if (!fixed.isEmpty()) {
       context.note("Rows with a grain, whose pieces do not turn: " + fixed.size() + ".");
     }

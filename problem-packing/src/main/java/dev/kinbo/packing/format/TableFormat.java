@@ -44,7 +44,7 @@ public final class TableFormat extends Format<PackingInstance> {
     return parts.toInstance(source.name(), width);
   }
 
-  private static CutList ofChosenStock(CutList all, String file, Context context) {
+  static CutList ofChosenStock(CutList all, String file, Context context) {
     String material = context.settings().get(MATERIAL);
     String thickness = context.settings().get(THICKNESS);
     if (material.isEmpty() && thickness.isEmpty()) {
