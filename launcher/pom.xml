@@ -68,10 +68,17 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- As a pom in test scope, this drop-in is built first, and is on no path of the launcher's. -->
+    <!-- As poms in test scope, the drop-ins are built first, and are on no path of the launcher's. -->
     <dependency>
       <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-routing</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-sheets</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

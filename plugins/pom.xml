@@ -16,6 +16,7 @@
     <module>testkit</module>
     <module>model</module>
     <module>routing</module>
+    <module>sheets</module>
     <module>examples/neighborhood</module>
     <module>examples/problem</module>
     <module>examples/strategy</module>

@@ -41,6 +41,12 @@
     </dependency>
     <dependency>
       <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-sheets</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
       <artifactId>kinbo-example-neighborhood</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

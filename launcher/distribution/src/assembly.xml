@@ -114,6 +114,7 @@
       <scope>test</scope>
       <includes>
         <include>dev.kinbo:kinbo-routing:jar</include>
+        <include>dev.kinbo:kinbo-sheets:jar</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -66,6 +66,7 @@ class ArchitectureIT {
     assertThat(required("dev.kinbo.model", beyondTheJdk)).containsExactly(API);
     assertThat(required("dev.kinbo.routing", beyondTheJdk))
         .containsExactlyInAnyOrder("dev.kinbo.model", "dev.kinbo.tsp");
+    assertThat(required("dev.kinbo.sheets", beyondTheJdk)).containsExactly("dev.kinbo.packing");
     for (String problem : Installation.SAMPLES.keySet()) {
       assertThat(required("dev.kinbo." + problem, beyondTheJdk)).as(problem).containsExactly(API);
     }
@@ -106,7 +107,7 @@ class ArchitectureIT {
     // The second line finds a name inside a camel-case word.
     Pattern names =
         Pattern.compile(
-            "(?i:(?<![a-z])(a?tsp|salesman|set.?(partition|cover)|packing|routing))"
+            "(?i:(?<![a-z])(a?tsp|salesman|set.?(partition|cover)|packing|routing|guillotine))"
                 + "|Tsp|SetPartition|Packing|Routing");
     for (String module : List.of("api", "engine", "launcher")) {
       List<Path> sources = Installation.treeOf(ROOT.resolve(module).resolve("src/main"));
@@ -227,9 +228,12 @@ class ArchitectureIT {
   @Test
   void withoutAnyOneProblemTheOthersWork() throws IOException {
     Files.createFile(installed.cache()); // A cache that cannot be written must do no harm either.
-    // Routing requires the TSP, and without it would be skipped with a warning.
-    Path routing = jarOf(modules.get("dev.kinbo.routing"));
-    Path routingAway = Files.move(routing, folder.resolve(routing.getFileName()));
+    // Each drop-in requires a problem, and without it would be skipped with a warning.
+    List<Path> dropIns =
+        List.of(jarOf(modules.get("dev.kinbo.routing")), jarOf(modules.get("dev.kinbo.sheets")));
+    for (Path jar : dropIns) {
+      Files.move(jar, folder.resolve(jar.getFileName()));
+    }
     Set<String> problems = Installation.SAMPLES.keySet();
     for (String missing : problems) {
       Path jar = jarOf(modules.get("dev.kinbo." + missing));
@@ -242,6 +246,8 @@ class ArchitectureIT {
         Files.move(away, jar);
       }
     }
-    Files.move(routingAway, routing);
+    for (Path jar : dropIns) {
+      Files.move(folder.resolve(jar.getFileName()), jar);
+    }
   }
 }

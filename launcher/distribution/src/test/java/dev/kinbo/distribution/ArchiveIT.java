@@ -96,6 +96,16 @@ class ArchiveIT {
   }
 
   @Test
+  void shipsSheetsAsADropInThatTakesACutListOnlyWhenAsked() {
+    assertThat(installed.kinbo("list")).containsPattern("sheets +kinbo-sheets.jar");
+    Path file = installed.home().resolve("samples/cabinet.csv");
+    assertThat(installed.kinbo("solve", file, "--set=sheet=1220x2440", "--iterations=5", "--json"))
+        .contains("\"problem\":\"sheets\"");
+    assertThat(installed.kinbo("solve", file, "--set=width=1220", "--iterations=5", "--json"))
+        .contains("\"problem\":\"packing\"");
+  }
+
+  @Test
   void loadsTheClusterOnlyWhenAsked() {
     assertThat(installed.kinbo("list")).contains("labs.jar").doesNotContain("kinbo-cluster.jar");
     assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))

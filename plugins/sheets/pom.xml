@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kinbo</groupId>
+    <artifactId>kinbo-plugins</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>kinbo-sheets</artifactId>
+  <description>Cut lists on sheets, as a drop-in</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-problem-packing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.kinbo</groupId>
+      <artifactId>kinbo-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>kinbo-sheets</finalName>
+    <plugins>
+      <plugin>
+        <!-- Straight into the drop-in folder of ./kinbo. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.basedir}/..</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,153 @@
+package dev.kinbo.sheets.layout;
+
+import dev.kinbo.api.InputException;
+import dev.kinbo.sheets.instance.SheetsInstance;
+import dev.kinbo.sheets.layout.Layout.Placement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the pieces of a file with the rows of the cut list, by name, size and material. */
+public final class LayoutBuilder {
+  private record Key(String name, BigDecimal width, BigDecimal height) {
+    Key {
+      width = width.stripTrailingZeros();
+      height = height.stripTrailingZeros();
+    }
+  }
+
+  private final SheetsInstance instance;
+  private final @Nullable Consumer<String> changes;
+  private final Map<Key, List<Integer>> items = new HashMap<>();
+  private final Map<Integer, List<Placement>> sheets = new TreeMap<>();
+  private final Map<Integer, Integer> stocks = new HashMap<>();
+  private final int[] missing;
+  private int dropped;
+
+  private LayoutBuilder(SheetsInstance instance, @Nullable Consumer<String> changes) {
+    this.instance = instance;
+    this.changes = changes;
+    missing = IntStream.range(0, instance.items().size()).map(instance::quantity).toArray();
+    for (int item = 0; item < missing.length; item++) {
+      var part = instance.items().get(item).part();
+      Key key = new Key(part.name(), part.width(), part.height());
+      items.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
+    }
+  }
+
+  /** Refuses a piece that the list does not have. */
+  public static LayoutBuilder strict(SheetsInstance instance) {
+    return new LayoutBuilder(instance, null);
+  }
+
+  /** For a layout of an earlier list: leaves such pieces out, and tells what has changed. */
+  public static LayoutBuilder lenient(SheetsInstance instance, Consumer<String> changes) {
+    return new LayoutBuilder(instance, changes);
+  }
+
+  /** Adds a piece. {@code error} gives a message the place in the file. */
+  public void add(PlacedPiece piece, Function<String, InputException> error) {
+    try {
+      Placement placement = place(piece, error);
+      missing[placement.item()]--;
+      sheets.computeIfAbsent(piece.sheet(), unused -> new ArrayList<>()).add(placement);
+    } catch (InputException unknown) {
+      if (changes == null) {
+        throw unknown;
+      }
+      dropped++;
+    }
+  }
+
+  public Layout build() {
+    List<Layout.Sheet> built = new ArrayList<>();
+    sheets.forEach(
+        (number, placements) -> {
+          Integer stock = stocks.get(number);
+          built.add(stock == null ? onCheapest(placements) : new Layout.Sheet(stock, placements));
+        });
+    tell("Pieces that the list no longer has, and so left out", dropped);
+    tell("Pieces that are new in the list", Arrays.stream(missing).filter(it -> it > 0).sum());
+    if (changes != null) {
+      long unsound = built.stream().filter(it -> !LayoutCheck.isSound(instance, it)).count();
+      tell("Sheets that can no longer be cut as they were, and so laid out anew", unsound);
+    }
+    return new Layout(built);
+  }
+
+  private Placement place(PlacedPiece piece, Function<String, InputException> error) {
+    int item = itemOf(piece, error);
+    if (piece.stock() > instance.stocks().size()) {
+      throw error.apply("there is no stock " + piece.stock() + ". Give the same stock table.");
+    }
+    if (piece.stock() != PlacedPiece.UNSTATED
+        && stocks.computeIfAbsent(piece.sheet(), unused -> piece.stock() - 1)
+            != piece.stock() - 1) {
+      throw error.apply("sheet " + piece.sheet() + " is given two stocks. Keep one.");
+    }
+    try {
+      return new Placement(
+          item,
+          instance.fromPosition(piece.x()),
+          instance.fromPosition(piece.y()),
+          piece.rotated());
+    } catch (ArithmeticException inexact) {
+      throw error.apply("x and y may have no more digits than the sizes, kerf and margin have.");
+    }
+  }
+
+  /** Of rows that look alike, one that lacks pieces, may lie this way, and may lie no other. */
+  private int itemOf(PlacedPiece piece, Function<String, InputException> error) {
+    Key key =
+        piece.rotated()
+            ? new Key(piece.id(), piece.height(), piece.width())
+            : new Key(piece.id(), piece.width(), piece.height());
+    return items.getOrDefault(key, List.of()).stream()
+        .filter(item -> changes == null || missing[item] > 0)
+        .filter(
+            item ->
+                piece.material().isEmpty() || piece.material().equalsIgnoreCase(materialOf(item)))
+        .min(
+            Comparator.<Integer, Boolean>comparing(item -> missing[item] <= 0)
+                .thenComparing(item -> !materialOf(item).equalsIgnoreCase(piece.material()))
+                .thenComparing(item -> !instance.items().get(item).mayLie(piece.rotated()))
+                .thenComparing(item -> instance.items().get(item).mayLie(!piece.rotated())))
+        .orElseThrow(
+            () ->
+                error.apply(
+                    "the cut list has no piece '%s' of %s x %s. Is this the layout of another list?"
+                        .formatted(
+                            piece.id(),
+                            key.width().toPlainString(),
+                            key.height().toPlainString())));
+  }
+
+  private String materialOf(int item) {
+    return instance.items().get(item).material().describe();
+  }
+
+  /** If no stock holds the pieces, any will do, and the check says what is wrong. */
+  private Layout.Sheet onCheapest(List<Placement> placements) {
+    return Arrays.stream(instance.stocksFor(instance.materialOf(placements.get(0).item())))
+        .mapToObj(stock -> new Layout.Sheet(stock, placements))
+        .min(
+            Comparator.<Layout.Sheet, Boolean>comparing(it -> !LayoutCheck.isSound(instance, it))
+                .thenComparingLong(sheet -> instance.price(sheet.stock())))
+        .orElseThrow();
+  }
+
+  private void tell(String what, long count) {
+    if (changes != null && count > 0) {
+      changes.accept(what + ": " + count + ".");
+    }
+  }
+}

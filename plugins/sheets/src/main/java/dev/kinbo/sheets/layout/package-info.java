@@ -1,0 +1,2 @@
+/** Solutions: their check, cuts, offcut, JSON and pictures. */
+package dev.kinbo.sheets.layout;

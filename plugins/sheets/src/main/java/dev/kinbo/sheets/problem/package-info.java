@@ -1,0 +1,2 @@
+/** The problem, and its generator. */
+package dev.kinbo.sheets.problem;
