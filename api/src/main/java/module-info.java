@@ -9,7 +9,7 @@ module dev.kinbo.api {
   exports dev.kinbo.api.problem; // what is to be solved, and how an answer is checked
   exports dev.kinbo.api.state; // a thread's current solution
   exports dev.kinbo.api.search; // neighborhoods, strategies and the other operators
-  exports dev.kinbo.api.io; // file formats and drawings
+  exports dev.kinbo.api.io; // file formats, drawings and reports
   exports dev.kinbo.api.job; // where runs execute
 
   uses dev.kinbo.api.Extension;

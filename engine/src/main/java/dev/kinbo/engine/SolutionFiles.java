@@ -2,9 +2,11 @@ package dev.kinbo.engine;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
+import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.InfeasibleMark;
@@ -13,6 +15,7 @@ import dev.kinbo.engine.output.Svg;
 import dev.kinbo.engine.thread.PluginThread;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,16 +52,37 @@ public final class SolutionFiles {
     if (isTableAsWorkbook(task, WORKBOOK)) {
       endings.add(WORKBOOK);
     }
-    endings.add(SVG);
+    if (draws(task.problem()) && !endings.contains(SVG)) {
+      endings.add(SVG);
+    }
     return endings;
+  }
+
+  /** Whether a problem overrides {@link Problem#draw}, which is known before any search. */
+  private static boolean draws(Problem<?, ?> problem) {
+    try {
+      Method draw = problem.getClass().getMethod("draw", Object.class, Object.class, Canvas.class);
+      return draw.getDeclaringClass() != Problem.class;
+    } catch (NoSuchMethodException | LinkageError unknown) {
+      return true;
+    }
   }
 
   /** Refuses a file name that {@link #write} would refuse, so that no search is wasted. */
   public void requireKnownEnding(Task<?, ?> task, Path file) {
     String ending = ending(String.valueOf(file.getFileName()));
     if (!endings(task).contains(ending)) {
-      throw Choices.unknown("ending for " + file, ending, endings(task));
+      throw ending.equals(SVG)
+          ? nothingDrawn(task)
+          : Choices.unknown("ending for " + file, ending, endings(task));
     }
+  }
+
+  private InputException nothingDrawn(Task<?, ?> task) {
+    List<String> others = endings(task).stream().filter(ending -> !ending.equals(SVG)).toList();
+    return new InputException(
+        "The %s draws no picture of %s, so there is no .svg. Save it as .%s."
+            .formatted(task.problem(), task.name(), String.join(" or .", others)));
   }
 
   /**
@@ -90,6 +114,9 @@ public final class SolutionFiles {
     }
     Svg picture = new Svg();
     task.draw(result.solution(), picture);
+    if (picture.isEmpty() && picture.captions().isEmpty()) {
+      throw nothingDrawn(task);
+    }
     if (!result.feasible()) {
       picture.caption(InfeasibleMark.WORDS);
     }

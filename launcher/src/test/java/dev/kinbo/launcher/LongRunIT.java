@@ -26,7 +26,7 @@ class LongRunIT {
     System.arraycopy(new Object[] {"solve", instance, "--time=1h"}, 0, arguments, 0, 3);
     System.arraycopy(flags, 0, arguments, 3, flags.length);
     Launch launch = new Launch(folder, "-Djava.io.tmpdir=" + folder, arguments);
-    launch.await(() -> launch.errSoFar().contains("moves/s"));
+    launch.await(() -> launch.errSoFar().contains(" left"));
     return launch;
   }
 

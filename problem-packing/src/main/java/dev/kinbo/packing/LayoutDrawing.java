@@ -5,7 +5,7 @@ import dev.kinbo.packing.Layout.Placement;
 import java.math.BigDecimal;
 import java.util.Locale;
 
-/** Draws the used length of the strip and its pieces, each part in a color of its own. */
+/** Draws the used length of the strip and its pieces, each part with its number and a color. */
 final class LayoutDrawing {
   private LayoutDrawing() {}
 
@@ -16,16 +16,18 @@ final class LayoutDrawing {
     double used = 0;
     for (Placement placement : layout.placements()) {
       int part = placement.part();
-      double across = instance.toDecimal(instance.width(part, placement.rotated())).doubleValue();
-      double along = instance.toDecimal(instance.height(part, placement.rotated())).doubleValue();
-      used += across * along;
-      canvas.box(
+      BigDecimal across = instance.toDecimal(instance.width(part, placement.rotated()));
+      BigDecimal along = instance.toDecimal(instance.height(part, placement.rotated()));
+      used += across.doubleValue() * along.doubleValue();
+      canvas.piece(
           instance.toDecimal(placement.x()).doubleValue(),
           instance.toDecimal(placement.y()).doubleValue(),
-          across,
-          along,
+          across.doubleValue(),
+          along.doubleValue(),
           part,
-          instance.parts().get(part).name() + (placement.rotated() ? " (rotated)" : ""));
+          part + 1,
+          instance.parts().get(part).name() + (placement.rotated() ? " (rotated)" : ""),
+          across.toPlainString() + " \u00d7 " + along.toPlainString());
     }
     canvas.caption(
         String.format(

@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -147,6 +148,12 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
   @Override
   public void draw(PackingInstance instance, Layout layout, Canvas canvas) {
     LayoutDrawing.draw(instance, layout, canvas);
+  }
+
+  @Override
+  public void report(PackingInstance instance, Layout layout, Report report) {
+    super.report(instance, layout, report);
+    LayoutTable.addTo(report, instance, layout);
   }
 
   @Override

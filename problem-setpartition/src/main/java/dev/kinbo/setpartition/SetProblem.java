@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -181,6 +182,15 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
   @Override
   public void draw(SetInstance instance, Selection solution, Canvas canvas) {
     SetDrawing.draw(instance, solution, canvas);
+  }
+
+  @Override
+  public void report(SetInstance instance, Selection solution, Report report) {
+    SetTables.addSets(report, instance, solution);
+    if (SetDrawing.isLegibleOnAPage(instance, solution)) {
+      super.report(instance, solution, report);
+    }
+    SetTables.addElements(report, instance, solution);
   }
 
   @Override

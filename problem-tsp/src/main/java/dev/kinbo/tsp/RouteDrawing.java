@@ -6,7 +6,7 @@ import dev.kinbo.tsp.near.Longitudes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Draws a route as a line through its cities. */
+/** Draws a route as arrows through its cities, and marks where it starts and ends. */
 final class RouteDrawing {
   private RouteDrawing() {}
 
@@ -22,9 +22,15 @@ final class RouteDrawing {
     double[] y = new double[stops];
     Arrays.setAll(x, step -> squeeze * places.coordinate(route.city(step % route.size()), 0));
     Arrays.setAll(y, step -> places.coordinate(route.city(step % route.size()), 1));
-    canvas.line(x, y, 0);
+    canvas.arrows(x, y, 0);
     for (int step = 0; step < route.size(); step++) {
       canvas.dot(x[step], y[step], instance.name(route.city(step)));
+    }
+    if (route.size() > 0) {
+      canvas.landmark(x[0], y[0], "Start: " + instance.name(route.city(0)));
+    }
+    if (!instance.closed() && stops > 1) {
+      canvas.landmark(x[stops - 1], y[stops - 1], "End: " + instance.name(route.city(stops - 1)));
     }
     if (instance.drawing().isEmpty()) {
       canvas.caption("The file has no coordinates, so the cities stand on a circle, clockwise.");

@@ -17,6 +17,7 @@ public final class TspInstance {
 
   // Each is set only on a fresh copy, by the method that makes it.
   private int scale;
+  private String unit = "";
   private List<String> names = List.of();
   private List<Edge> fixedEdges = List.of();
   private @Nullable Points drawing;
@@ -46,6 +47,13 @@ public final class TspInstance {
   public TspInstance withScale(int scale) {
     TspInstance copy = copy();
     copy.scale = scale;
+    return copy;
+  }
+
+  /** Says what lengths are measured in, such as "km", for reports. */
+  public TspInstance withUnit(String unit) {
+    TspInstance copy = copy();
+    copy.unit = unit;
     return copy;
   }
 
@@ -107,6 +115,11 @@ public final class TspInstance {
     return scale;
   }
 
+  /** What lengths are measured in, or "" if that is not known. */
+  public String unit() {
+    return unit;
+  }
+
   public boolean hasNames() {
     return !names.isEmpty();
   }
@@ -144,6 +157,7 @@ public final class TspInstance {
   private TspInstance copy() {
     TspInstance copy = new TspInstance(metric);
     copy.scale = scale;
+    copy.unit = unit;
     copy.names = names;
     copy.fixedEdges = fixedEdges;
     copy.drawing = drawing;

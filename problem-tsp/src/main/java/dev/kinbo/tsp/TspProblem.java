@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -176,6 +177,12 @@ public final class TspProblem extends Problem<TspInstance, Route> {
   @Override
   public void draw(TspInstance instance, Route route, Canvas canvas) {
     RouteDrawing.draw(instance, route, canvas);
+  }
+
+  @Override
+  public void report(TspInstance instance, Route route, Report report) {
+    super.report(instance, route, report);
+    RouteTable.addTo(report, instance, route);
   }
 
   @Override

@@ -1,5 +1,6 @@
 /**
- * File formats and drawings. Kinbo implements the interfaces here and owns what lies behind them: a
- * format uses one only during the call that hands it over, on that thread, and never closes it.
+ * File formats, drawings and reports. Kinbo implements the interfaces here and owns what lies
+ * behind them: a plugin uses one only during the call that hands it over, on that thread, and never
+ * closes it.
  */
 package dev.kinbo.api.io;

@@ -4,18 +4,46 @@ import dev.kinbo.api.io.Canvas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Remembers what a problem draws, and the rectangle that holds it all. */
 public class Drawing implements Canvas {
-  /** A rectangle, by its lower left corner. */
-  public record Box(double x, double y, double width, double height, int color, String label) {}
+  /**
+   * A rectangle, by its lower left corner.
+   *
+   * @param wordings what to write in it, from the fullest to the shortest, with \n between lines
+   */
+  public record Box(
+      double x,
+      double y,
+      double width,
+      double height,
+      int color,
+      String label,
+      List<String> wordings) {
+    Box(double x, double y, double width, double height, int color, String label) {
+      this(
+          x,
+          y,
+          width,
+          height,
+          color,
+          label,
+          color == NEUTRAL || label.isEmpty() ? List.of() : List.of(label));
+    }
+
+    /** Whether the shortest wording is a number, which is shown even if it does not fit. */
+    public boolean isPiece() {
+      return wordings.size() > 1;
+    }
+  }
 
   /** A labeled point. */
   public record Dot(double x, double y, String label) {}
 
   /** Points joined in order. */
   @SuppressWarnings("ArrayRecordComponent") // a million points, never compared
-  public record Line(double[] x, double[] y, int color) {}
+  public record Line(double[] x, double[] y, int color, boolean directed) {}
 
   /**
    * Paul Tol's schemes, which color-blind readers can tell apart: light to fill, bright to draw.
@@ -28,6 +56,7 @@ public class Drawing implements Canvas {
 
   private final List<Box> boxes = new ArrayList<>();
   private final List<Dot> dots = new ArrayList<>();
+  private final List<Dot> landmarks = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> captions = new ArrayList<>();
   private double left = Double.POSITIVE_INFINITY;
@@ -45,9 +74,47 @@ public class Drawing implements Canvas {
 
   @Override
   public final void box(double x, double y, double width, double height, int color, String label) {
+    addBox(new Box(x, y, width, height, color, label));
+  }
+
+  @Override
+  public final void piece(
+      double x,
+      double y,
+      double width,
+      double height,
+      int color,
+      int number,
+      String name,
+      String size) {
+    String mark = "#" + number;
+    String named =
+        name.isEmpty() || name.equals(Integer.toString(number)) ? mark : mark + " " + name;
+    String label = named + ", " + size;
+    List<String> wordings =
+        Stream.of(
+                named + "\n" + size,
+                label,
+                mark + "\n" + size,
+                mark + ", " + size,
+                named,
+                mark,
+                Integer.toString(number))
+            .distinct()
+            .toList();
+    addBox(new Box(x, y, width, height, color, label, wordings));
+  }
+
+  private void addBox(Box box) {
+    include(box.x(), box.y());
+    include(box.x() + box.width(), box.y() + box.height());
+    boxes.add(box);
+  }
+
+  @Override
+  public final void landmark(double x, double y, String label) {
     include(x, y);
-    include(x + width, y + height);
-    boxes.add(new Box(x, y, width, height, color, label));
+    landmarks.add(new Dot(x, y, label));
   }
 
   @Override
@@ -58,13 +125,22 @@ public class Drawing implements Canvas {
 
   @Override
   public final void line(double[] x, double[] y, int color) {
-    if (x.length != y.length) {
+    addLine(new Line(x, y, color, false));
+  }
+
+  @Override
+  public final void arrows(double[] x, double[] y, int color) {
+    addLine(new Line(x, y, color, true));
+  }
+
+  private void addLine(Line line) {
+    if (line.x().length != line.y().length) {
       throw new IllegalArgumentException("a line needs as many x as y");
     }
-    for (int i = 0; i < x.length; i++) {
-      include(x[i], y[i]);
+    for (int i = 0; i < line.x().length; i++) {
+      include(line.x()[i], line.y()[i]);
     }
-    lines.add(new Line(x, y, color));
+    lines.add(line);
   }
 
   @Override
@@ -83,6 +159,10 @@ public class Drawing implements Canvas {
 
   public final List<Dot> dots() {
     return Collections.unmodifiableList(dots);
+  }
+
+  public final List<Dot> landmarks() {
+    return Collections.unmodifiableList(landmarks);
   }
 
   public final List<Line> lines() {

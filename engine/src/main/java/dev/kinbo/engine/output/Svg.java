@@ -3,6 +3,10 @@ package dev.kinbo.engine.output;
 import com.google.common.xml.XmlEscapers;
 import dev.kinbo.api.io.Sink;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A drawing that is saved as an SVG picture, to scale, with its labels as tooltips. */
 public final class Svg extends Drawing {
@@ -10,12 +14,17 @@ public final class Svg extends Drawing {
   private static final double SIDE = 1000;
 
   private static final double MARGIN = 12;
-  private static final double FONT_SIZE = 14;
+  private static final double FONT_SIZE = BoxLabel.FONT_SIZE;
   private static final double SMALLEST_FONT_SIZE = 2;
   private static final double LINE_HEIGHT = 20;
 
-  /** A generous width for a character, in font sizes. */
-  private static final double LETTER_WIDTH = 0.62;
+  /** More arrowheads show the direction in more places, and hide more of the line. */
+  private static final int ARROWS_PER_LINE = 40;
+
+  private static final double ARROW_SIZE = 5;
+
+  /** A longer legend explains more numbers, and dwarfs the picture. */
+  private static final int MOST_LEGEND_LINES = 40;
 
   /** XML parsers limit an attribute's length, so a long line is written in pieces. */
   private static final int POINTS_PER_PIECE = 5000;
@@ -43,28 +52,41 @@ public final class Svg extends Drawing {
     return label.isEmpty() ? "" : "<title>" + escape(label) + "</title>";
   }
 
-  private static double widthInFontSizes(String text) {
-    return text.codePoints().mapToDouble(c -> c < 0x2e80 ? LETTER_WIDTH : 1).sum();
-  }
-
   /** One writing of the picture, which maps the problem's units to pixels with y downward. */
   private final class Page {
     private final Sink sink;
     private final Box bounds = bounds();
     private final double zoom;
+    private final List<String> footer = new ArrayList<>(captions());
 
     Page(Sink sink) {
       this.sink = sink;
       double longer = Math.max(bounds.width(), bounds.height());
       zoom = Double.isFinite(SIDE / longer) ? SIDE / longer : 1;
+      addLegend();
+    }
+
+    /** Says what each number stands for whose box has no room to say so. */
+    private void addLegend() {
+      List<String> legend =
+          boxes().stream()
+              .filter(box -> box.isPiece() && !BoxLabel.of(box, zoom).isWhole())
+              .map(Box::label)
+              .distinct()
+              .toList();
+      legend.stream().limit(MOST_LEGEND_LINES).forEach(footer::add);
+      if (legend.size() > MOST_LEGEND_LINES) {
+        footer.add(
+            "and " + (legend.size() - MOST_LEGEND_LINES) + " more. Point at a piece to name it.");
+      }
     }
 
     void write() {
       double captionWidth =
-          captions().stream().mapToDouble(Svg::widthInFontSizes).max().orElse(0) * FONT_SIZE;
+          footer.stream().mapToDouble(BoxLabel::widthInFontSizes).max().orElse(0) * FONT_SIZE;
       double width = Math.max(bounds.width() * zoom, captionWidth) + 2 * MARGIN;
       double captionTop = bounds.height() * zoom + MARGIN;
-      double height = captionTop + captions().size() * LINE_HEIGHT + MARGIN;
+      double height = captionTop + footer.size() * LINE_HEIGHT + MARGIN;
       sink.line(
           "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" font-family=\"sans-serif\">"
               .formatted(number(width), number(height)));
@@ -73,8 +95,10 @@ public final class Svg extends Drawing {
       double radius = Math.min(3, 0.12 * SIDE / Math.sqrt(dots().size() + 1));
       lines().forEach(line -> writeLine(line, 0.7 * radius));
       dots().forEach(dot -> writeDot(dot, radius));
-      for (int i = 0; i < captions().size(); i++) {
-        writeText(captions().get(i), MARGIN, captionTop + (i + 1) * LINE_HEIGHT, FONT_SIZE, "");
+      lines().stream().filter(Line::directed).forEach(this::writeArrowheads);
+      landmarks().forEach(this::writeLandmark);
+      for (int i = 0; i < footer.size(); i++) {
+        writeText(footer.get(i), MARGIN, captionTop + (i + 1) * LINE_HEIGHT, FONT_SIZE, "");
       }
       sink.line("</svg>");
     }
@@ -91,25 +115,69 @@ public final class Svg extends Drawing {
               + (" fill=\"" + fill(box.color()) + "\" stroke=\"#444\"")
               + attribute("stroke-width", Math.min(0.6, Math.min(width, height) / 10))
               + (">" + title(box.label()) + "</rect>"));
-      if (box.color() != NEUTRAL && !box.label().isEmpty()) {
-        writeLabel(box.label(), left + width / 2, top + height / 2, width, height);
+      if (!box.wordings().isEmpty()) {
+        writeLabel(BoxLabel.of(box, zoom), left + width / 2, top + height / 2);
       }
     }
 
-    /** Centers a label in a box, as large as fits, and on end if that lets it be larger. */
-    private void writeLabel(String label, double x, double y, double width, double height) {
-      double length = widthInFontSizes(label);
-      double across = Math.min(FONT_SIZE, 0.9 * Math.min(height, width / length));
-      double upward = Math.min(FONT_SIZE, 0.9 * Math.min(width, height / length));
+    private void writeLabel(BoxLabel label, double x, double y) {
+      if (label.size() < SMALLEST_FONT_SIZE) {
+        return;
+      }
       String style = " text-anchor=\"middle\" pointer-events=\"none\"";
-      double size = across;
-      if (upward > 1.3 * across) {
-        size = upward;
+      if (label.upright()) {
         style += " transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"";
       }
-      if (size >= SMALLEST_FONT_SIZE) {
-        writeText(label, x, y + size / 3, size, style);
+      for (int i = 0; i < label.lines().size(); i++) {
+        double down = i - (label.lines().size() - 1) / 2.0;
+        double baseline = y + label.size() * (BoxLabel.LEADING * down + 1.0 / 3);
+        writeText(label.lines().get(i), x, baseline, label.size(), style);
       }
+    }
+
+    /** One on the longest leg of each stretch of the line. */
+    private void writeArrowheads(Line line) {
+      int legs = line.x().length - 1;
+      int stretch = Math.max(1, legs / ARROWS_PER_LINE);
+      for (int first = 0; first < legs; first += stretch) {
+        IntStream.range(first, Math.min(legs, first + stretch))
+            .boxed()
+            .max(Comparator.comparingDouble(leg -> length(line, leg)))
+            .filter(leg -> length(line, leg) > 0)
+            .ifPresent(leg -> writeArrowhead(line, leg));
+      }
+    }
+
+    private static double length(Line line, int leg) {
+      return Math.hypot(line.x()[leg + 1] - line.x()[leg], line.y()[leg + 1] - line.y()[leg]);
+    }
+
+    private void writeArrowhead(Line line, int leg) {
+      double x = x(line.x()[leg]);
+      double y = y(line.y()[leg]);
+      double across = x(line.x()[leg + 1]) - x;
+      double down = y(line.y()[leg + 1]) - y;
+      sink.line(
+          "<path d=\"M1 0L-1 .8V-.8z\" fill=\"%s\" transform=\"translate(%s %s) rotate(%s) scale(%s)\"/>"
+              .formatted(
+                  stroke(line.color()),
+                  number(x + across / 2),
+                  number(y + down / 2),
+                  number(Math.toDegrees(Math.atan2(down, across))),
+                  number(ARROW_SIZE)));
+    }
+
+    /** Its label stands on the side that faces the middle of the picture. */
+    private void writeLandmark(Dot dot) {
+      double x = x(dot.x());
+      double y = y(dot.y());
+      sink.line(
+          "<circle" + attribute("cx", x) + attribute("cy", y) + " r=\"6\" fill=\"#b3261e\"/>");
+      boolean onRight = dot.x() > bounds.x() + bounds.width() / 2;
+      String style =
+          " font-weight=\"bold\" fill=\"#b3261e\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\""
+              + (onRight ? " text-anchor=\"end\"" : "");
+      writeText(dot.label(), x + (onRight ? -10 : 10), y + FONT_SIZE / 3, FONT_SIZE, style);
     }
 
     private void writeLine(Line line, double thickness) {

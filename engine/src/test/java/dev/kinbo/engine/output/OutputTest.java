@@ -113,4 +113,22 @@ class OutputTest {
     assertThat(box.getTextContent()).isEqualTo(label);
     assertThat(document.getElementsByTagName("script").getLength()).isZero();
   }
+
+  @Test
+  void svgNumbersASmallPieceAndExplainsTheNumber() {
+    Svg svg = new Svg();
+    svg.piece(0, 0, 980, 500, 0, 1, "door", "980 x 500");
+    svg.piece(980, 0, 20, 20, 1, 2, "wedge", "20 x 20");
+    assertThat(written(svg::writeTo))
+        .contains(">#1 door</text>", ">980 x 500</text>", ">#2</text>", ">#2 wedge, 20 x 20</text>")
+        .doesNotContain(">#1 door, 980 x 500</text>");
+  }
+
+  @Test
+  void svgShowsAStartAndADirection() {
+    Svg svg = new Svg();
+    svg.arrows(new double[] {0, 0}, new double[] {0, 1}, 0);
+    svg.landmark(0, 0, "Start");
+    assertThat(written(svg::writeTo)).contains("translate(12 512) rotate(-90)", ">Start</text>");
+  }
 }

@@ -4,21 +4,24 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Rows of text, all of one length, printed in aligned columns. */
 public final class TextTable {
   private final List<String[]> rows = new ArrayList<>();
-  private int firstRightAligned = Integer.MAX_VALUE;
-  private int lastRightAligned = Integer.MAX_VALUE;
+  private IntPredicate rightAligned = column -> false;
 
   public TextTable alignRightFrom(int column) {
-    firstRightAligned = column;
-    return this;
+    return alignRight(column, Integer.MAX_VALUE);
   }
 
   public TextTable alignRight(int firstColumn, int lastColumn) {
-    lastRightAligned = lastColumn;
-    return alignRightFrom(firstColumn);
+    return alignRight(column -> column >= firstColumn && column <= lastColumn);
+  }
+
+  public TextTable alignRight(IntPredicate columns) {
+    rightAligned = columns;
+    return this;
   }
 
   public void row(String... cells) {
@@ -30,8 +33,7 @@ public final class TextTable {
       StringBuilder line = new StringBuilder(indent);
       for (int column = 0; column < row.length; column++) {
         String padding = " ".repeat(width(column) - row[column].length());
-        boolean right = column >= firstRightAligned && column <= lastRightAligned;
-        line.append(right ? padding + row[column] : row[column] + padding);
+        line.append(rightAligned.test(column) ? padding + row[column] : row[column] + padding);
         line.append("  ");
       }
       out.println(line.toString().stripTrailing());

@@ -1,7 +1,6 @@
 package dev.kinbo.launcher.report;
 
 import com.google.common.collect.Lists;
-import dev.kinbo.api.io.Canvas;
 import dev.kinbo.engine.output.Drawing;
 import dev.kinbo.engine.output.Drawing.Box;
 import dev.kinbo.engine.output.Drawing.Dot;
@@ -34,6 +33,7 @@ final class DrawingData {
     data.put("boxes", Lists.transform(drawing.boxes(), grid::box));
     data.put("lines", Lists.transform(drawing.lines(), grid::line));
     data.put("dots", Lists.transform(drawing.dots(), grid::dot));
+    data.put("landmarks", Lists.transform(drawing.landmarks(), grid::dot));
     data.put("captions", drawing.captions());
     return data;
   }
@@ -46,14 +46,16 @@ final class DrawingData {
         length(box.height()),
         Drawing.fill(box.color()),
         box.label(),
-        box.color() != Canvas.NEUTRAL);
+        box.wordings(),
+        box.isPiece());
   }
 
   private Map<String, Object> line(Line line) {
     return Map.of(
         "x", Arrays.stream(line.x()).mapToLong(this::x).toArray(),
         "y", Arrays.stream(line.y()).mapToLong(this::y).toArray(),
-        "stroke", Drawing.stroke(line.color()));
+        "stroke", Drawing.stroke(line.color()),
+        "directed", line.directed());
   }
 
   private List<Object> dot(Dot dot) {

@@ -1,23 +1,24 @@
 package dev.kinbo.launcher.report;
 
 import dev.kinbo.api.io.Sink;
+import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Result.Milestone;
 import dev.kinbo.engine.Result.OperatorWork;
-import dev.kinbo.engine.output.Drawing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The page that shows one solve, of any problem: its drawing, its progress and its moves. */
+/** The page that shows one solve, of any problem: the answer, then how it was found. */
 public final class SolveReport {
-  private static final HtmlPage PAGE = new HtmlPage("solve.html", List.of("viewer.js", "solve.js"));
+  private static final HtmlPage PAGE =
+      new HtmlPage(
+          "solve.html", List.of("pens.js", "painter.js", "viewer.js", "answer.js", "solve.js"));
 
-  /** More tell more, and make the page longer. */
-  private static final int MOST_VIOLATIONS = 100;
+  /** More tell more, and push the answer off the page. */
+  private static final int MOST_VIOLATIONS = 20;
 
   private SolveReport() {}
 
@@ -25,25 +26,40 @@ public final class SolveReport {
    * Writes the page.
    *
    * @param facts the headline, as pairs of a name and a value
+   * @param details likewise, for below the answer
    * @param command the line that repeats the solve
    */
   public static <X> void write(
-      Result<X> result, List<List<String>> facts, String command, Sink sink) {
-    Drawing drawing = new Drawing();
-    result.task().draw(result.solution(), drawing);
+      Result<X> result,
+      List<List<String>> facts,
+      List<List<String>> details,
+      String command,
+      Sink sink) {
     Map<String, @Nullable Object> data = new LinkedHashMap<>();
     data.put("facts", facts);
-    data.put("violations", result.verdict().violations().stream().limit(MOST_VIOLATIONS).toList());
-    data.put(
-        "remarks",
-        Stream.concat(result.task().warnings().stream(), result.notes().stream()).toList());
+    data.put("details", details);
+    data.put("violations", violations(result.verdict()));
+    data.put("warnings", result.task().warnings());
+    data.put("notes", result.notes());
     data.put("command", command);
     data.put(
         "repeatable", result.options().time().isEmpty() && result.options().stallTime().isEmpty());
     data.put("progress", progress(result));
     data.put("operators", result.operators().stream().map(SolveReport::operator).toList());
-    data.put("drawing", drawing.isEmpty() ? null : DrawingData.of(drawing));
+    data.put("answer", PageData.of(result));
     PAGE.write(result.task().name() + " (" + result.task().problem().id() + ")", data, sink);
+  }
+
+  private static List<String> violations(Verdict verdict) {
+    List<String> all = verdict.violations();
+    List<String> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_VIOLATIONS)));
+    if (shown.size() < all.size()) {
+      shown.add("and " + (all.size() - shown.size()) + " more, which the JSON result lists");
+    }
+    if (!verdict.feasible() && !verdict.advice().isEmpty()) {
+      shown.add(verdict.advice());
+    }
+    return shown;
   }
 
   private static Map<String, @Nullable Object> progress(Result<?> result) {

@@ -1,10 +1,15 @@
 package dev.kinbo.launcher.solve;
 
 import dev.kinbo.engine.Listener;
+import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.launcher.console.Console;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -26,6 +31,51 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
 
   @Override
   public void onProgress(Result<X> soFar) {
+    List<String> parts = new ArrayList<>();
+    parts.add(String.format(Locale.ROOT, "%6.1f s", soFar.seconds()));
+    parts.add(
+        "best " + (soFar.feasible() ? soFar.objective().toPlainString() : "not feasible yet"));
+    Gap.of(soFar).ifPresent(parts::add);
+    timeLeft(soFar).ifPresent(parts::add);
+    pace(soFar).ifPresent(parts::add);
+    String line = String.join("   ", parts);
+    if (terminal) {
+      err.print(Console.ERASE_LINE + line);
+      err.flush();
+    } else if (soFar.seconds() >= nextLineAt) {
+      err.println(line);
+      nextLineAt = 2 * soFar.seconds();
+    }
+  }
+
+  /**
+   * Up to the time limit, or by the pace so far up to the limit on iterations if that is sooner.
+   */
+  private static Optional<String> timeLeft(Result<?> soFar) {
+    Options options = soFar.options();
+    double byClock =
+        options.time().map(limit -> limit.toMillis() / 1e3).orElse(Double.POSITIVE_INFINITY);
+    double byWork = Double.POSITIVE_INFINITY;
+    if (options.iterations().isPresent() && soFar.iterations() > 0) {
+      double all = (double) options.iterations().getAsLong() * options.threads();
+      byWork = soFar.seconds() * all / (double) soFar.iterations();
+    }
+    double left = Math.max(0, Math.min(byClock, byWork) - soFar.seconds());
+    return Double.isFinite(left)
+        ? Optional.of((byWork < byClock ? "about " : "") + span(left) + " left")
+        : Optional.empty();
+  }
+
+  private static String span(double seconds) {
+    Duration span = Duration.ofSeconds((long) Math.ceil(seconds));
+    if (span.toHours() > 0) {
+      return span.toHours() + " h " + span.toMinutesPart() + " min";
+    }
+    return (span.toMinutes() > 0 ? span.toMinutes() + " min " : "") + span.toSecondsPart() + " s";
+  }
+
+  /** Some strategies evaluate no moves, and then their iterations show that they are at work. */
+  private Optional<String> pace(Result<?> soFar) {
     long evaluations =
         soFar.contributions().stream().mapToLong(Result.Contribution::evaluations).sum();
     if (Double.isNaN(firstSeconds)) {
@@ -34,20 +84,12 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
     }
     double rate =
         (double) (evaluations - firstEvaluations) / Math.max(1e-3, soFar.seconds() - firstSeconds);
-    String line =
-        String.format(
-            Locale.ROOT,
-            "%6.1f s   best %s   %,.0f moves/s",
-            soFar.seconds(),
-            soFar.feasible() ? soFar.objective().toPlainString() : "not feasible yet",
-            rate);
-    if (terminal) {
-      err.print(Console.ERASE_LINE + line);
-      err.flush();
-    } else if (soFar.seconds() >= nextLineAt) {
-      err.println(line);
-      nextLineAt = 2 * soFar.seconds();
+    if (rate >= 1) {
+      return Optional.of(String.format(Locale.ROOT, "%,.0f moves/s", rate));
     }
+    return soFar.iterations() > 0
+        ? Optional.of(String.format(Locale.ROOT, "iteration %,d", soFar.iterations()))
+        : Optional.empty();
   }
 
   @Override

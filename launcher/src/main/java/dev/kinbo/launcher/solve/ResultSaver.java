@@ -154,8 +154,11 @@ final class ResultSaver<X> {
   }
 
   private void writeReport(Result<X> result, Path file) {
+    List<List<String>> details = new ArrayList<>(SolveSummary.input(result));
+    details.addAll(SolveSummary.search(result));
     OutputFile.write(
-        file, sink -> SolveReport.write(result, SolveSummary.facts(result), command, sink));
+        file,
+        sink -> SolveReport.write(result, SolveSummary.outcome(result), details, command, sink));
   }
 
   private void run(List<Job> jobs, Result<X> result) {

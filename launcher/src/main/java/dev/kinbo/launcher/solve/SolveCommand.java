@@ -170,8 +170,8 @@ public final class SolveCommand extends KinboCommand {
         Violations.print(result.verdict(), err());
       }
     } else {
-      SolveSummary.print(result, out());
-      SolveSummary.printSaving(written, !saving.outputs.isEmpty(), endings, out());
+      SolveSummary.print(result, out(), this::warn);
+      SolveSummary.printSaving(result, saving, written, endings, out());
     }
     out().flush();
   }

@@ -1,4 +1,4 @@
-// Picks an instance in a benchmark's report, and leaves what it saw as the only content of the page.
+// Picks an instance in a benchmark's report, and posts what it saw.
 const faults = [];
 addEventListener('error', (event) => faults.push(event.message));
 addEventListener('load', () => {
@@ -17,6 +17,6 @@ addEventListener('load', () => {
       legend: document.querySelector('.u-legend').innerText,
       text: document.body.innerText,
     };
-    document.documentElement.textContent = 'SEEN:' + encodeURIComponent(JSON.stringify(seen)) + ':SEEN';
+    parent.postMessage(JSON.stringify(seen), '*');
   }, 100);
 });

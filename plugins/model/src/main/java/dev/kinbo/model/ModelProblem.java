@@ -2,6 +2,7 @@ package dev.kinbo.model;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -17,7 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem that is stated as a {@link Model}. Its check, JSON, CSV and search all come from that.
+ * A problem that is stated as a {@link Model}. Its check, files, report and search all come from
+ * that.
  *
  * @param <I> the instance, as a format reads it
  */
@@ -96,6 +98,13 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
   @Override
   public Solution startFromJson(I instance, Map<String, Object> json, Consumer<String> changes) {
     return EarlierSolution.adapt(modelOf(instance), labels -> labels.fromJson(json), changes);
+  }
+
+  /** Shows the picture of {@link #draw}, if any, and the order, the groups or the sequences. */
+  @Override
+  public void report(I instance, Solution solution, Report report) {
+    super.report(instance, solution, report);
+    new SolutionTable(modelOf(instance), solution).addTo(report);
   }
 
   @Override

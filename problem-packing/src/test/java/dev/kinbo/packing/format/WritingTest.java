@@ -70,7 +70,7 @@ class WritingTest {
     Canvas canvas = mock(Canvas.class);
     new PackingProblem().draw(ONE, new Layout(List.of(new Placement(0, 3, 0, true))), canvas);
     verify(canvas).box(0, 0, 10, 4, Canvas.NEUTRAL, "strip");
-    verify(canvas).box(3, 0, 2, 4, 0, "1 (rotated)");
+    verify(canvas).piece(3, 0, 2, 4, 0, 1, "1 (rotated)", "2 \u00d7 4");
     verify(canvas).caption("pieces 1, width 10, height 4, utilization 20.00%");
   }
 

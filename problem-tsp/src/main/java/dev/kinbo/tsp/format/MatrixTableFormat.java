@@ -52,7 +52,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
     TspInstance instance =
         CityNames.apply(DistanceMatrices.toInstance(rows, source.name(), context), names, context);
     context.note(DistanceMatrices.describe(instance) + triangle + ".");
-    return instance;
+    return instance.withUnit(MatrixUnit.of(source, names));
   }
 
   /** A table may leave one triangle blank, or fill it with zeros. Returns words for the summary. */

@@ -86,6 +86,6 @@ final class Places {
     Points latitudesFirst = Points.of(coordinates.axis(1), coordinates.axis(0));
     TspInstance instance =
         TspInstance.of(Distance.greatCircle(latitudesFirst, RADIUS * Math.pow(10, scale)));
-    return CityNames.apply(instance.withScale(scale).mappedAt(map), names, context);
+    return CityNames.apply(instance.withScale(scale).withUnit("km").mappedAt(map), names, context);
   }
 }

@@ -142,7 +142,8 @@ public final class PointTableFormat extends Format<TspInstance> {
       places.addInSpace(row.text(NAME), point, row::error);
     }
     TspInstance instance = requireSome(places, source).euclidean(context);
-    if (!header.isChosen(X) && (unit.isEmpty() || unit.startsWith("deg") || unit.equals("°"))) {
+    boolean isLength = !unit.isEmpty() && !unit.startsWith("deg") && !unit.equals("°");
+    if (!header.isChosen(X) && !isLength) {
       DegreeLikeness.warnOfAny(
           instance.drawing().orElseThrow(),
           header.heading(X),
@@ -150,7 +151,7 @@ public final class PointTableFormat extends Format<TspInstance> {
           source.name(),
           context);
     }
-    return instance;
+    return isLength ? instance.withUnit(unit) : instance;
   }
 
   private static Places requireSome(Places places, Source source) {

@@ -112,7 +112,7 @@ public final class RoadListFormat extends Format<TspInstance> {
     TspInstance instance =
         DistanceMatrices.toInstance(rows, source.name(), context).withNames(names);
     context.note(DistanceMatrices.describe(instance) + ".");
-    return instance;
+    return instance.withUnit(source.header(FROM, TO, DISTANCE).unit(DISTANCE));
   }
 
   private static int city(Row row, Column end, Map<String, Integer> cities) {

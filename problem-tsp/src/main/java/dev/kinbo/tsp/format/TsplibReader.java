@@ -260,7 +260,9 @@ final class TsplibReader {
 
   private TspInstance withDrawing(TspInstance instance) {
     if (nodes != null && (distance == Distance.GEO || distance == Distance.GEOM)) {
-      return instance.mappedAt(inDecimalDegrees(nodes.points(), distance == Distance.GEO));
+      return instance
+          .withUnit(distance == Distance.GEO ? "km" : "m")
+          .mappedAt(inDecimalDegrees(nodes.points(), distance == Distance.GEO));
     }
     NodeSection places = display != null ? display : nodes;
     if (places != null && places.points().size() != instance.size()) {

@@ -51,6 +51,11 @@ public class Network implements Stops {
     return travel.decimals();
   }
 
+  /** Such as "km", or "" if it is not known. */
+  public final String distanceUnit() {
+    return travel.unit();
+  }
+
   final boolean isSymmetric() {
     return distances.symmetric();
   }

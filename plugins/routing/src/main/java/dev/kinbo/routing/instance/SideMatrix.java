@@ -27,7 +27,7 @@ final class SideMatrix {
     TspInstance matrix = PlaceFiles.readMatrix(source, context);
     if (matrix.hasNames() && places.hasNames()) {
       Metric selected = matrix.metric().select(rowsByName(matrix, places, file));
-      matrix = TspInstance.of(selected).withScale(matrix.scale());
+      matrix = TspInstance.of(selected).withScale(matrix.scale()).withUnit(matrix.unit());
     } else if (matrix.size() == places.size()) {
       context.note("The rows of %s are taken in the order of %s.".formatted(file, instance.name()));
     } else {

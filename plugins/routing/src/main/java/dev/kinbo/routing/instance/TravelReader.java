@@ -43,7 +43,7 @@ final class TravelReader {
                 draft.nodes.stream().map(node -> node.price).filter(Objects::nonNull)));
     Metric distances =
         ScaledMetric.of(inOrder(measured.metric()), Math.pow(10, decimals - measured.scale()));
-    Travel travel = timed(distances, decimals, times);
+    Travel travel = timed(distances, decimals, measured.unit(), times);
     Decimals.requireSummable(distances.longest(), 2 * order.length, "distances");
     Decimals.requireSummable(travel.times().longest(), 2 * order.length, "travel times");
     return travel;
@@ -63,7 +63,7 @@ final class TravelReader {
     Rounding rounding = chosen == Rounding.AUTO ? draft.rounding : chosen;
     if (draft.plane != null && rounding != Rounding.AUTO) {
       context.note("Distances are " + rounding.description + "; --set rounding changes that.");
-      return rounding.measure(draft.plane);
+      return rounding.measure(draft.plane).withUnit(draft.places.unit());
     }
     if (draft.places.metric() instanceof Matrix matrix) {
       SideMatrix.requireNotNegative(matrix, draft.places, source.name());
@@ -75,7 +75,7 @@ final class TravelReader {
     return draft.places;
   }
 
-  private Travel timed(Metric distances, int decimals, List<Time> times) {
+  private Travel timed(Metric distances, int decimals, String unit, List<Time> times) {
     String file = context.settings().get(TIMES);
     BigDecimal speed = context.settings().get(SPEED);
     if (!file.isEmpty() && speed.signum() > 0) {
@@ -86,7 +86,11 @@ final class TravelReader {
       TspInstance matrix = SideMatrix.read(file, draft.places, source, context);
       double seconds = SECONDS_PER_MINUTE / Math.pow(10, matrix.scale());
       return new Travel(
-          distances, decimals, ScaledMetric.of(inOrder(matrix.metric()), seconds), TimeScale.CLOCK);
+          distances,
+          decimals,
+          unit,
+          ScaledMetric.of(inOrder(matrix.metric()), seconds),
+          TimeScale.CLOCK);
     }
     if (speed.signum() > 0) {
       context.note(
@@ -94,13 +98,14 @@ final class TravelReader {
               .formatted(speed.toPlainString() + (isInKilometers() ? " km" : "")));
       double seconds =
           SECONDS_PER_MINUTE * MINUTES_PER_HOUR / speed.movePointRight(decimals).doubleValue();
-      return new Travel(distances, decimals, ScaledMetric.of(distances, seconds), TimeScale.CLOCK);
+      return new Travel(
+          distances, decimals, unit, ScaledMetric.of(distances, seconds), TimeScale.CLOCK);
     }
-    return timedByDistance(distances, decimals, times);
+    return timedByDistance(distances, decimals, unit, times);
   }
 
   /** The convention of the benchmarks, which makes no sense on a clock or on the globe. */
-  private Travel timedByDistance(Metric distances, int decimals, List<Time> times) {
+  private Travel timedByDistance(Metric distances, int decimals, String unit, List<Time> times) {
     if (!times.isEmpty()) {
       if (times.stream().anyMatch(Time::onClock) || (isInKilometers() && !draft.numbered)) {
         throw new InputException(
@@ -112,7 +117,7 @@ final class TravelReader {
     }
     int finest = Math.max(decimals, Decimals.neededBy(times.stream().map(Time::amount)));
     Metric travelTimes = ScaledMetric.of(distances, Math.pow(10, finest - decimals));
-    return new Travel(distances, decimals, travelTimes, TimeScale.ofDecimals(finest));
+    return new Travel(distances, decimals, unit, travelTimes, TimeScale.ofDecimals(finest));
   }
 
   private boolean isInKilometers() {

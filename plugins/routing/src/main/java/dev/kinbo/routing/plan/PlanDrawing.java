@@ -7,14 +7,11 @@ import dev.kinbo.routing.instance.Places;
 import dev.kinbo.routing.instance.RoutingInstance;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Draws a plan: a line of its own color for each route, and a square for the depot. */
+/** Draws a plan, or one of its routes: arrows of one color for each, from the depot. */
 public final class PlanDrawing {
-  /** The side of the depot's square, as a share of the picture's. */
-  private static final double DEPOT_SIDE = 0.02;
-
   private final Plan plan;
   private final RoutingInstance instance;
 
@@ -22,22 +19,60 @@ public final class PlanDrawing {
   private final double[] x;
   private final double[] y;
 
-  private PlanDrawing(Plan plan) {
+  /** Colors repeat, so they are dealt around the depot, and neighbors differ. */
+  private final int[] colorOfVehicle;
+
+  public PlanDrawing(Plan plan) {
     this.plan = plan;
     instance = plan.instance();
     x = new double[instance.count() + 1];
     y = new double[instance.count() + 1];
+    if (hasCoordinates()) {
+      placeByCoordinates();
+    } else {
+      placeOnCircle();
+    }
+    colorOfVehicle = new int[plan.vehicles().size()];
+    List<Route> around =
+        plan.routes().stream().sorted(Comparator.comparingDouble(this::bearing)).toList();
+    for (int color = 0; color < around.size(); color++) {
+      colorOfVehicle[around.get(color).part()] = color;
+    }
   }
 
-  public static void draw(Plan plan, Canvas canvas) {
-    PlanDrawing drawing = new PlanDrawing(plan);
-    if (plan.instance().places().coordinates().isPresent()) {
-      drawing.placeByCoordinates();
-    } else {
-      drawing.placeOnCircle();
+  public void drawAll(Canvas canvas) {
+    for (Route route : plan.routes()) {
+      drawPath(route, canvas);
+      route.stops().forEach(stop -> dot(canvas, stop, "vehicle " + route.number()));
+    }
+    plan.skipped().forEach(stop -> dot(canvas, stop, "skipped"));
+    drawDepot(canvas);
+    canvas.caption(
+        "Routes: %s.%s"
+            .formatted(
+                plan.routes().size(),
+                plan.skipped().isEmpty() ? "" : " Stops on no line are skipped."));
+    if (!hasCoordinates()) {
       canvas.caption("The file has no coordinates, so the stops stand on a circle, clockwise.");
     }
-    drawing.drawOn(canvas);
+  }
+
+  /** Numbers named stops as the timetable does. With no coordinates there is nothing to show. */
+  void drawOne(Route route, Canvas canvas) {
+    if (!hasCoordinates()) {
+      return;
+    }
+    drawPath(route, canvas);
+    for (int position = 0; position < route.size(); position++) {
+      int stop = route.get(position);
+      String order = instance.places().numbered() ? "" : (position + 1) + ": ";
+      canvas.dot(x[stop + 1], y[stop + 1], order + instance.name(stop));
+    }
+    drawDepot(canvas);
+  }
+
+  private boolean hasCoordinates() {
+    return instance.places().coordinates().isPresent();
   }
 
   private void placeByCoordinates() {
@@ -63,25 +98,15 @@ public final class PlanDrawing {
     }
   }
 
-  private void drawOn(Canvas canvas) {
-    int color = 0;
-    for (Route route :
-        plan.routes().stream().sorted(Comparator.comparingDouble(this::bearing)).toList()) {
-      int[] path = plan.path(route);
-      canvas.line(along(path, x), along(path, y), color++);
-      route.stops().forEach(stop -> dot(canvas, stop, "vehicle " + route.number()));
-    }
-    plan.skipped().forEach(stop -> dot(canvas, stop, "skipped"));
-    double side = DEPOT_SIDE * Math.max(extent(x), extent(y));
-    canvas.box(x[0] - side / 2, y[0] - side / 2, side, side, Canvas.NEUTRAL, instance.name(DEPOT));
-    canvas.caption(
-        "Routes: %s. The square is the depot.%s"
-            .formatted(
-                plan.routes().size(),
-                plan.skipped().isEmpty() ? "" : " Stops on no line are skipped."));
+  private void drawPath(Route route, Canvas canvas) {
+    int[] path = plan.path(route);
+    canvas.arrows(along(path, x), along(path, y), colorOfVehicle[route.part()]);
   }
 
-  /** Colors repeat, so they are dealt around the depot, and neighbors differ. */
+  private void drawDepot(Canvas canvas) {
+    canvas.landmark(x[0], y[0], "Depot: " + instance.name(DEPOT));
+  }
+
   private double bearing(Route route) {
     return Math.atan2(
         route.stops().mapToDouble(stop -> y[stop + 1] - y[0]).sum(),
@@ -94,10 +119,5 @@ public final class PlanDrawing {
 
   private static double[] along(int[] path, double[] axis) {
     return IntStream.of(path).mapToDouble(stop -> axis[stop + 1]).toArray();
-  }
-
-  private static double extent(double[] axis) {
-    DoubleSummaryStatistics range = Arrays.stream(axis).summaryStatistics();
-    return range.getMax() - range.getMin();
   }
 }

@@ -3,6 +3,7 @@ package dev.kinbo.routing.problem;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.problem.Verdict;
@@ -18,6 +19,7 @@ import dev.kinbo.routing.plan.Plan;
 import dev.kinbo.routing.plan.PlanCheck;
 import dev.kinbo.routing.plan.PlanDrawing;
 import dev.kinbo.routing.plan.PlanJson;
+import dev.kinbo.routing.plan.PlanReport;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +91,12 @@ public final class RoutingProblem extends ModelProblem<RoutingInstance> {
 
   @Override
   public void draw(RoutingInstance instance, Solution solution, Canvas canvas) {
-    PlanDrawing.draw(Plan.of(instance, solution), canvas);
+    new PlanDrawing(Plan.of(instance, solution)).drawAll(canvas);
+  }
+
+  @Override
+  public void report(RoutingInstance instance, Solution solution, Report report) {
+    PlanReport.write(Plan.of(instance, solution), report);
   }
 
   @Override

@@ -1,0 +1,39 @@
+package dev.kinbo.packing;
+
+import dev.kinbo.api.io.Report;
+import dev.kinbo.packing.Layout.Placement;
+import java.util.Comparator;
+import java.util.List;
+
+/** The legend of a layout's picture: each piece with its number, its size and its place. */
+final class LayoutTable {
+  private LayoutTable() {}
+
+  static void addTo(Report report, PackingInstance instance, Layout layout) {
+    List<Placement> pieces =
+        layout.placements().stream()
+            .sorted(
+                Comparator.comparingInt(Placement::part)
+                    .thenComparingLong(Placement::y)
+                    .thenComparingLong(Placement::x))
+            .toList();
+    String unit = report.unitOf("width");
+    report.table(
+        "Legend: each piece as it lies, by its lower left corner"
+            + (unit.isEmpty() ? "" : " (" + unit + ")"),
+        List.of("No.", "Part", "Width", "Height", "x", "y", "Turned"),
+        pieces.size(),
+        row -> row(instance, pieces.get(row)));
+  }
+
+  private static List<?> row(PackingInstance instance, Placement piece) {
+    return List.of(
+        piece.part() + 1,
+        instance.parts().get(piece.part()).name(),
+        instance.toDecimal(instance.width(piece.part(), piece.rotated())),
+        instance.toDecimal(instance.height(piece.part(), piece.rotated())),
+        instance.toDecimal(piece.x()),
+        instance.toDecimal(piece.y()),
+        piece.rotated() ? "yes" : "");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.kinbo.tsp;
+
+import dev.kinbo.api.io.Report;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Lists a route's stops in order, each with the leg that leads to it and the length so far. */
+final class RouteTable {
+  /** Lengths get the decimals that show the longest distance to this many digits. */
+  private static final int DIGITS = 4;
+
+  private final TspInstance instance;
+  private final Route route;
+  private final int decimals;
+
+  // The length up to one step. Rows are asked for in order, so each adds one leg.
+  private int measuredStep;
+  private long measuredLength;
+
+  private RouteTable(TspInstance instance, Route route) {
+    this.instance = instance;
+    this.route = route;
+    int wholeDigits =
+        (int) Math.log10(Math.max(1, instance.metric().longest())) + 1 - instance.scale();
+    decimals = Math.min(instance.scale(), Math.max(2, DIGITS - wholeDigits));
+  }
+
+  static void addTo(Report report, TspInstance instance, Route route) {
+    String unit = instance.unit().isEmpty() ? "" : " (" + instance.unit() + ")";
+    boolean returns = instance.closed() && route.size() > 1;
+    report.table(
+        "Stops in order",
+        List.of("No.", "Stop", "Leg" + unit, "Total" + unit),
+        route.size() + (returns ? 1 : 0),
+        new RouteTable(instance, route)::row);
+  }
+
+  private List<?> row(int step) {
+    String name = instance.name(city(step));
+    if (step == 0) {
+      return List.of(1, name, "", rounded(0));
+    }
+    return List.of(
+        step < route.size() ? step + 1 : "back",
+        name,
+        hasRoad(step) ? rounded(leg(step)) : "no road",
+        rounded(lengthUpTo(step)));
+  }
+
+  /** Every row has the same decimals, and no more than a reader can use. */
+  private BigDecimal rounded(long distance) {
+    return BigDecimal.valueOf(distance, instance.scale()).setScale(decimals, RoundingMode.HALF_UP);
+  }
+
+  private long lengthUpTo(int step) {
+    if (step < measuredStep) {
+      measuredStep = 0;
+      measuredLength = 0;
+    }
+    while (measuredStep < step) {
+      measuredLength += leg(++measuredStep);
+    }
+    return measuredLength;
+  }
+
+  private long leg(int step) {
+    return hasRoad(step) ? instance.metric().between(city(step - 1), city(step)) : 0;
+  }
+
+  private boolean hasRoad(int step) {
+    return instance.metric().hasRoad(city(step - 1), city(step));
+  }
+
+  private int city(int step) {
+    return route.city(step % route.size());
+  }
+}
