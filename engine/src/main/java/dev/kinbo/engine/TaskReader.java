@@ -18,7 +18,6 @@ import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.thread.Watchdog;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +29,8 @@ import java.util.function.Supplier;
 
 /** Works out which problem and format a file holds, and reads it. */
 final class TaskReader {
-  /** A reader or a problem may take this long beyond the usual, and as long again for each 2 MB. */
-  private static final Duration READING_TIME = Duration.ofSeconds(10);
+  /** The extra time of a reader or a problem, in quick tasks' times, and as much for each 2 MB. */
+  private static final long READING_PATIENCE = 2;
 
   /**
    * A file that was read.
@@ -252,7 +251,8 @@ final class TaskReader {
 
   private <T> T watch(Extension worker, SourceFile source, Supplier<T> work) {
     try {
-      return Watchdog.call(READING_TIME.multipliedBy(1 + (source.length() >> 21)), work);
+      long times = READING_PATIENCE * (1 + (source.length() >> 21));
+      return Watchdog.call(Watchdog.patience().multipliedBy(times), work);
     } catch (Watchdog.Hang hang) {
       throw new Fault(
           "Reading " + source.name() + ", " + culprit(worker) + " " + hang.getMessage());

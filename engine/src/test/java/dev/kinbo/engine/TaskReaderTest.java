@@ -202,6 +202,31 @@ class TaskReaderTest {
     }
   }
 
+  @Test
+  void aReaderThatHangsIsNamed() {
+    Format<Integer> endless =
+        new Format<>("endless", "Never ends", Integer.class) {
+          @Override
+          public Match detect(Source source) {
+            return Match.CERTAIN;
+          }
+
+          @Override
+          public Integer read(Source source, Context context) {
+            return hang().name().length();
+          }
+        };
+    Kinbo kinbo = with(endless);
+    System.setProperty(Watchdog.PATIENCE, "1");
+    try {
+      assertThatThrownBy(() -> read(kinbo, "its own file", null))
+          .isInstanceOf(Fault.class)
+          .hasMessageContainingAll("format 'endless'", "still running");
+    } finally {
+      System.clearProperty(Watchdog.PATIENCE);
+    }
+  }
+
   private static Format.Match hang() {
     try {
       new CountDownLatch(1).await();

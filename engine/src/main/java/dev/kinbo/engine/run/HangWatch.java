@@ -45,7 +45,7 @@ final class HangWatch {
 
   /** The silence after which a search that has not been told to stop is suspect. */
   static double suspectSeconds() {
-    return 2.0 * Math.max(1, Integer.getInteger(Watchdog.PATIENCE, 5));
+    return 2.0 * (double) Watchdog.patience().toSeconds();
   }
 
   /** Once the solve is over, working on is no sign of life. */

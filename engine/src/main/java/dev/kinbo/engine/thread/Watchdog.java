@@ -42,6 +42,11 @@ public final class Watchdog {
 
   private Watchdog() {}
 
+  /** The time that a quick task gets. */
+  public static Duration patience() {
+    return Duration.ofSeconds(Math.max(1, Integer.getInteger(PATIENCE, USUAL_SECONDS)));
+  }
+
   /** Returns or throws what the work does, if it ends in the time that a quick task gets. */
   public static <T> T call(Supplier<T> work) throws Hang {
     return call(Duration.ZERO, work);
@@ -49,7 +54,7 @@ public final class Watchdog {
 
   /** As {@link #call(Supplier)}, with extra time for work that may be long. */
   public static <T> T call(Duration extra, Supplier<T> work) throws Hang {
-    Duration patience = extra.plusSeconds(Math.max(1, Integer.getInteger(PATIENCE, USUAL_SECONDS)));
+    Duration patience = extra.plus(patience());
     Errand<T> errand = Errand.start(work);
     if (errand.await(TICK_MILLIS)) {
       return errand.result();
