@@ -71,18 +71,10 @@ public final class SolutionFiles {
   /** Refuses a file name that {@link #write} would refuse, so that no search is wasted. */
   public void requireKnownEnding(Task<?, ?> task, Path file) {
     String ending = ending(String.valueOf(file.getFileName()));
-    if (!endings(task).contains(ending)) {
-      throw ending.equals(SVG)
-          ? nothingDrawn(task)
-          : Choices.unknown("ending for " + file, ending, endings(task));
+    // Release 1.0 took .svg for every problem, so it is taken even where it is not offered.
+    if (!endings(task).contains(ending) && !ending.equals(SVG)) {
+      throw Choices.unknown("ending for " + file, ending, endings(task));
     }
-  }
-
-  private InputException nothingDrawn(Task<?, ?> task) {
-    List<String> others = endings(task).stream().filter(ending -> !ending.equals(SVG)).toList();
-    return new InputException(
-        "The %s draws no picture of %s, so there is no .svg. Save it as .%s."
-            .formatted(task.problem(), task.name(), String.join(" or .", others)));
   }
 
   /**
@@ -115,7 +107,7 @@ public final class SolutionFiles {
     Svg picture = new Svg();
     task.draw(result.solution(), picture);
     if (picture.isEmpty() && picture.captions().isEmpty()) {
-      throw nothingDrawn(task);
+      picture.caption("The %s draws no picture of %s.".formatted(task.problem(), task.name()));
     }
     if (!result.feasible()) {
       picture.caption(InfeasibleMark.WORDS);

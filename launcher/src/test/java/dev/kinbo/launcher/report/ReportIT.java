@@ -139,6 +139,17 @@ class ReportIT {
   }
 
   @Test
+  void eachSheetIsPrintedOnAPageOfItsOwnWithItsPartsAndCuts() throws Exception {
+    solve(sample("cabinet.csv"), "--set=sheet=1220x2440", "--iterations=50").succeeded();
+    long sheets = ((String) viewOnAPhone().get("text")).lines().filter("Cuts"::equals).count();
+    List<String> pages = print();
+    assertThat(sheets).isGreaterThan(1);
+    for (int sheet = 1; sheet <= sheets; sheet++) {
+      assertThat(pages.get(sheet)).startsWith("Sheet " + sheet + " of").contains("Parts", "Cuts");
+    }
+  }
+
+  @Test
   void aPageOfAnInfeasiblePlanSaysSo() throws Exception {
     Path file = folder.resolve("heavy.csv");
     Files.writeString(file, "name,x,y,demand\nyard,0,0,\na,1,0,4\nb,0,1,4\n");

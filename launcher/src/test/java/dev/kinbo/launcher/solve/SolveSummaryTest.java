@@ -1,10 +1,8 @@
 package dev.kinbo.launcher.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.Context;
-import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -192,13 +190,12 @@ class SolveSummaryTest {
   }
 
   @Test
-  void svgIsNotOfferedWhereNothingIsDrawn() {
+  void svgIsNotOfferedWhereNothingIsDrawn() throws IOException {
     Path picture = folder.resolve("plan.svg");
     Task<Model, Solution> task = KINBO.task(ModelProblem.OF_MODEL, ORDER, BRIEF);
     assertThat(KINBO.solutionFiles().endings(task)).doesNotContain("svg");
-    assertThatThrownBy(() -> KINBO.solutionFiles().requireKnownEnding(task, picture))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("draws no picture", ".json or .csv");
+    KINBO.solutionFiles().write(task, KINBO.solve(task, BRIEF).run(), picture);
+    assertThat(Files.readString(picture)).contains("draws no picture");
 
     Plain sometimes =
         new Plain() {

@@ -20,7 +20,7 @@ public final class MatrixTableFormat extends Format<TspInstance> {
   public Match detect(Source source) {
     try {
       Match match = MatrixFrame.of(source, MissingRoads::isBlank).match();
-      return match == Match.PLAUSIBLE && RoadListFormat.hasHeader(source) ? Match.NO : match;
+      return match != Match.NO && RoadListFormat.hasHeader(source) ? Match.NO : match;
     } catch (InputException noTable) {
       return Match.NO;
     }

@@ -190,6 +190,7 @@ class DistanceTablesTest extends SolvedFiles {
     String once = "from,to,distance|1,2,5|2,3,4|3,1,9";
     assertThat(distances(once)).isEqualTo("0 5 9|5 0 4|9 4 0");
     assertThat(distances(once, "one-way=true")).isEqualTo("0 5 -|- 0 4|9 - 0");
+    assertThat(distances("from,to,km|A,B,1|B,C,2|A,C,3")).isEqualTo("0 1 3|1 0 2|3 2 0");
     String mixed = "Origin;Destination;Distance (km)|a;b;5|b;a;6|b;c;4|c;a;9|a;a;0";
     assertThat(distances(mixed)).isEqualTo("0 5 -|6 0 4|9 - 0");
     assertThat(task(mixed).warnings()).singleElement().asString().contains("one-way");
