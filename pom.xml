@@ -5,7 +5,7 @@
 
   <groupId>dev.kinbo</groupId>
   <artifactId>kinbo</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Kinbo</name>
   <description>A plugin-extensible local search platform</description>
@@ -35,6 +35,8 @@
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- Tests are too brief for the optimizing compiler. Java would warn of Mockito's agent. -->
+    <test.java.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-PrintWarnings</test.java.options>
     <shared.folder>${maven.multiModuleProjectDirectory}/../shared</shared.folder>
   </properties>
 
@@ -115,6 +117,11 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -124,7 +131,7 @@
           <configuration>
             <!-- Unit tests run on the class path; the launcher's integration tests cover the module path. -->
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xshare:off</argLine>
+            <argLine>${test.java.options}</argLine>
             <systemPropertyVariables>
               <kinbo.root>${maven.multiModuleProjectDirectory}</kinbo.root>
               <kinbo.shared>${shared.folder}</kinbo.shared>
@@ -142,6 +149,10 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.java.options}</argLine>
+            <environmentVariables>
+              <KINBO_OPTS>-XX:TieredStopAtLevel=1</KINBO_OPTS>
+            </environmentVariables>
             <systemPropertyVariables>
               <kinbo.root>${maven.multiModuleProjectDirectory}</kinbo.root>
               <kinbo.shared>${shared.folder}</kinbo.shared>

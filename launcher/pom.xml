@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.kinbo</groupId>
     <artifactId>kinbo</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>kinbo-launcher</artifactId>
@@ -130,6 +130,30 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteSnapshots>true</overWriteSnapshots>
               <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <workingDirectory>${project.basedir}/..</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>@launcher/src/javadoc.options</argument>
+                <argument>--module-path</argument>
+                <classpath/>
+              </arguments>
             </configuration>
           </execution>
         </executions>

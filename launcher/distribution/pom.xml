@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.kinbo</groupId>
     <artifactId>kinbo</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -125,7 +125,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
           <execution>
             <id>completion</id>
@@ -173,7 +172,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <kinbo.archive>${archive.folder}/${archive.name}</kinbo.archive>
             <kinbo.version>${project.version}</kinbo.version>

@@ -76,6 +76,9 @@
         <include>NOTICE</include>
         <include>docs/**</include>
         <include>samples/**</include>
+        <!-- The manual links to the examples' sources. -->
+        <include>plugins/examples/*/src/**</include>
+        <include>plugins/examples/*/sample.*</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -83,6 +86,12 @@
     <fileSet>
       <directory>${project.basedir}/../../plugins/cluster/target/drop-in</directory>
       <outputDirectory>optional/cluster</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${archive.folder}/docs/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.kinbo</groupId>
     <artifactId>kinbo-plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -34,6 +34,6 @@ module dev.kinbo.setpartition {
       dev.kinbo.setpartition.search.TreeSearch.WhilePromising,
       dev.kinbo.setpartition.search.TreeSearch.ByEnumeration,
       dev.kinbo.setpartition.search.PatchSearch,
-      dev.kinbo.setpartition.RowRegions,
+      dev.kinbo.setpartition.search.RowRegions,
       dev.kinbo.setpartition.search.RowWeighting;
 }

@@ -166,8 +166,8 @@ public final class SolutionFiles {
                 read(
                     task,
                     file,
-                    json -> task.problem().startFromJson(task.instance(), json, changes),
-                    (format, source) -> format.readStart(task.instance(), source, changes)))
+                    json -> task.problem().startFromJson(task.instance(), json, changes::accept),
+                    (format, source) -> format.readStart(task.instance(), source, changes::accept)))
         .solution();
   }
 

@@ -26,7 +26,7 @@ public final class Launch implements AutoCloseable {
     out = Files.createTempFile(folder, "stdout", null);
     err = Files.createTempFile(folder, "stderr", null);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("KINBO_OPTS", javaOptions);
+    builder.environment().put("KINBO_OPTS", "-XX:TieredStopAtLevel=1 " + javaOptions);
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 

@@ -24,7 +24,10 @@ public abstract class Decoder extends Extension {
     return PackingInstance.class;
   }
 
-  /** What is put in order, made once for all threads. By default each piece is a lot of its own. */
+  /**
+   * What is put in order, made once for all threads. By default each piece is ordered by itself,
+   * not together with its like.
+   */
   public Shapes shapes(Grid grid) {
     return Shapes.of(grid, part -> true, false);
   }

@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
@@ -16,7 +17,6 @@ import dev.kinbo.packing.format.LayoutJson;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** Strip packing: place rectangles in a strip of fixed width, at the least height. */
@@ -141,8 +141,8 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
 
   @Override
   public Layout startFromJson(
-      PackingInstance instance, Map<String, Object> json, Consumer<String> changes) {
-    return LayoutJson.readStart(instance, json, changes);
+      PackingInstance instance, Map<String, Object> json, Differences differences) {
+    return LayoutJson.readStart(instance, json, differences);
   }
 
   @Override

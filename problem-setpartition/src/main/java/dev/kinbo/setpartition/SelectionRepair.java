@@ -1,28 +1,27 @@
 package dev.kinbo.setpartition;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Makes a start of a selection that was found for an earlier version of the instance. */
 final class SelectionRepair {
-  private static final int MOST_NAMED = 5;
 
   private final SetInstance instance;
   private final SetMatrix matrix;
-  private final Consumer<String> changes;
+  private final Differences differences;
   private final List<Integer> chosen = new ArrayList<>();
   private final int[] coverage;
 
-  SelectionRepair(SetInstance instance, Consumer<String> changes) {
+  SelectionRepair(SetInstance instance, Differences differences) {
     this.instance = instance;
-    this.changes = changes;
+    this.differences = differences;
     matrix = instance.matrix();
     coverage = new int[matrix.rows()];
   }
@@ -33,7 +32,7 @@ final class SelectionRepair {
     if (columns.length > 0 && Arrays.stream(columns).allMatch(column -> column < 0)) {
       throw new InputException("the solution has no set of this instance. Is it for this file?");
     }
-    report(
+    differences.add(
         "Sets that are gone were dropped",
         IntStream.range(0, columns.length).filter(i -> columns[i] < 0).mapToObj(ids::get).toList());
     Set<Object> clashing = new LinkedHashSet<>();
@@ -44,7 +43,7 @@ final class SelectionRepair {
         clashing.add(instance.columnNames().id(column));
       }
     }
-    report("Sets that overlap others were dropped", List.copyOf(clashing));
+    differences.add("Sets that overlap others were dropped", List.copyOf(clashing));
     complete();
     return new Selection(chosen.stream().mapToInt(Integer::intValue).toArray());
   }
@@ -66,10 +65,10 @@ final class SelectionRepair {
             .ifPresent(this::choose);
       }
     }
-    report(
+    differences.add(
         "Sets were added for elements that had none",
         chosen.stream().skip(kept).map(instance.columnNames()::id).toList());
-    report(
+    differences.add(
         "No set fits beside the others for these elements, which the search must cover",
         uncovered().mapToObj(instance.rowNames()::id).toList());
   }
@@ -92,14 +91,5 @@ final class SelectionRepair {
   private void choose(int column) {
     chosen.add(column);
     Arrays.stream(matrix.rowsOf(column)).forEach(row -> coverage[row]++);
-  }
-
-  private void report(String change, List<?> ids) {
-    if (!ids.isEmpty()) {
-      List<String> named = ids.stream().limit(MOST_NAMED).map(String::valueOf).toList();
-      int more = ids.size() - named.size();
-      changes.accept(
-          change + ": " + String.join(", ", named) + (more > 0 ? " and " + more + " more." : "."));
-    }
   }
 }

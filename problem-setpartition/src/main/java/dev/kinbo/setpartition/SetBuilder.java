@@ -136,7 +136,7 @@ public final class SetBuilder {
         objective,
         scaled(constant, objective),
         sensesStated,
-        new Listings(unsorted, labels),
+        new ListedElements(unsorted, labels),
         restricted ? Long.MAX_VALUE : roundingError(scale));
   }
 

@@ -63,7 +63,7 @@ final class SetDrawing {
       String shownCost = instance.objective().toDecimal(cost).toPlainString();
       List<Cell> strip = new ArrayList<>();
       strip.add(new Cell(color, instance.columnNames().id(column) + ": " + shownCost));
-      for (int row : instance.listings().rowsOf(column, matrix)) {
+      for (int row : instance.listedElements().rowsOf(column, matrix)) {
         String times = coverage[row] > 1 ? " \u00d7" + coverage[row] : "";
         strip.add(new Cell(color, instance.rowNames().id(row) + times));
       }

@@ -19,7 +19,7 @@ public record SetInstance(
     Objective objective,
     long constant,
     boolean sensesStated,
-    Listings listings,
+    ListedElements listedElements,
     long uncertainty) {
 
   /** An exact instance whose columns list their rows in ascending order. */
@@ -30,12 +30,13 @@ public record SetInstance(
       Objective objective,
       long constant,
       boolean sensesStated) {
-    this(matrix, rowNames, columnNames, objective, constant, sensesStated, Listings.SORTED, 0);
+    this(
+        matrix, rowNames, columnNames, objective, constant, sensesStated, ListedElements.SORTED, 0);
   }
 
   /** A column's elements in the order that they were given, with any repeats and depots. */
   public List<String> elementsOf(int column) {
-    return listings.elementsOf(column, matrix, rowNames);
+    return listedElements.elementsOf(column, matrix, rowNames);
   }
 
   /** The same instance with every row given one sense. */
@@ -47,7 +48,7 @@ public record SetInstance(
         objective,
         constant,
         sensesStated,
-        listings,
+        listedElements,
         uncertainty);
   }
 
@@ -61,7 +62,7 @@ public record SetInstance(
         opposite,
         -constant,
         sensesStated,
-        listings,
+        listedElements,
         uncertainty);
   }
 }

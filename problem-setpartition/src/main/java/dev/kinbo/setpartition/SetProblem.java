@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -168,8 +168,8 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
 
   @Override
   public Selection startFromJson(
-      SetInstance instance, Map<String, Object> json, Consumer<String> changes) {
-    return new SelectionRepair(instance, changes).of(ids(json));
+      SetInstance instance, Map<String, Object> json, Differences differences) {
+    return new SelectionRepair(instance, differences).of(ids(json));
   }
 
   private static List<?> ids(Map<String, Object> json) {

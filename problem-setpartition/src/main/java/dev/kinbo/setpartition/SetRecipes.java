@@ -40,7 +40,7 @@ final class SetRecipes {
   }
 
   Recipe of(int worker) {
-    double regions = (double) matrix.rows() / RowRegions.REGION_ROWS.defaultValue();
+    double regions = (double) matrix.rows() / SearchLimits.REGION_ROWS;
     return Recipe.of(
             small || covers ? "portfolio" : "partition", "1-flip", "add-eject", "2-flip", "4-flip")
         .with("partition.local", "portfolio")

@@ -36,7 +36,7 @@ final class SetSpace implements SearchSpace<Selection> {
   private final SetState.Memory memory;
   private final SetRecipes recipes;
   private final int[] roughStart;
-  private volatile @Nullable Lagrangian prices;
+  private @Nullable Lagrangian prices;
 
   SetSpace(SetInstance instance, Budget budget, Context context) {
     SetMatrix original = instance.matrix();
@@ -68,18 +68,11 @@ final class SetSpace implements SearchSpace<Selection> {
     return state;
   }
 
-  private Lagrangian prices() {
-    Lagrangian known = prices;
-    return known != null ? known : computePrices();
-  }
-
-  private synchronized Lagrangian computePrices() {
-    Lagrangian known = prices;
-    if (known == null) {
-      known = VolumeAlgorithm.solve(reduction.matrix(), preparation);
-      prices = known;
+  private synchronized Lagrangian prices() {
+    if (prices == null) {
+      prices = VolumeAlgorithm.solve(reduction.matrix(), preparation);
     }
-    return known;
+    return prices;
   }
 
   @Override

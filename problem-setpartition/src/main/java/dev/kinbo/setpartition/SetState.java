@@ -4,10 +4,12 @@ import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,8 @@ public final class SetState implements State<Selection>, Penalized {
 
   private final PresolvedMatrix reduction;
   private final SetMatrix matrix;
-  private final Supplier<? extends Prices> prices;
+  private final Supplier<? extends Prices> pricer;
+  private @Nullable Prices prices;
   private final Memory memory;
   private final boolean canHaveSpares;
   private final long fixedCost;
@@ -55,9 +58,9 @@ public final class SetState implements State<Selection>, Penalized {
 
   /** Starts with nothing chosen. Every objective includes {@code constant}. */
   SetState(
-      PresolvedMatrix reduction, Supplier<? extends Prices> prices, long constant, Memory memory) {
+      PresolvedMatrix reduction, Supplier<? extends Prices> pricer, long constant, Memory memory) {
     this.reduction = reduction;
-    this.prices = prices;
+    this.pricer = pricer;
     this.memory = memory;
     matrix = reduction.matrix();
     canHaveSpares = matrix.count(Sense.COVER) > 0;
@@ -84,7 +87,23 @@ public final class SetState implements State<Selection>, Penalized {
 
   /** The Lagrangian multipliers of {@link #matrix}. They are computed when first asked for. */
   public Prices prices() {
-    return prices.get();
+    if (prices == null) {
+      prices = pricer.get();
+    }
+    return prices;
+  }
+
+  /**
+   * A new state for some rows and some columns that lie within them, with the same ones chosen.
+   * Both are given in ascending order, and it numbers them by their places there.
+   */
+  public SetState within(int[] rows, int[] columns) {
+    SetMatrix part = matrix.within(rows, columns);
+    Prices inherited = Lagrangian.at(part, place -> prices().multiplier(rows[place]));
+    SetState state = new SetState(PresolvedMatrix.none(part), () -> inherited, 0, Memory.COUNTS);
+    state.moveTo(
+        IntStream.range(0, columns.length).filter(place -> isChosen(columns[place])).toArray());
+    return state;
   }
 
   /** The columns of the good solutions that this thread has met. */

@@ -2,6 +2,7 @@ package dev.kinbo.tsp;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.tsp.graph.Graph;
 import dev.kinbo.tsp.tour.Fragments;
@@ -9,12 +10,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Makes a whole route of one that was found for an earlier version of the instance. */
 final class RouteRepair {
-  private static final int MOST_NAMED = 5;
 
   /** For a graph that is only renumbered, and whose candidate lists are never built. */
   private static final Budget NO_SEARCH =
@@ -42,7 +41,7 @@ final class RouteRepair {
       TspInstance instance,
       List<String> names,
       Map<String, Integer> cities,
-      Consumer<String> changes) {
+      Differences differences) {
     List<String> gone = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
     BitSet visited = new BitSet();
@@ -62,26 +61,25 @@ final class RouteRepair {
       throw new InputException("the tour has no city of this instance. Is it for this file?");
     }
     int[] added = IntStream.range(0, instance.size()).filter(city -> !visited.get(city)).toArray();
-    report("Cities that are gone were dropped", gone, changes);
-    report("Second visits were dropped", repeated, changes);
-    report(
+    differences.add("Cities that are gone were dropped", gone);
+    differences.add("Second visits were dropped", repeated);
+    differences.add(
         "Cities that the tour lacks were put in",
-        IntStream.of(added).mapToObj(instance::name).toList(),
-        changes);
+        IntStream.of(added).mapToObj(instance::name).toList());
     int[] order = CheapestInsertion.complete(instance, kept.build().toArray(), added);
-    Route route = obeyingRules(instance, order, changes);
-    report(
-        "The search must find a way round missing roads", missingRoads(instance, route), changes);
+    Route route = obeyingRules(instance, order, differences);
+    differences.add(
+        "The search must find a way round missing roads", missingRoads(instance, route));
     return route;
   }
 
-  private static Route obeyingRules(TspInstance instance, int[] order, Consumer<String> changes) {
+  private static Route obeyingRules(TspInstance instance, int[] order, Differences differences) {
     Route route = Route.of(instance.closed() ? fromStart(instance, order) : order);
     List<String> broken = RouteCheck.brokenRules(instance, route);
     if (broken.isEmpty()) {
       return route;
     }
-    report("The order was changed, because", broken, changes);
+    differences.add("The order was changed, because", broken);
     Graph graph = Graph.of(instance, Settings.DEFAULTS, NO_SEARCH);
     Fragments fragments = new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden);
     return graph.toRoute(fragments.tourAlong(graph.toOrder(route)));
@@ -105,18 +103,5 @@ final class RouteRepair {
       }
     }
     return missing;
-  }
-
-  private static void report(String change, List<String> names, Consumer<String> changes) {
-    if (!names.isEmpty()) {
-      String more =
-          names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-      changes.accept(
-          change
-              + ": "
-              + String.join(", ", names.stream().limit(MOST_NAMED).toList())
-              + more
-              + ".");
-    }
   }
 }

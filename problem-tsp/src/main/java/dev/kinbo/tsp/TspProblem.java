@@ -5,6 +5,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
@@ -17,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -142,8 +142,8 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public Route startFromJson(
-      TspInstance instance, Map<String, Object> json, Consumer<String> changes) {
-    return RouteRepair.of(instance, names(json), citiesByName(instance), changes);
+      TspInstance instance, Map<String, Object> json, Differences differences) {
+    return RouteRepair.of(instance, names(json), citiesByName(instance), differences);
   }
 
   private static List<String> names(Map<String, Object> json) {

@@ -2,7 +2,6 @@ package dev.kinbo.api.io;
 
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
-import java.util.function.Consumer;
 
 /** A file format for solutions. Its id is the ending of the file's name, such as {@code csv}. */
 public abstract class SolutionFormat<I, X> extends Extension {
@@ -35,7 +34,7 @@ public abstract class SolutionFormat<I, X> extends Extension {
    * Reads a solution to start from. Unlike {@link #read}, this may take one that was made for an
    * earlier version of the instance, and then reports each kind of change in a sentence.
    */
-  public X readStart(I instance, Source source, Consumer<String> changes) {
+  public X readStart(I instance, Source source, Differences differences) {
     return read(instance, source);
   }
 }

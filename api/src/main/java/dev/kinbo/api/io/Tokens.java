@@ -42,7 +42,7 @@ public interface Tokens {
   }
 
   /** As {@link #nextMatrix}, where each row starts with its number from 1, which is left out. */
-  default long[][] nextNumbered(String what, int rows, int columns, long min, long max) {
+  default long[][] nextNumberedRows(String what, int rows, int columns, long min, long max) {
     List<long[]> read = new ArrayList<>();
     for (int number = 1; number <= rows; number++) {
       nextInt("the next number in order", number, number);

@@ -6,13 +6,13 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -91,7 +91,7 @@ public abstract class Problem<I, X> extends Extension {
    * Reads a solution to start from. Unlike {@link #fromJson}, this may take one that was made for
    * an earlier version of the instance, and then reports each kind of change in a sentence.
    */
-  public X startFromJson(I instance, Map<String, Object> json, Consumer<String> changes) {
+  public X startFromJson(I instance, Map<String, Object> json, Differences differences) {
     return fromJson(instance, json);
   }
 

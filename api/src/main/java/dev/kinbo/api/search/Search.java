@@ -30,7 +30,7 @@ public interface Search<X> extends Context {
   List<Explorer> neighborhoods();
 
   /** The most anchors that a chosen neighborhood has, at least 1, as a measure of the instance. */
-  default int size() {
+  default int mostAnchors() {
     return Math.max(1, neighborhoods().stream().mapToInt(Explorer::anchors).max().orElse(1));
   }
 

@@ -41,7 +41,7 @@ final class DividedWork<X> {
   private DividedWork(Search<X> search, Splitter<X> splitter) {
     this.search = search;
     this.splitter = splitter;
-    rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, MOST_JOINED / search.size()));
+    rounds = Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, MOST_JOINED / search.mostAnchors()));
   }
 
   /** Starts the first round, if there are several threads. All of them must call it. */

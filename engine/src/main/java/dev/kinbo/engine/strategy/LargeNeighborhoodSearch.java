@@ -125,7 +125,8 @@ public final class LargeNeighborhoodSearch extends Strategy {
           new AdaptiveChoice(
               pairs.size(), search.settings().get(EXACT) ? EXACT_MEMORY : GREEDY_MEMORY);
       penalties =
-          new PenaltyControl(search, 1 + search.size() / ANCHORS_PER_PERIOD_STEP, FEASIBLE_SHARE);
+          new PenaltyControl(
+              search, 1 + search.mostAnchors() / ANCHORS_PER_PERIOD_STEP, FEASIBLE_SHARE);
       patience = search.settings().get(PATIENCE);
       rule = newRule();
     }

@@ -31,7 +31,7 @@ final class Restart implements Runnable {
   private static Runnable scrambler(Search<?> search) {
 
     return search
-        .with("random-moves.strength", search.size())
+        .with("random-moves.strength", search.mostAnchors())
         .bind(Perturbation.class, "random-moves");
   }
 

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NewPluginIT {
+  private record Kind(Path kinbo, String flags, String folder, String expected) {}
+
   @TempDir Path scratch;
 
   /** Lays Kinbo out as a distribution, with no source tree or build folder near it. */
@@ -35,43 +38,69 @@ class NewPluginIT {
     return script;
   }
 
-  /** Runs the printed steps, with the Maven and the local repository of this build. */
-  private void followPrintedSteps(Path kinbo, String flags, String folder, String expected) {
+  /** Makes a project, and returns the steps that are printed for it. */
+  private List<String> make(Path kinbo, String flags, String folder) {
     Stream<Object> command = Stream.of(kinbo, "new-plugin", scratch.resolve(folder), "--kind");
     Run made = Run.of(Stream.concat(command, Stream.of(flags.split(" "))).toArray());
     assertThat(made.status()).as(made.err()).isZero();
-    String steps = made.out().lines().filter(line -> line.startsWith("  ")).collect(joining("\n"));
+    return made.out().lines().filter(line -> line.startsWith("  ")).map(String::strip).toList();
+  }
+
+  /** Runs commands, with the Maven and the local repository of this build. */
+  private static String follow(String... steps) {
     String maven =
         """
         export MAVEN_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
-        mvn() { '%s/bin/mvn' --batch-mode -Dmaven.repo.local='%s' "$@"; }
+        mvn() { '%s/bin/mvn' --batch-mode -Dmaven.repo.local='%s' -DargLine="$MAVEN_OPTS" "$@"; }
         """
             .formatted(System.getProperty("maven.home"), System.getProperty("maven.repository"));
-    Run run = Run.of("sh", "-ec", maven + steps);
+    Run run = Run.of("sh", "-ec", maven + String.join("\n", steps));
     assertThat(run.status()).as(run.out() + run.err()).isZero();
-    assertThat(run.out())
-        .containsPattern("Tests run: [2-9], Failures: 0, Errors: 0, Skipped: 0")
-        .doesNotContain("[WARNING]");
-    assertThat(run.out().substring(run.out().indexOf("BUILD SUCCESS"))).contains(expected);
+    assertThat(run.out()).doesNotContain("[WARNING]");
     assertThat(run.err()).doesNotContain("Skipped");
+    return run.out();
   }
 
+  /** One Maven builds all the projects, since each start of it takes seconds. */
   @Test
   void thePrintedStepsBuildTestAndRunEachKind() throws IOException {
     Path installed = install();
-    followPrintedSteps(Run.ROOT.resolve("kinbo"), "neighborhood", "4-opt", "4-opt");
-    Stream.<Runnable>of(
-            () -> followPrintedSteps(installed, "problem", "Ann's Jobs", "tardiness"),
-            () -> followPrintedSteps(installed, "problem --shape groups", "tasks", "hours"),
-            () -> followPrintedSteps(installed, "problem --shape sequences", "vans", "distance"),
-            () -> followPrintedSteps(installed, "strategy", "switch", "switch"))
-        .parallel()
-        .forEach(Runnable::run);
-  }
+    Path inTree = Run.ROOT.resolve("kinbo");
+    List<Kind> kinds =
+        List.of(
+            new Kind(inTree, "neighborhood", "4-opt", "4-opt"),
+            new Kind(inTree, "rule", "no-mixing", "Rules: no-mixing"),
+            new Kind(installed, "problem", "Ann's Jobs", "tardiness"),
+            new Kind(installed, "problem --shape groups", "tasks", "hours"),
+            new Kind(installed, "problem --shape sequences", "vans", "distance"),
+            new Kind(installed, "strategy", "switch", "switch"));
+    List<List<String>> steps =
+        kinds.stream().map(kind -> make(kind.kinbo, kind.flags, kind.folder)).toList();
+    assertThat(scratch.resolve("4-opt/lib/javadoc/dev.kinbo.api/module-summary.html")).exists();
 
-  @Test
-  void thePrintedStepsBuildTestAndRunARule() {
-    followPrintedSteps(Run.ROOT.resolve("kinbo"), "rule", "no-mixing", "Rules: no-mixing");
+    Path all =
+        Files.writeString(
+            scratch.resolve("all.xml"),
+            """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>all</groupId><artifactId>all</artifactId><version>1</version>
+          <packaging>pom</packaging><modules>%s</modules>
+        </project>
+        """
+                .formatted(
+                    kinds.stream()
+                        .map(kind -> "<module>" + kind.folder + "</module>")
+                        .collect(joining())));
+    assertThat(follow("mvn package --file '" + all + "'").lines())
+        .filteredOn(line -> line.matches(".*Tests run: [2-9], Failures: 0, Errors: 0, Skipped: 0"))
+        .hasSameSizeAs(kinds);
+
+    for (int index = 0; index < kinds.size(); index++) {
+      List<String> printed = steps.get(index);
+      assertThat(printed).hasSize(3).element(1).isEqualTo("mvn package");
+      assertThat(follow(printed.get(0), printed.get(2))).contains(kinds.get(index).expected);
+    }
   }
 
   @Test

@@ -14,6 +14,11 @@ public final class GroupState extends ModelState {
     super(space);
   }
 
+  /** Proposes to move an item to a group. With {@link Items#NONE}, it is left out. */
+  public boolean proposeShift(int item, int group) {
+    return proposeChain(item, NONE, NONE, group);
+  }
+
   /**
    * Proposes that each item of a chain takes the group of the next, and the last goes to {@code
    * end}: another group, the first item's, or {@link Items#NONE}. A chain of one or two items is
@@ -24,41 +29,18 @@ public final class GroupState extends ModelState {
         && chain.set(first, second, third, end);
   }
 
-  /**
-   * Estimates the two halves of each swap of an item with so many others, or says that the terms
-   * cannot do so quickly: the change in cost in the item's group, and that in the other's.
-   */
-  public boolean estimateSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
-    return costs.boundSwaps(item, others, count, own, theirs);
-  }
-
-  /**
-   * Whether {@link #linearCost} means anything: the groups differ, and the objectives add up over
-   * items.
-   */
-  public boolean hasLinearCosts() {
-    return space.pricing.affinities().isPresent();
-  }
-
-  /**
-   * What an item would cost in a group if every unit of every constraint there were charged for.
-   */
-  public double linearCost(int item, int group) {
-    return costs.linearCost(item, group);
-  }
-
   private boolean isFree(int item) {
     return item == NONE || pinOf(item) == NONE;
   }
 
   @Override
   public boolean proposeInsertion(int item, int part, int position) {
-    return partOf(item) == NONE && proposeChain(item, NONE, NONE, part);
+    return partOf(item) == NONE && proposeShift(item, part);
   }
 
   @Override
   public boolean proposeRemoval(int item) {
-    return proposeChain(item, NONE, NONE, NONE);
+    return proposeShift(item, NONE);
   }
 
   @Override

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Items, lists, groups and positions are numbered from 0. A model is immutable: each method
  * gives a new one.
  */
-public final class Model implements Cloneable {
+public final class Model {
   private static final int MOST_DECIMALS = 18;
 
   // Each is set only on a fresh copy, by the method that makes it.
@@ -68,6 +68,18 @@ public final class Model implements Cloneable {
     dimensions = new Dimensions(shape, items, parts, false);
   }
 
+  private Model(Model other) {
+    dimensions = other.dimensions;
+    terms = other.terms;
+    prices = other.prices;
+    pins = other.pins;
+    nearness = other.nearness;
+    names = other.names;
+    decimals = other.decimals;
+    priced = other.priced;
+    unlimited = other.unlimited;
+  }
+
   // Shapes
 
   /** Decides an order of the items. */
@@ -92,38 +104,45 @@ public final class Model implements Cloneable {
 
   // Terms. The objectives add up, and the first one says which way is better.
 
+  /** Adds an objective to make small, as a function of one list or group. */
   public Model minimize(String name, ToLongFunction<Items> whole) {
     return minimize(name, Term.whole(whole));
   }
 
+  /** Adds an objective to make small. A soft constraint is such a term, times its weight. */
   public Model minimize(String name, Term term) {
     return with(name, Role.MINIMIZE, term, part -> 0);
   }
 
+  /** Adds an objective to make large, as a function of one list or group. */
   public Model maximize(String name, ToLongFunction<Items> whole) {
     return maximize(name, Term.whole(whole));
   }
 
+  /** Adds an objective to make large. */
   public Model maximize(String name, Term term) {
     return with(name, Role.MAXIMIZE, term, part -> 0);
   }
 
+  /** Adds a hard constraint, as a function that says by how much one list or group breaks it. */
   public Model require(String name, ToLongFunction<Items> violation) {
     return require(name, Term.whole(violation));
   }
 
   /**
-   * Adds a constraint, whose term says by how much it is broken: 0 if it is met, and never less.
+   * Adds a hard constraint, whose term says by how much it is broken: 0 if it is met, and never
+   * less.
    */
   public Model require(String name, Term violation) {
     return with(name, Role.REQUIRE, violation, part -> 0);
   }
 
+  /** Adds the hard constraint that a function of each list or group is at most a limit. */
   public Model atMost(String name, ToLongFunction<Items> whole, long limit) {
     return atMost(name, Term.whole(whole), limit);
   }
 
-  /** Adds the constraint that a term is at most a limit in each list or group. */
+  /** Adds the hard constraint that a term is at most a limit in each list or group. */
   public Model atMost(String name, Term term, long limit) {
     return atMost(name, term, part -> limit);
   }
@@ -216,7 +235,8 @@ public final class Model implements Cloneable {
   // The rest
 
   /**
-   * Promises that no term tells the lists or groups apart, which spares the search their likeness.
+   * Promises that the lists or groups are all alike, so that the search need not try each empty
+   * one.
    */
   public Model interchangeable() {
     return changed(
@@ -277,13 +297,9 @@ public final class Model implements Cloneable {
   }
 
   private Model changed(Consumer<Model> change) {
-    try {
-      Model copy = (Model) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException impossible) {
-      throw new AssertionError(impossible);
-    }
+    Model copy = new Model(this);
+    change.accept(copy);
+    return copy;
   }
 
   private static void check(boolean holds, String mistake) {

@@ -2,6 +2,7 @@ package dev.kinbo.model;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.Parameter;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.problem.Budget;
@@ -14,7 +15,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,8 +96,8 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
   }
 
   @Override
-  public Solution startFromJson(I instance, Map<String, Object> json, Consumer<String> changes) {
-    return EarlierSolution.adapt(modelOf(instance), labels -> labels.fromJson(json), changes);
+  public Solution startFromJson(I instance, Map<String, Object> json, Differences differences) {
+    return EarlierSolution.adapt(modelOf(instance), labels -> labels.fromJson(json), differences);
   }
 
   /** Shows the picture of {@link #draw}, if any, and the order, the groups or the sequences. */

@@ -16,7 +16,6 @@ import dev.kinbo.model.store.Confinement;
 import dev.kinbo.model.store.ItemList;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
-import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -35,6 +34,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   final Confinement confinement;
   private final Changes changes;
   private final Snapshot snapshot;
+  private final Estimates estimates;
 
   ModelState(ModelSpace space) {
     this.space = space;
@@ -43,6 +43,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     costs = new SolutionCost(space.model.dimensions, space.pricing, this::noteChange);
     store = costs.store();
     confinement = new Confinement(store);
+    estimates = new Estimates(space, costs);
   }
 
   // The model
@@ -51,6 +52,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     return space.pins.length;
   }
 
+  /** Whether the parts are all alike, so that trying one empty part is enough. */
   public final boolean interchangeable() {
     return store.dimensions().interchangeable();
   }
@@ -76,14 +78,8 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     return space.near[item][rank];
   }
 
-  /** What an item adds to the objectives when alone in a part, as a share of what all would. */
-  public final double costAlone(int item) {
-    return space.costAlone[item];
-  }
-
-  /** The same for the terms of the constraints: how hard the item is to fit in. */
-  public final double loadAlone(int item) {
-    return space.loadAlone[item];
+  public final Estimates estimates() {
+    return estimates;
   }
 
   // The solution
@@ -113,21 +109,36 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     return store.usedParts().size();
   }
 
-  /** The parts in use, at the ranks below {@link #usedParts}, and then the empty ones. */
-  public final int partAtRank(int rank) {
-    return store.usedParts().get(rank);
+  /**
+   * One of the parts that are not empty, for an index below {@link #usedParts}, in no set order.
+   */
+  public final int usedPart(int index) {
+    return store.usedParts().get(index);
+  }
+
+  /** One of the empty parts, for an index below {@code parts() - usedParts()}. */
+  public final int emptyPart(int index) {
+    return store.usedParts().get(usedParts() + index);
   }
 
   public final int leftOutCount() {
     return store.leftOut().size();
   }
 
-  /** The items left out, at the ranks below {@link #leftOutCount}, and then the others. */
-  public final int itemAtRank(int rank) {
-    return store.leftOut().get(rank);
+  /** One of the items that are left out, for an index below {@link #leftOutCount}. */
+  public final int leftOutItem(int index) {
+    return store.leftOut().get(index);
   }
 
-  /** Whether an item is another thread's for now. A proposal that changes its list is refused. */
+  /** One of the items that are in a part, for an index below {@code items() - leftOutCount()}. */
+  public final int placedItem(int index) {
+    return store.leftOut().get(leftOutCount() + index);
+  }
+
+  /**
+   * Whether an item's list is another thread's for now, as when {@code lns} divides the lists into
+   * regions. A proposal that changes such a list is refused.
+   */
   public final boolean isFrozen(int item) {
     return confinement.isFrozen(item);
   }
@@ -161,35 +172,11 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     return sink.offer(move, delta);
   }
 
-  /**
-   * Fills in, for so many insertions of a left-out item, a number that the delta is not below. It
-   * is far quicker than proposing each, and says whether the least are the deltas themselves.
-   */
-  public final boolean boundInsertions(
-      int item, int[] parts, int[] positions, int count, long[] bounds) {
-    return costs.boundInsertions(item, parts, positions, count, bounds);
-  }
-
-  /** The same for swaps of an item with so many others. */
-  public final void boundSwaps(int item, int[] others, int count, long[] bounds) {
-    if (!costs.boundSwaps(item, others, count, bounds, bounds)) {
-      Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
-    }
-  }
-
-  /**
-   * Fills in how much the constraints on sums, such as a capacity, would charge for an item in each
-   * part.
-   */
-  public final void overloads(int item, int[] parts, int count, long[] penalties) {
-    costs.overloads(item, parts, count, penalties);
-  }
-
   public final void apply() {
     proposed().apply();
   }
 
-  /** Says where the proposal takes items, for {@link Moves#describe}. */
+  /** Says where the proposal takes items, for {@link dev.kinbo.api.search.Moves#describe}. */
   public final void describe(PlaceChanges placeChanges) {
     proposed().describe(placeChanges);
   }

@@ -14,7 +14,7 @@ public final class SequenceState extends ListState {
     super(space);
   }
 
-  /** Takes out a range of a list at once, unless it is frozen, as a destroy step would. */
+  /** Leaves out a range of a list at once, with no proposal. A frozen list stays as it is. */
   public void removeRange(int list, int from, int to) {
     Objects.checkFromToIndex(from, to, store.part(list).size());
     if (confinement.mayChange(list)) {

@@ -3,6 +3,7 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -13,7 +14,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A row for each item, with its group or sequence and its position, counted from 1. */
@@ -57,9 +57,9 @@ final class SolutionCsv<I> extends SolutionFormat<I, Solution> {
   }
 
   @Override
-  public Solution readStart(I instance, Source source, Consumer<String> changes) {
+  public Solution readStart(I instance, Source source, Differences differences) {
     Model model = models.apply(instance);
-    return EarlierSolution.adapt(model, labels -> read(model, source, labels), changes);
+    return EarlierSolution.adapt(model, labels -> read(model, source, labels), differences);
   }
 
   private static Solution read(Model model, Source source, SolutionLabels labels) {

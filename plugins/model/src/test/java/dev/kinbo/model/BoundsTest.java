@@ -48,7 +48,7 @@ class BoundsTest {
     int[] positions =
         Arrays.stream(parts).map(part -> random.nextInt(state.part(part).size() + 1)).toArray();
     long[] bounds = new long[parts.length];
-    boolean exact = state.boundInsertions(item, parts, positions, parts.length, bounds);
+    boolean exact = state.estimates().boundInsertions(item, parts, positions, parts.length, bounds);
     long least = Arrays.stream(bounds).min().orElseThrow();
     for (int index = 0; index < parts.length; index++) {
       assertThat(state.proposeInsertion(item, parts[index], positions[index])).isTrue();

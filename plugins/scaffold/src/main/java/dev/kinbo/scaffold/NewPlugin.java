@@ -75,6 +75,9 @@ public final class NewPlugin extends Command {
       out.printf("Wrote the %s '%s'. To build, test and run it:%n%n", flags.kind, name.id());
       project.steps().forEach(step -> out.println("  " + step));
       out.printf("%nThen edit the code in %s.%n", project.sources());
+      if (Files.exists(project.javadoc())) {
+        out.printf("Kinbo's Javadoc starts at %s.%n", folder.relativize(project.javadoc()));
+      }
     } catch (IOException failure) {
       throw new InputException(
           "Cannot write " + folder + " (" + failure + "). Choose another folder.", failure);

@@ -24,6 +24,7 @@ record Project(Path folder, PluginName name, Template template) {
       Path lib = Files.createDirectories(folder.resolve("lib"));
       Files.copy(templates.resolve(TESTKIT), lib.resolve(TESTKIT));
       List<String> libraries = copyKinbo(dropIns, lib);
+      copyJavadoc();
       copyExample(templates.resolve(template.folder()));
       if (Files.notExists(folder.resolve(template.sample()))) {
         Files.copy(templates.resolve(template.sample()), folder.resolve(template.sample()));
@@ -41,6 +42,11 @@ record Project(Path folder, PluginName name, Template template) {
         "mvn package",
         "%s solve %s --plugins target %s --iterations 1000"
             .formatted(quote(launcher()), template.sample(), template.kind().flags(name.id())));
+  }
+
+  /** The first page of the project's copy of Kinbo's Javadoc. */
+  Path javadoc() {
+    return folder.resolve("lib/javadoc/index.html");
   }
 
   String sources() {
@@ -68,6 +74,20 @@ record Project(Path folder, PluginName name, Template template) {
       throw new InputException("This kind of plugin extends " + file + ". Put that jar back.");
     }
     return file;
+  }
+
+  /** A Kinbo that was put together from its jars alone has none. */
+  private void copyJavadoc() throws IOException {
+    Path javadoc = jarOf(Extension.class).resolveSibling("../docs/api").normalize();
+    if (Files.isDirectory(javadoc)) {
+      try (Stream<Path> files = Files.walk(javadoc)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Path copy = javadoc().resolveSibling(javadoc.relativize(file));
+          Files.createDirectories(copy.resolveSibling("."));
+          Files.write(copy, Files.readAllBytes(file));
+        }
+      }
+    }
   }
 
   private void copyExample(Path example) throws IOException {

@@ -1,6 +1,7 @@
 package dev.kinbo.packing.format;
 
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -10,7 +11,6 @@ import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** A layout as a table, with a row for each piece. */
 public final class LayoutCsvFormat extends SolutionFormat<PackingInstance, Layout> {
@@ -43,10 +43,10 @@ public final class LayoutCsvFormat extends SolutionFormat<PackingInstance, Layou
   }
 
   @Override
-  public Layout readStart(PackingInstance instance, Source source, Consumer<String> changes) {
+  public Layout readStart(PackingInstance instance, Source source, Differences differences) {
     List<PlacedPiece> pieces = new ArrayList<>();
     source.table(COLUMNS).forEach(row -> pieces.add(pieceIn(row)));
-    return LayoutRepair.of(instance, pieces, changes);
+    return LayoutRepair.of(instance, pieces, differences);
   }
 
   private static PlacedPiece pieceIn(Row row) {

@@ -1,12 +1,12 @@
 package dev.kinbo.packing.format;
 
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.PackingInstance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A layout as the {@code solution} of a JSON result. */
@@ -46,10 +46,10 @@ public final class LayoutJson {
 
   /** Reads a layout that may be of an earlier cut list or strip, and makes it feasible. */
   public static Layout readStart(
-      PackingInstance instance, Map<String, Object> json, Consumer<String> changes) {
+      PackingInstance instance, Map<String, Object> json, Differences differences) {
     List<PlacedPiece> pieces = new ArrayList<>();
     placementsIn(json).forEach(piece -> pieces.add(pieceIn(piece)));
-    return LayoutRepair.of(instance, pieces, changes);
+    return LayoutRepair.of(instance, pieces, differences);
   }
 
   private static Iterable<JsonObject> placementsIn(Map<String, Object> json) {

@@ -1,6 +1,7 @@
 package dev.kinbo.packing.format;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingInstance;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +47,11 @@ final class LayoutRepair {
     partOf = saved.stream().mapToInt(piece -> -1).toArray();
   }
 
-  static Layout of(PackingInstance instance, List<PlacedPiece> saved, Consumer<String> changes) {
-    return new LayoutRepair(instance, saved).repair(changes);
+  static Layout of(PackingInstance instance, List<PlacedPiece> saved, Differences differences) {
+    return new LayoutRepair(instance, saved).repair(differences);
   }
 
-  private Layout repair(Consumer<String> changes) {
+  private Layout repair(Differences differences) {
     int matched = match(true).size();
     List<String> renamed = match(false); // Numbers shift when a row is added.
     if (matched + renamed.size() == 0) {
@@ -77,10 +77,10 @@ final class LayoutRepair {
             .flatMap(part -> IntStream.range(0, lacking[part]).map(copy -> part))
             .boxed()
             .toList();
-    report("Pieces that are gone, or have another size, were dropped", gone, changes);
-    report("Pieces took the places of others of their size", renamed, changes);
-    report("Pieces that no longer fit where they lay were moved", namesOf(loose), changes);
-    report("Pieces that are new were added", namesOf(added), changes);
+    report("Pieces that are gone, or have another size, were dropped", gone, differences);
+    report("Pieces took the places of others of their size", renamed, differences);
+    report("Pieces that no longer fit where they lay were moved", namesOf(loose), differences);
+    report("Pieces that are new were added", namesOf(added), differences);
     loose.addAll(added);
     stackOnTop(loose, layout);
     return new Layout(layout);
@@ -196,11 +196,11 @@ final class LayoutRepair {
     return parts.stream().map(part -> instance.parts().get(part).name()).toList();
   }
 
-  private static void report(String change, List<String> names, Consumer<String> changes) {
+  private static void report(String change, List<String> names, Differences differences) {
     if (!names.isEmpty()) {
       List<String> shown = names.stream().distinct().limit(MOST_NAMED).toList();
       String count = shown.size() < names.size() ? " (" + names.size() + " pieces in all)" : "";
-      changes.accept(change + ": " + String.join(", ", shown) + count + ".");
+      differences.add(change + ": " + String.join(", ", shown) + count + ".");
     }
   }
 }

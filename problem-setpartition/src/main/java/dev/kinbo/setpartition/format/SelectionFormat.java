@@ -1,6 +1,7 @@
 package dev.kinbo.setpartition.format;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.setpartition.Selection;
@@ -8,7 +9,6 @@ import dev.kinbo.setpartition.SetInstance;
 import dev.kinbo.setpartition.SetProblem;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** A format that names the chosen sets. It is read strictly to check, and leniently to start. */
 abstract class SelectionFormat extends SolutionFormat<SetInstance, Selection> {
@@ -25,10 +25,10 @@ abstract class SelectionFormat extends SolutionFormat<SetInstance, Selection> {
   }
 
   @Override
-  public Selection readStart(SetInstance instance, Source source, Consumer<String> changes) {
+  public Selection readStart(SetInstance instance, Source source, Differences differences) {
     List<String> names = readNames(instance, source);
     try {
-      return new SetProblem().startFromJson(instance, Map.of("columns", names), changes);
+      return new SetProblem().startFromJson(instance, Map.of("columns", names), differences);
     } catch (InputException nothingFits) {
       throw new InputException(source.name() + ": " + nothingFits.getMessage(), nothingFits);
     }

@@ -10,8 +10,6 @@ import java.util.random.RandomGenerator;
  * is grown anew for each step of {@link PatchSearch}.
  */
 final class Patch {
-  /** The column to make room for has the least reduced cost of so many drawn at random. */
-  private static final int TOURNAMENT = 8;
 
   /** So many draws that add nothing end the growth: the rows may be all that are linked. */
   private static final int PATIENCE = 50;
@@ -46,7 +44,7 @@ final class Patch {
       int before = rows.size();
       int[] through = matrix.columnsOf(rows.draw(random));
       if (through.length > 0) {
-        for (int row : matrix.rowsOf(promising(through))) {
+        for (int row : matrix.rowsOf(PromisingColumns.draw(through, state.prices(), random))) {
           if (rows.size() < size) {
             include(row);
           }
@@ -75,15 +73,6 @@ final class Patch {
     for (int index = 0; index < count && count <= MOST_LOOSE_ROWS; index++) {
       include(loose[index]);
     }
-  }
-
-  private int promising(int[] choices) {
-    int best = choices[random.nextInt(choices.length)];
-    for (int round = 1; round < TOURNAMENT; round++) {
-      int rival = choices[random.nextInt(choices.length)];
-      best = state.prices().reducedCost(rival) < state.prices().reducedCost(best) ? rival : best;
-    }
-    return best;
   }
 
   private void include(int row) {

@@ -13,11 +13,6 @@ import java.util.random.RandomGenerator;
  * free, and drops whatever stands in that column's way, so the freed rows can be regrouped.
  */
 public final class RelatedDestroy extends Destroy {
-  /**
-   * The promising column has the least reduced cost of so many drawn at random. More pick better
-   * columns, and vary the regions less.
-   */
-  private static final int TOURNAMENT = 8;
 
   /**
    * After so many picks that free nothing, another region is started. More keep the freed rows
@@ -74,7 +69,8 @@ public final class RelatedDestroy extends Destroy {
         if (freeRows.size() == 0 || idlePicks > PATIENCE) {
           drop(chosen[random.nextInt(chosen.length)]);
         } else {
-          for (int row : matrix.rowsOf(promisingColumn(freeRows.draw(random)))) {
+          int[] through = matrix.columnsOf(freeRows.draw(random));
+          for (int row : matrix.rowsOf(PromisingColumns.draw(through, state.prices(), random))) {
             if (holders[row] > 0) {
               drop(holders[row] - 1);
             }
@@ -82,16 +78,6 @@ public final class RelatedDestroy extends Destroy {
         }
         idlePicks = dropsLeft < before ? 0 : idlePicks + 1;
       }
-    }
-
-    private int promisingColumn(int row) {
-      int[] columns = matrix.columnsOf(row);
-      int best = columns[random.nextInt(columns.length)];
-      for (int round = 1; round < TOURNAMENT; round++) {
-        int rival = columns[random.nextInt(columns.length)];
-        best = state.prices().reducedCost(rival) < state.prices().reducedCost(best) ? rival : best;
-      }
-      return best;
     }
 
     private void drop(int column) {

@@ -11,5 +11,8 @@ public final class SearchLimits {
    */
   public static final long WORK_PER_ITERATION = 5_000_000;
 
+  /** The rows of a region of a large matrix. More let columns reach further, and search slower. */
+  public static final int REGION_ROWS = 400;
+
   private SearchLimits() {}
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.format;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspProblem;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -93,11 +93,11 @@ final class ListedStops {
   }
 
   /** A whole route that keeps what still fits. */
-  Route adapted(String file, Consumer<String> changes) {
+  Route adapted(String file, Differences differences) {
     boolean placesTell = namesByPlace.size() == names.size() && 2 * foundByPlace > names.size();
     try {
       return new TspProblem()
-          .startFromJson(instance, Map.of("tour", placesTell ? namesByPlace : names), changes);
+          .startFromJson(instance, Map.of("tour", placesTell ? namesByPlace : names), differences);
     } catch (InputException nothingFits) {
       throw new InputException(file + ": " + nothingFits.getMessage(), nothingFits);
     }

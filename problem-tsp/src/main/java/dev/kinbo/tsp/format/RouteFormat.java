@@ -1,10 +1,10 @@
 package dev.kinbo.tsp.format;
 
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
-import java.util.function.Consumer;
 
 /** A format that lists a route's stops. It is read strictly to check, and leniently to start. */
 abstract class RouteFormat extends SolutionFormat<TspInstance, Route> {
@@ -20,7 +20,7 @@ abstract class RouteFormat extends SolutionFormat<TspInstance, Route> {
   }
 
   @Override
-  public Route readStart(TspInstance instance, Source source, Consumer<String> changes) {
-    return readStops(instance, source).adapted(source.name(), changes);
+  public Route readStart(TspInstance instance, Source source, Differences differences) {
+    return readStops(instance, source).adapted(source.name(), differences);
   }
 }

@@ -75,7 +75,7 @@ final class CandidateBuilder implements CandidateSource {
   }
 
   @Override
-  public Candidates spread(Graph graph) {
+  public Candidates surrounding(Graph graph) {
     return new NeighborLists(graph, budget).quadrants(WIDTH).mutual(MUTUAL_EXTRA);
   }
 
@@ -86,12 +86,12 @@ final class CandidateBuilder implements CandidateSource {
     int steps = (int) Math.max(FEWEST_ASCENT_STEPS, Math.min(MOST_ASCENT_STEPS, affordable));
     return switch (settings.get(CANDIDATES)) {
       case NEAREST -> lists.nearest(WIDTH).mutual(MUTUAL_EXTRA);
-      case QUADRANT -> graph.spread();
+      case QUADRANT -> graph.surrounding();
       case ALPHA -> alpha(graph, lists, steps).mutual(MUTUAL_EXTRA);
       case AUTO ->
           affordable >= FEWEST_ASCENT_STEPS
               ? alpha(graph, lists, steps).mutual(MUTUAL_EXTRA)
-              : graph.spread();
+              : graph.surrounding();
     };
   }
 

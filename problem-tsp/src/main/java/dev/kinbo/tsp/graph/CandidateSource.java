@@ -4,7 +4,7 @@ package dev.kinbo.tsp.graph;
 interface CandidateSource {
   Candidates nearest(Graph graph);
 
-  Candidates spread(Graph graph);
+  Candidates surrounding(Graph graph);
 
   Candidates promising(Graph graph);
 }

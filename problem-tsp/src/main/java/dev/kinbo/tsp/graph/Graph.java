@@ -42,7 +42,7 @@ public final class Graph {
   private final Lazy<Optional<Points>> points;
   private final Lazy<int[]> greedyOrder;
   private final Lazy<Candidates> nearest;
-  private final Lazy<Candidates> spread;
+  private final Lazy<Candidates> surrounding;
   private final Lazy<Candidates> promising;
 
   Graph(Metric metric, RouteCodec codec, EdgeRules rules, CandidateSource source) {
@@ -55,7 +55,7 @@ public final class Graph {
     points = new Lazy<>(metric::points);
     greedyOrder = new Lazy<>(this::greedyTour);
     nearest = new Lazy<>(() -> source.nearest(this));
-    spread = new Lazy<>(() -> source.spread(this));
+    surrounding = new Lazy<>(() -> source.surrounding(this));
     promising = new Lazy<>(() -> source.promising(this));
   }
 
@@ -98,8 +98,8 @@ public final class Graph {
   /**
    * A few near cities on all sides of each. They stand in while there are no {@link #promising}.
    */
-  public Candidates spread() {
-    return spread.get();
+  public Candidates surrounding() {
+    return surrounding.get();
   }
 
   /** A few edges of each city that good tours are likely to use, for deep searches. */
@@ -176,8 +176,8 @@ public final class Graph {
           }
 
           @Override
-          public Candidates spread(Graph part) {
-            return Graph.this.spread().restrictTo(cities, numberOf);
+          public Candidates surrounding(Graph part) {
+            return Graph.this.surrounding().restrictTo(cities, numberOf);
           }
 
           @Override

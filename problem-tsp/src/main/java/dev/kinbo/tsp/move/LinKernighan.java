@@ -46,7 +46,7 @@ public class LinKernighan extends Neighborhood {
   /** The same search, on edges that are ready at once. */
   public static final class Quick extends LinKernighan {
     public Quick() {
-      super("quick-lk", "As lk, but on near cities, which need no ascent", Graph::spread);
+      super("quick-lk", "As lk, but on near cities, which need no ascent", Graph::surrounding);
     }
   }
 

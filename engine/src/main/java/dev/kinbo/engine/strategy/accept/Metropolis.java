@@ -53,7 +53,7 @@ public final class Metropolis extends Acceptance {
       this.search = search;
       first = search.settings().get(FIRST);
       last = search.settings().get(LAST);
-      anchors = search.size();
+      anchors = search.mostAnchors();
     }
 
     @Override

@@ -27,7 +27,7 @@ class AcceptanceTest {
     Search<?> search = mock(Search.class, withSettings().stubOnly());
     when(search.settings()).thenReturn(KeyValueSettings.of(List.of(), settings));
     when(search.random()).thenReturn(random);
-    when(search.size()).thenReturn(1);
+    when(search.mostAnchors()).thenReturn(1);
     when(search.progress()).thenAnswer(call -> (double) step / STEPS);
     return acceptance.bind(search);
   }

@@ -77,8 +77,9 @@ public final class Cvrp extends ModelProblem<Cvrp.Deliveries> {
       int capacity =
           in.expect("EDGE_WEIGHT_TYPE EUC_2D CAPACITY").nextInt("a capacity", 0, 1 << 30);
       var points =
-          in.expect("NODE_COORD_SECTION").nextNumbered("a coordinate", nodes, 2, -1 << 30, 1 << 30);
-      var demands = in.expect("DEMAND_SECTION").nextNumbered("a demand", nodes, 1, 0, 1 << 30);
+          in.expect("NODE_COORD_SECTION")
+              .nextNumberedRows("a coordinate", nodes, 2, -1 << 30, 1 << 30);
+      var demands = in.expect("DEMAND_SECTION").nextNumberedRows("a demand", nodes, 1, 0, 1 << 30);
       in.expect("DEPOT_SECTION 1 -1 EOF").requireEnd();
       return new Deliveries(points, demands, capacity, context.settings().get(FORM));
     }

@@ -66,7 +66,7 @@ public final class CandidatePlaces {
 
   /** For each place listed, a number that the delta of inserting an item there is not below. */
   public long[] boundsFor(int item) {
-    leastBoundsAreExact = state.boundInsertions(item, parts, positions, count, bounds);
+    leastBoundsAreExact = state.estimates().boundInsertions(item, parts, positions, count, bounds);
     return bounds;
   }
 
@@ -151,7 +151,7 @@ public final class CandidatePlaces {
   public int collectAll(int item) {
     count = 0;
     for (int rank = 0; rank < state.usedParts(); rank++) {
-      int part = state.partAtRank(rank);
+      int part = state.usedPart(rank);
       int own = part == state.partOf(item) && !groups ? state.positionOf(item) : 0;
       for (int position = own, last = groups ? 0 : state.part(part).size();
           position <= last;
@@ -170,12 +170,14 @@ public final class CandidatePlaces {
   public long draw(int item, RandomGenerator random) {
     int empty = emptyPartsTried();
     if (groups && !byNearness()) {
-      return place(state.partAtRank(random.nextInt(state.usedParts() + empty)), 0);
+      int index = random.nextInt(state.usedParts() + empty);
+      int beyondUsed = index - state.usedParts();
+      return place(beyondUsed < 0 ? state.usedPart(index) : state.emptyPart(beyondUsed), 0);
     }
     int candidates = byNearness() ? nearCount : state.items();
     int ticket = random.nextInt(candidates + empty);
     if (ticket >= candidates) {
-      return place(state.partAtRank(state.usedParts() + ticket - candidates), 0);
+      return place(state.emptyPart(ticket - candidates), 0);
     }
     int other = byNearness() ? state.near(item, ticket) : ticket;
     return state.partOf(other) == NONE
@@ -194,7 +196,7 @@ public final class CandidatePlaces {
 
   private void addEmptyParts() {
     for (int index = 0; index < emptyPartsTried(); index++) {
-      add(state.partAtRank(state.usedParts() + index), 0);
+      add(state.emptyPart(index), 0);
     }
   }
 

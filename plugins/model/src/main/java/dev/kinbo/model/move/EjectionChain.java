@@ -85,7 +85,7 @@ public final class EjectionChain extends Neighborhood {
         return;
       }
       count = partners.collect(item, false);
-      boolean estimated = state.estimateSwaps(item, others, count, closing, makingWay);
+      boolean estimated = state.estimates().splitSwaps(item, others, count, closing, makingWay);
       for (int index = 0; index < count; index++) {
         if (!estimated) {
           boolean priced =
@@ -137,8 +137,8 @@ public final class EjectionChain extends Neighborhood {
 
     private boolean offerCycle(int item, int second, MoveSink sink) {
       int candidates = thirds.collect(second, false);
-      state.estimateSwaps(item, thirds.found, candidates, closing, unused);
-      state.estimateSwaps(second, thirds.found, candidates, unused, makingWayForSecond);
+      state.estimates().splitSwaps(item, thirds.found, candidates, closing, unused);
+      state.estimates().splitSwaps(second, thirds.found, candidates, unused, makingWayForSecond);
       search.addWork(candidates);
       int third = NONE;
       long leastCost = Long.MAX_VALUE;

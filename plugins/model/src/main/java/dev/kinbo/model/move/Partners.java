@@ -4,7 +4,6 @@ import dev.kinbo.model.GroupState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.form.Items;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The items that an item may trade places with: its near ones, or those in the groups that suit it
@@ -23,8 +22,8 @@ final class Partners {
   private final ModelState state;
   private final int nearCount;
 
-  /** Null unless partners are found by the groups that suit an item. */
-  private final @Nullable GroupState groups;
+  /** Whether partners are found by the groups that suit an item. */
+  private final boolean bySuiting;
 
   private final double[] costs;
 
@@ -34,21 +33,19 @@ final class Partners {
   Partners(ModelState state) {
     this.state = state;
     nearCount = Math.min(Proposals.NEAR_ITEMS, state.nearCount());
-    groups =
+    bySuiting =
         nearCount == 0
-                && state instanceof GroupState each
-                && each.hasLinearCosts()
-                && state.parts() > SUITING_GROUPS + 1
-                && state.items() > FEW_ITEMS
-            ? each
-            : null;
-    costs = new double[groups == null ? 0 : state.parts()];
+            && state instanceof GroupState
+            && state.estimates().hasLinearCosts()
+            && state.parts() > SUITING_GROUPS + 1
+            && state.items() > FEW_ITEMS;
+    costs = new double[bySuiting ? state.parts() : 0];
   }
 
   /** Lists an item's partners, and returns their count. For pairs, one side of each is enough. */
   int collect(int item, boolean forPairs) {
-    if (groups != null && state.leftOutCount() == 0) {
-      return collectFromSuiting(item, groups);
+    if (bySuiting && state.leftOutCount() == 0) {
+      return collectFromSuiting(item);
     }
     int items = state.items();
     int count =
@@ -60,10 +57,12 @@ final class Partners {
     return count;
   }
 
-  private int collectFromSuiting(int item, GroupState suited) {
+  private int collectFromSuiting(int item) {
     for (int group = 0; group < costs.length; group++) {
       costs[group] =
-          group == state.partOf(item) ? Double.POSITIVE_INFINITY : suited.linearCost(item, group);
+          group == state.partOf(item)
+              ? Double.POSITIVE_INFINITY
+              : state.estimates().linearCost(item, group);
     }
     int count = 0;
     double last = Double.NaN;

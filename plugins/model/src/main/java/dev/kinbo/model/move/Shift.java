@@ -1,7 +1,5 @@
 package dev.kinbo.model.move;
 
-import static dev.kinbo.model.form.Items.NONE;
-
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
@@ -20,7 +18,7 @@ public final class Shift extends Neighborhood {
     return new PlaceMoves(search, 1) {
       @Override
       boolean propose(int item, int part, int gap, int variant) {
-        return state.proposeChain(item, NONE, NONE, part);
+        return state.proposeShift(item, part);
       }
     };
   }

@@ -28,7 +28,7 @@ public final class Swap extends Neighborhood {
       @Override
       void offerAll(int item, MoveSink sink) {
         int count = partners.collect(item, true);
-        state.boundSwaps(item, others, count, bounds);
+        state.estimates().boundSwaps(item, others, count, bounds);
         for (int index = 0; index < count; index++) {
           int other = others[index];
           boolean enough =

@@ -36,9 +36,9 @@ public final class GreedyInsertion extends Repair {
     IntToDoubleFunction shuffled = item -> random.nextDouble();
     // A little noise breaks the ties, and all is a tie for a model with no such terms.
     IntToDoubleFunction bulkiest =
-        item -> state.loadAlone(item) + 1e-3 * random.nextDouble() / state.items();
+        item -> state.estimates().loadAlone(item) + 1e-3 * random.nextDouble() / state.items();
     IntToDoubleFunction costliest =
-        item -> state.costAlone(item) + 1e-3 * random.nextDouble() / state.items();
+        item -> state.estimates().costAlone(item) + 1e-3 * random.nextDouble() / state.items();
     IntToDoubleFunction cheapest = item -> -costliest.applyAsDouble(item);
     List<IntToDoubleFunction> orders =
         List.of(

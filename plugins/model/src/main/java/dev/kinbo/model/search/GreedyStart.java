@@ -54,7 +54,7 @@ public final class GreedyStart extends Construction {
     loose.collect(
         state.nearCount() > 0
             ? alongPath(state)
-            : item -> state.loadAlone(item) + state.costAlone(item));
+            : item -> state.estimates().loadAlone(item) + state.estimates().costAlone(item));
     double giveUpAt = search.progress() + MOST_TIME;
     for (int index = 0; index < loose.count(); index++) {
       int item = loose.get(index);

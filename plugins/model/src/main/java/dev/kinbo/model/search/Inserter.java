@@ -71,7 +71,7 @@ final class Inserter {
     boolean allowed =
         state instanceof SequenceState
             && state.usedParts() < state.parts()
-            && state.proposeInsertion(item, state.partAtRank(state.usedParts()), 0);
+            && state.proposeInsertion(item, state.emptyPart(0), 0);
     if (allowed) {
       state.apply();
     }

@@ -34,7 +34,7 @@ final class LooseItems {
     count = 0;
     keys = keys.length < state.leftOutCount() ? new long[2 * state.leftOutCount()] : keys;
     for (int rank = 0; rank < state.leftOutCount(); rank++) {
-      int item = state.itemAtRank(rank);
+      int item = state.leftOutItem(rank);
       if (!state.isFrozen(item)) {
         keys[count++] = SortKeys.of(-priority.applyAsDouble(item), item);
       }

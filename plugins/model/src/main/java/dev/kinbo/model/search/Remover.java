@@ -81,7 +81,7 @@ final class Remover {
     int item;
     int draws = 0;
     do {
-      item = state.itemAtRank(random.nextInt(state.leftOutCount(), state.items()));
+      item = state.placedItem(random.nextInt(state.items() - state.leftOutCount()));
     } while (state.isFrozen(item) && ++draws < MOST_DRAWS);
     return item;
   }

@@ -30,7 +30,7 @@ final class RoomyLists {
 
   ItemList of(int item) {
     int count = listCandidates(item);
-    state.overloads(item, candidates, count, penalties);
+    state.estimates().overloads(item, candidates, count, penalties);
     roomy.reset(0);
     leastPenalty = Long.MAX_VALUE;
     for (int index = 0; index < count; index++) {
@@ -53,7 +53,7 @@ final class RoomyLists {
   private int listCandidates(int item) {
     if (state.usedParts() <= MOST_LOOKED_AT) {
       for (int rank = 0; rank < state.usedParts(); rank++) {
-        candidates[rank] = state.partAtRank(rank);
+        candidates[rank] = state.usedPart(rank);
       }
       return state.usedParts();
     }

@@ -38,7 +38,7 @@ final class Savings {
         .forEach(item -> insert(item, lists.pinOf(item)));
     IntStream.range(0, lists.items())
         .filter(item -> lists.pinOf(item) == NONE)
-        .forEach(item -> insert(item, lists.partAtRank(lists.usedParts())));
+        .forEach(item -> insert(item, lists.emptyPart(0)));
     // Along a path of near items, most of what a join reads is still in the cache.
     int[] path =
         NearPath.itemsByTurn(NearPath.turns(lists.items(), lists.nearCount(), lists::near));

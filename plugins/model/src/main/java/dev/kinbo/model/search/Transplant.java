@@ -87,7 +87,7 @@ final class Transplant implements Crossover<Solution> {
     return shared.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
-        .orElse(state.usedParts() < state.parts() ? state.partAtRank(state.usedParts()) : NONE);
+        .orElse(state.usedParts() < state.parts() ? state.emptyPart(0) : NONE);
   }
 
   private void append(int item, int part) {

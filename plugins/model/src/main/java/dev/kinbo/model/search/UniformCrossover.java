@@ -1,7 +1,5 @@
 package dev.kinbo.model.search;
 
-import static dev.kinbo.model.form.Items.NONE;
-
 import dev.kinbo.api.search.Crossover;
 import dev.kinbo.api.search.Recombination;
 import dev.kinbo.api.search.Search;
@@ -23,7 +21,7 @@ public final class UniformCrossover extends Recombination {
     return (parent, mate) -> {
       state.load(parent);
       for (int item = 0; item < state.items(); item++) {
-        if (random.nextBoolean() && state.proposeChain(item, NONE, NONE, mate.partOf(item))) {
+        if (random.nextBoolean() && state.proposeShift(item, mate.partOf(item))) {
           state.apply();
         }
       }

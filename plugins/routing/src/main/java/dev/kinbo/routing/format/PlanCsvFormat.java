@@ -1,6 +1,7 @@
 package dev.kinbo.routing.format;
 
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** A plan as a table: a row for each stop, with its vehicle, arrival, wait and load. */
 public final class PlanCsvFormat extends SolutionFormat<RoutingInstance, Solution> {
@@ -54,8 +54,8 @@ public final class PlanCsvFormat extends SolutionFormat<RoutingInstance, Solutio
   }
 
   @Override
-  public Solution readStart(RoutingInstance instance, Source source, Consumer<String> changes) {
-    return routesIn(source, instance).adapted(changes);
+  public Solution readStart(RoutingInstance instance, Source source, Differences differences) {
+    return routesIn(source, instance).adapted(differences);
   }
 
   private static PlanBuilder routesIn(Source source, RoutingInstance instance) {

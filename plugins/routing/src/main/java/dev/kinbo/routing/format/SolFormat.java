@@ -2,6 +2,7 @@ package dev.kinbo.routing.format;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
@@ -11,7 +12,6 @@ import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.routing.plan.Plan;
 import dev.kinbo.routing.plan.PlanBuilder;
 import dev.kinbo.routing.plan.Route;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,8 +49,8 @@ public final class SolFormat extends SolutionFormat<RoutingInstance, Solution> {
   }
 
   @Override
-  public Solution readStart(RoutingInstance instance, Source source, Consumer<String> changes) {
-    return routesIn(source, instance).adapted(changes);
+  public Solution readStart(RoutingInstance instance, Source source, Differences differences) {
+    return routesIn(source, instance).adapted(differences);
   }
 
   private static PlanBuilder routesIn(Source source, RoutingInstance instance) {

@@ -1,6 +1,7 @@
 package dev.kinbo.routing.plan;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.model.Solution;
 import dev.kinbo.routing.Stops;
 import dev.kinbo.routing.instance.RoutingInstance;
@@ -11,13 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Collects the routes that a file gives, and makes a solution of them. */
 public final class PlanBuilder {
-  private static final int MOST_STOPS_NAMED = 5;
 
   private final RoutingInstance instance;
   private final Map<String, Integer> stopsByName = new HashMap<>();
@@ -88,17 +87,17 @@ public final class PlanBuilder {
   }
 
   /** What still holds of a plan for an earlier instance. The search puts in what it lacks. */
-  public Solution adapted(Consumer<String> changes) {
+  public Solution adapted(Differences differences) {
     if (routes.isEmpty() && !refusals.isEmpty()) {
       throw refusals.get(0);
     }
-    report("Stops that are gone were dropped", strangers, changes);
+    differences.add("Stops that are gone were dropped", strangers);
     List<String> added =
         IntStream.range(0, instance.count())
             .filter(stop -> !known.get(stop))
             .mapToObj(instance::name)
             .toList();
-    report("Stops that are new will be planned in", added, changes);
+    differences.add("Stops that are new will be planned in", added);
     List<String> repinned = new ArrayList<>();
     routes.forEach(
         (vehicle, stops) ->
@@ -108,10 +107,10 @@ public final class PlanBuilder {
                         instance.visit(stop).isPinned()
                             && instance.visit(stop).vehicle() != vehicle)
                 .forEach(stop -> repinned.add(instance.name(stop))));
-    report("Stops that are pinned elsewhere will change vehicle", repinned, changes);
+    differences.add("Stops that are pinned elsewhere will change vehicle", repinned);
     List<int[]> parts = parts();
     if (parts.size() > instance.mostRoutes()) {
-      changes.accept(
+      differences.add(
           "The plan takes %s vehicles, and the fleet has %s. The others' stops will be planned in."
               .formatted(parts.size(), instance.mostRoutes()));
     }
@@ -130,13 +129,5 @@ public final class PlanBuilder {
           parts.add(stops.stream().mapToInt(Integer::intValue).toArray());
         });
     return parts;
-  }
-
-  private static void report(String change, List<String> names, Consumer<String> changes) {
-    if (!names.isEmpty()) {
-      int named = Math.min(names.size(), MOST_STOPS_NAMED);
-      String more = named < names.size() ? " and " + (names.size() - named) + " more" : "";
-      changes.accept(change + ": " + String.join(", ", names.subList(0, named)) + more + ".");
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.kinbo.routing.problem;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -25,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -80,8 +80,8 @@ public final class RoutingProblem extends ModelProblem<RoutingInstance> {
 
   @Override
   public Solution startFromJson(
-      RoutingInstance instance, Map<String, Object> json, Consumer<String> changes) {
-    return PlanJson.read(instance, json).adapted(changes);
+      RoutingInstance instance, Map<String, Object> json, Differences differences) {
+    return PlanJson.read(instance, json).adapted(differences);
   }
 
   @Override

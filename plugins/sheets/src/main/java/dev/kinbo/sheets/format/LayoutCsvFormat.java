@@ -1,6 +1,7 @@
 package dev.kinbo.sheets.format;
 
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -9,7 +10,6 @@ import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.layout.Layout;
 import dev.kinbo.sheets.layout.LayoutBuilder;
 import dev.kinbo.sheets.layout.PlacedPiece;
-import java.util.function.Consumer;
 
 /** A layout as a table, with a row for each piece. */
 public final class LayoutCsvFormat extends SolutionFormat<SheetsInstance, Layout> {
@@ -53,8 +53,8 @@ public final class LayoutCsvFormat extends SolutionFormat<SheetsInstance, Layout
   }
 
   @Override
-  public Layout readStart(SheetsInstance instance, Source source, Consumer<String> changes) {
-    return fill(LayoutBuilder.lenient(instance, changes), source);
+  public Layout readStart(SheetsInstance instance, Source source, Differences differences) {
+    return fill(LayoutBuilder.lenient(instance, differences), source);
   }
 
   private static Layout fill(LayoutBuilder layout, Source source) {

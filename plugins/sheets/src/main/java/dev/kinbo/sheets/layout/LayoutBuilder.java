@@ -1,6 +1,7 @@
 package dev.kinbo.sheets.layout;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.layout.Layout.Placement;
 import java.math.BigDecimal;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +26,16 @@ public final class LayoutBuilder {
   }
 
   private final SheetsInstance instance;
-  private final @Nullable Consumer<String> changes;
+  private final @Nullable Differences differences;
   private final Map<Key, List<Integer>> items = new HashMap<>();
   private final Map<Integer, List<Placement>> sheets = new TreeMap<>();
   private final Map<Integer, Integer> stocks = new HashMap<>();
   private final int[] missing;
   private int dropped;
 
-  private LayoutBuilder(SheetsInstance instance, @Nullable Consumer<String> changes) {
+  private LayoutBuilder(SheetsInstance instance, @Nullable Differences differences) {
     this.instance = instance;
-    this.changes = changes;
+    this.differences = differences;
     missing = IntStream.range(0, instance.items().size()).map(instance::quantity).toArray();
     for (int item = 0; item < missing.length; item++) {
       var part = instance.items().get(item).part();
@@ -50,8 +50,8 @@ public final class LayoutBuilder {
   }
 
   /** For a layout of an earlier list: leaves such pieces out, and tells what has changed. */
-  public static LayoutBuilder lenient(SheetsInstance instance, Consumer<String> changes) {
-    return new LayoutBuilder(instance, changes);
+  public static LayoutBuilder lenient(SheetsInstance instance, Differences differences) {
+    return new LayoutBuilder(instance, differences);
   }
 
   /** Adds a piece. {@code error} gives a message the place in the file. */
@@ -61,7 +61,7 @@ public final class LayoutBuilder {
       missing[placement.item()]--;
       sheets.computeIfAbsent(piece.sheet(), unused -> new ArrayList<>()).add(placement);
     } catch (InputException unknown) {
-      if (changes == null) {
+      if (differences == null) {
         throw unknown;
       }
       dropped++;
@@ -77,7 +77,7 @@ public final class LayoutBuilder {
         });
     tell("Pieces that the list no longer has, and so left out", dropped);
     tell("Pieces that are new in the list", Arrays.stream(missing).filter(it -> it > 0).sum());
-    if (changes != null) {
+    if (differences != null) {
       long unsound = built.stream().filter(it -> !LayoutCheck.isSound(instance, it)).count();
       tell("Sheets that can no longer be cut as they were, and so laid out anew", unsound);
     }
@@ -112,7 +112,7 @@ public final class LayoutBuilder {
             ? new Key(piece.id(), piece.height(), piece.width())
             : new Key(piece.id(), piece.width(), piece.height());
     return items.getOrDefault(key, List.of()).stream()
-        .filter(item -> changes == null || missing[item] > 0)
+        .filter(item -> differences == null || missing[item] > 0)
         .filter(
             item ->
                 piece.material().isEmpty() || piece.material().equalsIgnoreCase(materialOf(item)))
@@ -146,8 +146,8 @@ public final class LayoutBuilder {
   }
 
   private void tell(String what, long count) {
-    if (changes != null && count > 0) {
-      changes.accept(what + ": " + count + ".");
+    if (differences != null && count > 0) {
+      differences.add(what + ": " + count + ".");
     }
   }
 }

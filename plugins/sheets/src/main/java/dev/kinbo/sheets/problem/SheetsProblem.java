@@ -4,6 +4,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
@@ -27,7 +28,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** Cuts a list of rectangles from the fewest or cheapest sheets, and leaves the largest offcut. */
@@ -95,8 +95,8 @@ public final class SheetsProblem extends Problem<SheetsInstance, Layout> {
 
   @Override
   public Layout startFromJson(
-      SheetsInstance instance, Map<String, Object> json, Consumer<String> changes) {
-    return LayoutJson.read(LayoutBuilder.lenient(instance, changes), json);
+      SheetsInstance instance, Map<String, Object> json, Differences differences) {
+    return LayoutJson.read(LayoutBuilder.lenient(instance, differences), json);
   }
 
   @Override

@@ -1,12 +1,15 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.search;
 
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Decomposition;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Splitter;
 import dev.kinbo.api.state.State;
-import dev.kinbo.setpartition.relax.Lagrangian;
-import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.util.SearchLimits;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -14,9 +17,13 @@ import java.util.stream.IntStream;
 
 /** Cuts a selection whose columns do not overlap into regions, each a set problem of its own. */
 public final class RowRegions extends Decomposition {
-  static final Parameter<Integer> REGION_ROWS =
+  private static final Parameter<Integer> REGION_ROWS =
       Parameter.integer(
-          "region-rows", 400, 10, Integer.MAX_VALUE, "About how many rows a region has");
+          "region-rows",
+          SearchLimits.REGION_ROWS,
+          10,
+          Integer.MAX_VALUE,
+          "About how many rows a region has");
 
   public RowRegions() {
     super("regions", "Cuts the rows into regions that columns link", SetState.class, REGION_ROWS);
@@ -139,15 +146,7 @@ public final class RowRegions extends Decomposition {
 
     @Override
     public State<Selection> part(int index) {
-      int[] own = columns[index];
-      SetMatrix region = matrix.within(rows[index], own);
-      Lagrangian prices =
-          Lagrangian.at(region, place -> state.prices().multiplier(rows[index][place]));
-      SetState part =
-          new SetState(PresolvedMatrix.none(region), () -> prices, 0, SetState.Memory.COUNTS);
-      part.moveTo(
-          IntStream.range(0, own.length).filter(place -> state.isChosen(own[place])).toArray());
-      return part;
+      return state.within(rows[index], columns[index]);
     }
 
     @Override

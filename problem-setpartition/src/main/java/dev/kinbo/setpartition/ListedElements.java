@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** The columns' elements as they were given, since a matrix holds them sorted. Immutable. */
-public final class Listings {
-  static final Listings SORTED = new Listings(Map.of(), List.of());
+/**
+ * The columns' elements in the order given, since a matrix holds them sorted. {@link SetBuilder}
+ * makes it, and {@link SetInstance#elementsOf} reads it. Immutable.
+ */
+public final class ListedElements {
+  static final ListedElements SORTED = new ListedElements(Map.of(), List.of());
 
   /** Only for the columns that differ from the matrix. Label number i is ~i. */
   private final Map<Integer, int[]> byColumn;
 
   private final List<String> labels;
 
-  Listings(Map<Integer, int[]> byColumn, List<String> labels) {
+  ListedElements(Map<Integer, int[]> byColumn, List<String> labels) {
     this.byColumn = Map.copyOf(byColumn);
     this.labels = List.copyOf(labels);
   }
