@@ -151,6 +151,7 @@
             <useModulePath>false</useModulePath>
             <argLine>${test.java.options}</argLine>
             <environmentVariables>
+              <JAVA_HOME>${java.home}</JAVA_HOME>
               <KINBO_OPTS>-XX:TieredStopAtLevel=1</KINBO_OPTS>
             </environmentVariables>
             <systemPropertyVariables>

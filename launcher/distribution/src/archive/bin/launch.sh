@@ -81,6 +81,8 @@ list_classes() {
 record_classes() (
   umask 077
   [ -n "$cache" ] && mkdir -p "$cache" && [ -O "$cache" ] || exit 0
+  # Java cannot start in a folder that has been deleted, as the run's may be by now.
+  CDPATH= cd -- "$cache" && cache=$PWD || exit 0
   name_recording
   find "$cache" \( -name '*.part' -mmin +10 -o \( -name '*.jsa' -o -name '*.lib' \) -mtime +90 -o -name '*[0-9].jsa' \) \
     -prune -exec rm -rf {} +

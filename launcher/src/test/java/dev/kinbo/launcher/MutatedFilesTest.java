@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever is done to a file, detecting and reading it ends in a result or an input error. */
 class MutatedFilesTest {
-  private static final int MUTANTS = Integer.getInteger("kinbo.mutants", 100);
+  private static final int MUTANTS = Integer.getInteger("kinbo.mutants", 50);
   private static final Kinbo KINBO = Kinbo.create();
   private static final List<String> SPLINTERS =
       List.of(

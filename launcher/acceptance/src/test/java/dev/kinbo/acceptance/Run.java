@@ -24,7 +24,6 @@ record Run(int status, String out, String err) {
   static Run of(Object... command) {
     ProcessBuilder builder =
         new ProcessBuilder(List.of(command).stream().map(String::valueOf).toList());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     try {
       Path out = Files.createTempFile("kinbo", ".out");
       Path err = Files.createTempFile("kinbo", ".err");

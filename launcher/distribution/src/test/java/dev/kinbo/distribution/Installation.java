@@ -80,7 +80,6 @@ record Installation(Path folder) {
 
   String run(String javaOptions, Object... command) {
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("XDG_CACHE_HOME", cache().toString());
     builder.environment().put("KINBO_OPTS", "-XX:TieredStopAtLevel=1 " + javaOptions);
     try {

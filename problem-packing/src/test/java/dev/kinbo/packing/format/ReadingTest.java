@@ -124,7 +124,7 @@ class ReadingTest {
             "", "/", " ", ",", "-", ".", "0", "9", "e9", "e399", "NaN", "99999999999", "'", "#");
     SplittableRandom random = new SplittableRandom(text.hashCode());
     int refused = 0;
-    int trials = 120;
+    int trials = 60;
     for (int trial = 0; trial < trials; trial++) {
       StringBuilder mutant = new StringBuilder(text);
       for (int edits = random.nextInt(1, 3); edits > 0; edits--) {

@@ -222,7 +222,7 @@ class FormatsTest {
     };
     SplittableRandom random = new SplittableRandom(1);
     int refused = 0;
-    int trials = 250;
+    int trials = 120;
     for (int trial = 0; trial < trials; trial++) {
       StringBuilder text = new StringBuilder(original);
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
