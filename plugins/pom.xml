@@ -20,6 +20,7 @@
     <module>examples/neighborhood</module>
     <module>examples/problem</module>
     <module>examples/strategy</module>
+    <module>examples/operators</module>
     <module>examples/rule</module>
     <module>examples/embedding</module>
     <module>examples/qap</module>

@@ -12,31 +12,45 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Files that release 1.0.0 saved. Every later release must open them, so never write them anew.
- * Their solutions are better than one iteration finds, which shows that a solve took them up.
+ * Files that the releases saved. Every later release must open them, so never write them anew. But
+ * for the sheets, their solutions are better than one iteration finds, which shows that a solve
+ * took them up.
  */
 @ParameterizedClass
-@ValueSource(strings = {"tsp", "setpartition", "packing"})
+@CsvSource({
+  "1.0, tsp,", "1.0, setpartition,", "1.0, packing, --set=width=1220",
+  "1.1, tsp,", "1.1, routing, --problem=routing --set=capacity=60 --set=speed=25",
+      "1.1, sheets, --set=sheet=1220x2440"
+})
 class FormatVersion1Test {
-  @Parameter String problem;
+  static final Path SAVED = Run.ROOT.resolve("launcher/src/test/resources/format-1");
+
+  @Parameter(0)
+  String release;
+
+  @Parameter(1)
+  String problem;
+
+  /** What the instance leaves to the command line. */
+  @Parameter(2)
+  String shaping;
 
   private Path saved(String name) {
-    return Run.ROOT.resolve("launcher/src/test/resources/format-1").resolve(problem).resolve(name);
+    return SAVED.resolve(release).resolve(problem).resolve(name);
   }
 
   private Path instance() {
     return saved(problem.equals("tsp") ? "instance.tsp" : "instance.csv");
   }
 
-  /** Runs a command on the instance, with the width that a cut list leaves to the command line. */
   private Run run(String command, Object... flags) {
     List<Object> words = new ArrayList<>(List.of(command, instance(), "--json"));
     words.addAll(List.of(flags));
-    if (problem.equals("packing")) {
-      words.add("--set=width=1220");
+    if (shaping != null) {
+      words.addAll(List.of(shaping.split(" ")));
     }
     return Run.kinbo(words.toArray()).succeeded();
   }
@@ -68,6 +82,15 @@ class FormatVersion1Test {
     assertThat(run.objective()).isLessThanOrEqualTo(Run.objectiveIn(saved("checkpoint.json")));
     for (String field : new String[] {"problem", "seed", "threads", "strategy"}) {
       assertThat(run.json()).containsEntry(field, before.get(field));
+    }
+    assertThat(run.err()).doesNotContain("damaged");
+    if (before.get("memory") instanceof Map<?, ?> memory) {
+      assertThat(
+              ((Map<?, ?>) Run.jsonIn(checkpoint).get("memory"))
+                  .keySet()
+                  .containsAll(memory.keySet()))
+          .as("the population goes on")
+          .isTrue();
     }
   }
 }

@@ -21,7 +21,7 @@ class DocsTest {
 
   private static List<String> examples() throws IOException {
     List<String> sources = new ArrayList<>();
-    for (String folder : List.of("plugins/examples", "launcher/acceptance/src/test/java/com")) {
+    for (String folder : List.of("plugins/examples", "launcher/acceptance/src/test/java/com", "problem-setpartition/src/main/java/dev/kinbo/setpartition/flip")) {
       try (Stream<Path> files = Files.walk(Run.ROOT.resolve(folder))) {
         for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
           sources.add(squeeze(Files.readString(file)));
@@ -32,7 +32,15 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "plugins.md", "routing.md", "embedding.md"})
+  @ValueSource(
+      strings = {
+        "../README.md",
+        "tutorial.md",
+        "plugins.md",
+        "operators.md",
+        "extending.md",
+        "embedding.md"
+      })
   void everySnippetComesFromCodeThatIsCompiled(String page) throws IOException {
     List<String> examples = examples();
     String text = Files.readString(Run.ROOT.resolve("docs").resolve(page));

@@ -119,6 +119,7 @@ class ArchiveIT {
     assertThat(installed.kinbo("new-plugin", project, "--kind", "strategy"))
         .contains("kinbo-" + VERSION + "/bin/kinbo' solve");
     assertThat(project.resolve("lib/kinbo-testkit.jar")).isNotEmptyFile();
+    assertThat(project.resolve("lib/javadoc/index.html")).isNotEmptyFile();
     String build =
         """
         cd mine && mkdir target
@@ -176,6 +177,23 @@ class ArchiveIT {
             .map(line -> line.strip().replaceFirst("(-\\*)?\\.jar .*", ""))
             .toList();
     assertThat(noticed).contains("guice").containsExactlyInAnyOrderElementsOf(libraries);
+  }
+
+  @Test
+  void carriesTheJavadocAndAManualWhoseLinksWork() throws IOException {
+    assertThat(installed.home().resolve("docs/api/dev.kinbo.model/dev/kinbo/model/Model.html"))
+        .isNotEmptyFile();
+    List<Path> pages =
+        treeOf(installed.home()).stream()
+            .filter(
+                file ->
+                    file.toString().endsWith(".md")
+                        && !file.startsWith(installed.home().resolve("docs/api")))
+            .toList();
+    assertThat(pages).hasSizeGreaterThan(20);
+    for (Path page : pages) {
+      assertThat(ManualLinks.brokenIn(page)).isEmpty();
+    }
   }
 
   @Test

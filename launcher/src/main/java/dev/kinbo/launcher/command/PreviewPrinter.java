@@ -55,7 +55,9 @@ final class PreviewPrinter {
   }
 
   private Task<?, ?> generate(String problem) throws IOException {
-    Path file = Files.createTempFile("kinbo-" + problem, "");
+    // Messages name the instance by its file.
+    Path folder = Files.createTempDirectory("kinbo");
+    Path file = folder.resolve(problem);
     try {
       // The settings are for the search, and a generator would refuse them.
       try (Writer writer = Files.newBufferedWriter(file);
@@ -65,6 +67,7 @@ final class PreviewPrinter {
       return kinbo.read(file, options);
     } finally {
       Files.deleteIfExists(file);
+      Files.delete(folder);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.kinbo.model;
 
 import dev.kinbo.model.cost.SolutionCost;
+import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /**
@@ -34,6 +35,15 @@ public final class Estimates {
    */
   public boolean boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
     return costs.boundInsertions(item, parts, positions, count, bounds);
+  }
+
+  /**
+   * The position in a list at which an item that is left out would cost least, or {@link
+   * Items#NONE} if the terms cannot tell in one pass. They can if all are sums but for one
+   * objective of links.
+   */
+  public int cheapestPosition(int item, int list) {
+    return costs.cheapestPosition(item, list);
   }
 
   /** Fills in a lower bound on the delta of swapping an item with each of the others. */

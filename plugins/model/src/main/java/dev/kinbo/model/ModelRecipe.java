@@ -40,8 +40,8 @@ record ModelRecipe(Model model, boolean hasPins) {
               .with("lns.destroys", "string")
               .with("lns.repairs", "greedy")
               .with("lns.divide-by", "regions");
-      // Whole lists take shape only while most small steps are accepted.
-      recipe = recipe.with("annealing.first-share", 0.5).with("annealing.last-share", 0.008);
+      // Whole lists take shape only while many small steps are accepted.
+      recipe = recipe.with("annealing.first-share", 0.3).with("annealing.last-share", 0.01);
     }
     if (model.nearness != null && model.dimensions.items() > MOST_ITEMS_IN_CACHE) {
       recipe = recipe.with("descent.order", "sweep");

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bounds by which insertions are screened, against their deltas. */
 class BoundsTest {
@@ -30,6 +32,52 @@ class BoundsTest {
             }
           });
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theCheapestPositionHasTheLeastDelta(boolean symmetric) {
+    Term distance =
+        Term.links(
+            (from, to) ->
+                Math.floorMod(symmetric ? from * to * 31L + from + to : from * 31L + to * to, 97));
+    Model model =
+        Model.sequences(ITEMS, 3)
+            .minimize("distance", distance)
+            .atMost("load", Term.sum(item -> item), 20);
+    Solver.probe(
+        model,
+        Solver.options(1).withSetting("start", "random"),
+        search -> {
+          ModelState state = search.state(ModelState.class);
+          for (int item = 0; item < ITEMS; item++) {
+            state.proposeRemoval(item);
+            state.apply();
+            int list = item % 3;
+            long least = Long.MAX_VALUE;
+            for (int position = 0; position <= state.part(list).size(); position++) {
+              state.proposeInsertion(item, list, position);
+              least = Math.min(least, state.delta(Long.MAX_VALUE));
+            }
+            state.proposeInsertion(item, list, state.estimates().cheapestPosition(item, list));
+            assertThat(state.delta(Long.MAX_VALUE)).isEqualTo(least);
+            state.apply();
+          }
+        });
+  }
+
+  @Test
+  void noPositionIsCalledCheapestWhereAnotherTermCares() {
+    Model model =
+        Model.sequences(ITEMS, 3)
+            .minimize("distance", Term.links((from, to) -> 1))
+            .atMost("stops", countedBothWays(), 5);
+    Solver.probe(
+        model,
+        Solver.options(1),
+        search ->
+            assertThat(search.state(ModelState.class).estimates().cheapestPosition(0, 0))
+                .isEqualTo(Items.NONE));
   }
 
   private static Term countedBothWays() {

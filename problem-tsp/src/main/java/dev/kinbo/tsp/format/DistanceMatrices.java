@@ -15,6 +15,9 @@ final class DistanceMatrices {
   /** Below this, a decimal that was read into a double is still known to its last digit. */
   private static final double LARGEST = 1e15;
 
+  /** So many columns are compared with their rows at a time, which keeps those in the cache. */
+  private static final int BAND = 64;
+
   private static final double[] CONSUMED = {};
 
   private record Survey(double longest, boolean lacksRoads, boolean whole) {}
@@ -37,6 +40,9 @@ final class DistanceMatrices {
   /** Takes NaN for a missing road. Empties the rows, so that the matrix is never held twice. */
   static TspInstance toInstance(double[][] rows, String file, Context context) {
     Survey survey = clearDiagonalAndSurvey(rows, file);
+    if (survey.whole() && !survey.lacksRoads()) {
+      return TspInstance.of(new WholeMatrix(rows, survey.longest(), isSymmetric(rows, 0)));
+    }
     // A missing road counts as a whole tour, and with one-way roads each city adds a fixed edge.
     double terms = Math.pow(rows.length, survey.lacksRoads() && !isSymmetric(rows, 0) ? 3 : 2);
     int finest = DecimalScales.finest(survey.longest(), terms);
@@ -62,10 +68,12 @@ final class DistanceMatrices {
 
   /** Whether the matrix is symmetric from a row and column on. */
   static boolean isSymmetric(double[][] rows, int first) {
-    for (int from = first; from < rows.length; from++) {
-      for (int to = first; to < from; to++) {
-        if (Double.compare(rows[from][to], rows[to][from]) != 0) {
-          return false;
+    for (int band = first; band < rows.length; band += BAND) {
+      for (int from = band; from < rows.length; from++) {
+        for (int to = band; to < Math.min(from, band + BAND); to++) {
+          if (Double.compare(rows[from][to], rows[to][from]) != 0) {
+            return false;
+          }
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.kinbo.model.cost;
 
+import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Store;
 
@@ -64,4 +65,9 @@ public abstract class Evaluator implements Store.Watcher {
 
   @Override
   public void entered(int part, int from, int to) {}
+
+  /** The position in a list at which an item would add least. Only {@link Links} can tell. */
+  int cheapestPosition(int item, int list) {
+    return Items.NONE;
+  }
 }

@@ -55,6 +55,11 @@ final class LinkTable {
     return true;
   }
 
+  /** False too if that is not known. */
+  boolean isSymmetric() {
+    return symmetric;
+  }
+
   long get(int from, int to) {
     return cells == null
         ? table.get(from, to)

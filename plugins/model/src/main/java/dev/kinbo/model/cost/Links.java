@@ -112,6 +112,25 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
       return true;
     }
 
+    @Override
+    int cheapestPosition(int item, int part) {
+      LinkTable table = tableOf(part);
+      ItemList list = store.part(part);
+      int cheapest = list.size();
+      long least = table.through(list.at(list.size() - 1), item, NONE) - outOfLast[part];
+      long toItem = table.get(NONE, item);
+      for (int position = 0; position < list.size(); position++) {
+        int next = list.get(position);
+        long fromItem = table.get(item, next);
+        long detour = toItem + fromItem - into[next];
+        cheapest = detour < least ? position : cheapest;
+        least = Math.min(least, detour);
+        toItem = table.isSymmetric() ? fromItem : table.get(next, item);
+      }
+      work += list.size() / 2;
+      return cheapest;
+    }
+
     private long valueOf(ListDraft draft) {
       LinkTable table = tableOf(draft.list.part());
       long value = forward.before(draft.list, draft.headLength);

@@ -1,8 +1,11 @@
 package dev.kinbo.model.cost;
 
+import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the deltas of many like moves at once, term by term in tight loops. That is several times
@@ -12,6 +15,10 @@ final class Screening {
   private final Store store;
   private final TermCost[] termCosts;
   private final TermCost[] deferred;
+
+  /** The one term that cares where in a list an item goes, if that is an objective of links. */
+  private final @Nullable Evaluator links;
+
   private long[] values = {};
   private long[] otherValues = {};
   private int[] ownParts = {};
@@ -21,6 +28,17 @@ final class Screening {
     this.store = store;
     this.termCosts = termCosts;
     deferred = Arrays.stream(termCosts).filter(Screening::isDeferred).toArray(TermCost[]::new);
+    List<TermCost> positional =
+        Arrays.stream(termCosts).filter(each -> !(each.term.form() instanceof Sum)).toList();
+    NamedTerm only = positional.size() == 1 ? positional.get(0).term : null;
+    links =
+        only != null && only.form() instanceof Links && only.role() == NamedTerm.Role.MINIMIZE
+            ? positional.get(0).evaluator
+            : null;
+  }
+
+  int cheapestPosition(int item, int list) {
+    return links == null ? Items.NONE : links.cheapestPosition(item, list);
   }
 
   /**

@@ -222,6 +222,11 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     return fresh().screening.insertions(item, parts, positions, count, bounds);
   }
 
+  /** Where in a list an item costs least, or {@link #NONE} if the terms cannot tell in one pass. */
+  public int cheapestPosition(int item, int list) {
+    return screening.cheapestPosition(item, list);
+  }
+
   /** Fills in the rise in the penalties on sums from putting an item anywhere in each part. */
   public void overloads(int item, int[] parts, int count, long[] penalties) {
     Arrays.fill(penalties, 0, count, 0);

@@ -17,6 +17,11 @@ public final class CandidatePlaces {
   /** So many gaps in a row are listed and priced as fast as those beside one near item. */
   private static final int FEW_GAPS_PER_NEAR_ITEM = 4;
 
+  /**
+   * Up to so many gaps, finding the cheapest of each list beats listing those beside near items.
+   */
+  private static final int MOST_GAPS_SCANNED = 300;
+
   private final ModelState state;
   private final boolean groups;
   private final int nearCount;
@@ -104,8 +109,8 @@ public final class CandidatePlaces {
   }
 
   /**
-   * Lists an item's places in these lists and the empty ones: all of them if they are few, and else
-   * the ends and the places beside near items.
+   * Lists an item's places in these lists and the empty ones: each list's cheapest if the terms can
+   * tell, or else all if they are few, or else the ends and the places beside near items.
    */
   public int collectIn(int item, ItemList lists) {
     count = 0;
@@ -115,6 +120,10 @@ public final class CandidatePlaces {
     for (int index = 0; index < lists.size(); index++) {
       gaps += state.part(lists.get(index)).size() + 1;
       chosenIn[lists.get(index)] = call;
+    }
+    if (state.parts() > 1 && gaps <= MOST_GAPS_SCANNED && addCheapest(item, lists)) {
+      addEmptyParts();
+      return count;
     }
     boolean few = gaps <= FEW_GAPS_PER_NEAR_ITEM * nearCount;
     for (int rank = 0; !few && rank < nearCount; rank++) {
@@ -136,6 +145,18 @@ public final class CandidatePlaces {
     }
     addEmptyParts();
     return count;
+  }
+
+  /** Adds each list's cheapest gap, and says whether the terms could find those. */
+  private boolean addCheapest(int item, ItemList lists) {
+    for (int index = 0; index < lists.size(); index++) {
+      int position = state.estimates().cheapestPosition(item, lists.get(index));
+      if (position == NONE) {
+        return false;
+      }
+      add(lists.get(index), position);
+    }
+    return true;
   }
 
   private void addBeside(int item) {

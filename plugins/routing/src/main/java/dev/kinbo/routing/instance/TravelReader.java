@@ -11,7 +11,6 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Matrix;
 import dev.kinbo.tsp.metric.Metric;
 import java.math.BigDecimal;
 import java.util.List;
@@ -65,8 +64,8 @@ final class TravelReader {
       context.note("Distances are " + rounding.description + "; --set rounding changes that.");
       return rounding.measure(draft.plane).withUnit(draft.places.unit());
     }
-    if (draft.places.metric() instanceof Matrix matrix) {
-      SideMatrix.requireNotNegative(matrix, draft.places, source.name());
+    if (draft.places.metric().points().isEmpty()) {
+      SideMatrix.requireNotNegative(draft.places.metric(), draft.places, source.name());
     } else if (draft.places.geographic()) {
       context.note("Distances are great-circle kilometers; --set distances=FILE gives roads.");
     } else if (draft.plane != null) {
