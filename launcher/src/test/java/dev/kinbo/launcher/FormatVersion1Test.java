@@ -47,7 +47,7 @@ class FormatVersion1Test {
   }
 
   private Run run(String command, Object... flags) {
-    List<Object> words = new ArrayList<>(List.of(command, instance(), "--json"));
+    List<Object> words = new ArrayList<>(List.of(command, instance(), "--json", Run.DROP_INS));
     words.addAll(List.of(flags));
     if (shaping != null) {
       words.addAll(List.of(shaping.split(" ")));
@@ -77,7 +77,14 @@ class FormatVersion1Test {
     Map<String, Object> before = Run.jsonIn(saved("checkpoint.json"));
     Path checkpoint = Files.copy(saved("checkpoint.json"), folder.resolve("checkpoint.json"));
     Run run =
-        Run.kinbo("solve", instance(), "--resume", checkpoint, "--iterations=1", "--json")
+        Run.kinbo(
+                "solve",
+                instance(),
+                "--resume",
+                checkpoint,
+                "--iterations=1",
+                "--json",
+                Run.DROP_INS)
             .succeeded();
     assertThat(run.objective()).isLessThanOrEqualTo(Run.objectiveIn(saved("checkpoint.json")));
     for (String field : new String[] {"problem", "seed", "threads", "strategy"}) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualCommandsTest {
   private static final Pattern NEEDS_MORE =
-      Pattern.compile("new-plugin|--plugins|--cluster|worker|FILE|\\$");
+      Pattern.compile("new-plugin|--plugins|--cluster|worker|FILE|\\.\\./|\\$");
 
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
   private static final Pattern FILE_NAME = Pattern.compile("[\\w/-]+\\.[a-z]+");
@@ -64,7 +64,7 @@ class ManualCommandsTest {
       Files.copy(sample, samples.resolve(sample.getFileName()));
     }
     for (String command : commandsIn(page)) {
-      Run run = Run.kinbo(argumentsOf(shortened(command)));
+      Run run = Run.kinbo(argumentsOf(shortened(command) + " '" + Run.DROP_INS + "'"));
       assertThat(run.status()).as("%s%n%s", command, run.err()).isZero();
     }
   }

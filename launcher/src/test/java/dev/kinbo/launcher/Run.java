@@ -24,6 +24,10 @@ import java.util.Map;
 /** How a command ended. */
 public record Run(int status, String out, String err) {
   public static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
+
+  /** The flag that loads routing and sheets, which are not on the class path. */
+  public static final String DROP_INS = "--plugins=" + ROOT.resolve("plugins");
+
   public static final Path CAPITALS = ROOT.resolve("samples/capitals.csv");
   public static final Path EVERYDAY = ROOT.resolve("launcher/src/test/resources/everyday");
 

@@ -21,7 +21,11 @@ class DocsTest {
 
   private static List<String> examples() throws IOException {
     List<String> sources = new ArrayList<>();
-    for (String folder : List.of("plugins/examples", "launcher/acceptance/src/test/java/com", "problem-setpartition/src/main/java/dev/kinbo/setpartition/flip")) {
+    for (String folder :
+        List.of(
+            "plugins/examples",
+            "launcher/acceptance/src/test/java/com",
+            "problem-setpartition/src/main/java/dev/kinbo/setpartition/flip")) {
       try (Stream<Path> files = Files.walk(Run.ROOT.resolve(folder))) {
         for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
           sources.add(squeeze(Files.readString(file)));

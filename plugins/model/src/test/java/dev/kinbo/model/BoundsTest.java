@@ -40,7 +40,8 @@ class BoundsTest {
     Term distance =
         Term.links(
             (from, to) ->
-                Math.floorMod(symmetric ? from * to * 31L + from + to : from * 31L + to * to, 97));
+                Math.floorMod(
+                    symmetric ? 31L * from * to + from + to : 31L * from + 7L * to * to, 97));
     Model model =
         Model.sequences(ITEMS, 3)
             .minimize("distance", distance)

@@ -2,14 +2,19 @@ package com.example.operators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
+import dev.kinbo.model.GroupState;
 import dev.kinbo.model.Model;
 import dev.kinbo.model.ModelProblem;
 import dev.kinbo.model.Solution;
 import dev.kinbo.model.Term;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each operator is named in a solve, so that a mistake in it is a fault. */
@@ -36,9 +41,24 @@ class OperatorsTest {
   }
 
   @Test
-  void theStartDealsInTurn() {
-    Options alone = DEALT.withStrategy("descent").withIterations(0);
-    assertThat(solve(alone, "deal").solution().part(0).toArray()).containsExactly(0, 3, 6, 9);
+  void theStartReplacesAnySolution() {
+    List<Solution> dealt = new ArrayList<>();
+    Strategy probe =
+        new Strategy("probe", "", GroupState.class) {
+          @Override
+          public Runnable bind(Search<?> search) {
+            GroupState state = search.state(GroupState.class);
+            return () -> {
+              state.load(Solution.of(TEAMS, IntStream.range(0, HOURS.length).toArray()));
+              new Deal().bind(search).run();
+              dealt.add(state.solution());
+            };
+          }
+        };
+    Kinbo kinbo = Kinbo.create(probe);
+    Options options = DEALT.withStrategy("probe").withIterations(1);
+    kinbo.solve(kinbo.task(ModelProblem.OF_MODEL, TEAMS, options), options).run();
+    assertThat(dealt.get(0).part(1).toArray()).containsExactly(1, 4, 7, 10);
   }
 
   @Test

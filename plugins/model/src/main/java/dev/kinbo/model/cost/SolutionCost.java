@@ -222,7 +222,7 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     return fresh().screening.insertions(item, parts, positions, count, bounds);
   }
 
-  /** Where in a list an item costs least, or {@link #NONE} if the terms cannot tell in one pass. */
+  /** Where in a list an item costs least, or NONE if the terms cannot tell in one pass. */
   public int cheapestPosition(int item, int list) {
     return screening.cheapestPosition(item, list);
   }
