@@ -107,8 +107,10 @@ final class Supervisor<X> {
         hadOvertime = true;
       }
       Incumbent.Checked<X> best = solve.incumbent.best();
+      // A feasible stand-in may yet give way to a worse start, so it ends nothing.
       boolean done =
           best != null
+              && !(best.standIn() && best.verdict().feasible())
               && !solve.plan.repeatable()
               && !solve.incumbent.awaitsPatience()
               && conclusion.goalMet(best) != null;

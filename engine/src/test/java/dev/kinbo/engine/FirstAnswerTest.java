@@ -2,6 +2,7 @@ package dev.kinbo.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -9,13 +10,17 @@ import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -123,6 +128,31 @@ class FirstAnswerTest {
       assertThat(solve(Recipe.of("probe").withOpening("swap"), options).run().solution())
           .isEqualTo(START);
     }
+  }
+
+  @Test
+  void aTargetThatOnlyTheNewStateMeetsDoesNotEndTheSolveAtAWorseStart() {
+    List<Integer> worse = new ArrayList<>(START);
+    for (Random random = new Random(1); Seating.harmony(worse) >= Seating.harmony(START); ) {
+      Collections.shuffle(worse, random);
+    }
+    Construction slow =
+        new Construction("slow", "Gives the supervisor time to look", Seating.Row.class) {
+          @Override
+          public Runnable bind(Search<?> search) {
+            return () -> {
+              Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(300));
+              search.state(Seating.Row.class).load(worse);
+            };
+          }
+        };
+    Kinbo kinbo = Kinbo.create(slow);
+    Options options =
+        ONE_THREAD
+            .withSetting("start", "slow")
+            .withTarget(BigDecimal.valueOf(Seating.harmony(START)));
+    var task = kinbo.task(new WithRecipe(Recipe.of("ils")), START.size(), options);
+    assertThat(kinbo.solve(task, options).run().stop()).isEqualTo(Stop.TARGET);
   }
 
   @Test
