@@ -14,7 +14,6 @@ import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -150,7 +149,7 @@ class FirstAnswerTest {
     Options options =
         ONE_THREAD
             .withSetting("start", "slow")
-            .withTarget(BigDecimal.valueOf(Seating.harmony(START)));
+            .withTarget(new Seating().objective(START.size()).toDecimal(Seating.harmony(START)));
     var task = kinbo.task(new WithRecipe(Recipe.of("ils")), START.size(), options);
     assertThat(kinbo.solve(task, options).run().stop()).isEqualTo(Stop.TARGET);
   }
