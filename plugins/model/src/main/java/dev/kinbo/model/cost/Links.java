@@ -22,6 +22,12 @@ import java.util.function.Function;
  * @param sameInEveryList whether the link's cost does not depend on the list
  */
 public record Links(Link link, boolean sameInEveryList) implements Form {
+  /**
+   * The most links that are copied, into 64 MB. Near items share cache lines, so more pay here than
+   * in other tables.
+   */
+  private static final int MOST_LINKS = 1 << 24;
+
   @Override
   public boolean suits(Shape shape) {
     return shape != Shape.GROUPS;
@@ -49,7 +55,7 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
       int own = list;
       // An empty list costs nothing, and no item follows itself.
       Table table = (from, to) -> from == to ? 0 : link.cost(own, from, to);
-      tables[list] = new LinkTable(table, layout, MOST_CELLS / tables.length);
+      tables[list] = new LinkTable(table, layout, MOST_LINKS / tables.length);
     }
     return store -> new Lengths(store, tables);
   }
