@@ -72,7 +72,7 @@ class ManualCommandsTest {
   private static String shortened(String command) {
     String unlimited = command.replaceAll(" --(time|iterations|seeds) \\S+", "");
     return switch (command.split(" ", -1)[1]) {
-      case "solve" -> unlimited + " --iterations 3 --threads 1";
+      case "solve" -> unlimited + " --iterations 25 --threads 1";
       case "bench" -> unlimited + " --iterations 3 --seeds 1 --warm-up 0";
       case "generate" -> command.replaceFirst("--size \\d+", "--size 50");
       default -> command;
