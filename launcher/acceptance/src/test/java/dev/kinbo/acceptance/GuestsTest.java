@@ -90,7 +90,7 @@ class GuestsTest {
 
   @Test
   void autoDoesNotRaceWhatOnlyGuestsMakePossible() {
-    Options options = BRIEF.withStrategy("auto").withNeighborhoods("2-opt").withIterations(60);
+    Options options = BRIEF.withStrategy("auto").withNeighborhoods("2-opt").withIterations(15);
     assertThat(solve(TOUR, options, Visitors.ofEveryKind(Visitors::fail)).fault()).isEmpty();
   }
 

@@ -76,9 +76,15 @@ record Project(Path folder, PluginName name, Template template) {
     return file;
   }
 
-  /** A Kinbo that was put together from its jars alone has none. */
+  /**
+   * It is in the home of an archive, and beside the jars in a source tree. Jars alone have none.
+   */
   private void copyJavadoc() throws IOException {
-    Path javadoc = jarOf(Extension.class).resolveSibling("../docs/api").normalize();
+    Path inHome = Path.of(System.getProperty("kinbo.home", ""), "docs", "api");
+    Path javadoc =
+        Files.isDirectory(inHome.resolve("dev.kinbo.api"))
+            ? inHome
+            : jarOf(Extension.class).resolveSibling("../docs/api").normalize();
     if (Files.isDirectory(javadoc)) {
       try (Stream<Path> files = Files.walk(javadoc)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
