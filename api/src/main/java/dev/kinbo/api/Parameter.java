@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A typed, documented option of an extension. Keep it in a constant, pass it to the extension's
  * constructor, and read it from {@link Settings}. Immutable, and compared by identity.
+ *
+ * <p>A parameter is <em>part of the question</em>, so a resumed run may not change it, unless it
+ * belongs to an operator or is declared {@link #searchOnly}.
  */
 public final class Parameter<T> {
   private final String name;
   private final String description;
   private final String accepted;
   private final T defaultValue;
+  private final boolean searchOnly;
 
   /** Gives null, or throws an IllegalArgumentException, for text that is not accepted. */
   private final Function<String, @Nullable T> parser;
@@ -27,11 +31,22 @@ public final class Parameter<T> {
       String accepted,
       T defaultValue,
       Function<String, @Nullable T> parser) {
+    this(name, description, accepted, defaultValue, parser, false);
+  }
+
+  private Parameter(
+      String name,
+      String description,
+      String accepted,
+      T defaultValue,
+      Function<String, @Nullable T> parser,
+      boolean searchOnly) {
     this.name = name;
     this.description = description;
     this.accepted = accepted;
     this.defaultValue = defaultValue;
     this.parser = parser;
+    this.searchOnly = searchOnly;
   }
 
   /** A parameter that is true or false. */
@@ -93,6 +108,18 @@ public final class Parameter<T> {
   /** Free text, such as the id of another extension. */
   public static Parameter<String> text(String name, String defaultValue, String description) {
     return new Parameter<>(name, description, "text", defaultValue, text -> text);
+  }
+
+  /**
+   * A copy that is no part of the question: it changes how answers are sought, but not which are
+   * feasible or what they score.
+   */
+  public Parameter<T> searchOnly() {
+    return new Parameter<>(name, description, accepted, defaultValue, parser, true);
+  }
+
+  public boolean isSearchOnly() {
+    return searchOnly;
   }
 
   public String name() {
