@@ -31,7 +31,10 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
       Parameter.decimal("margin", BigDecimal.ZERO, "The border left free along all four edges");
   private static final Parameter<String> DECODER =
       Parameter.text(
-          "decoder", "skyline", "The id of the decoder, which turns a permutation into a layout");
+              "decoder",
+              "skyline",
+              "The id of the decoder, which turns a permutation into a layout")
+          .searchOnly();
 
   /** A strip that is this many times as wide as all its pieces is probably a mistake. */
   private static final int VAST = 20;

@@ -37,10 +37,14 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
       Parameter.choice(
           "rows", Rows.AUTO, "Whether each row needs exactly, at least or at most one column");
   static final Parameter<Boolean> PRESOLVE =
-      Parameter.flag("presolve", true, "Remove forced, dominated and duplicate rows and columns");
+      Parameter.flag("presolve", true, "Remove forced, dominated and duplicate rows and columns")
+          .searchOnly();
   static final Parameter<SetState.Memory> MEMORY =
       Parameter.choice(
-          "memory", SetState.Memory.DELTAS, "Keep each row's count, or each flip's delta as well");
+              "memory",
+              SetState.Memory.DELTAS,
+              "Keep each row's count, or each flip's delta as well")
+          .searchOnly();
 
   public SetProblem() {
     super(
