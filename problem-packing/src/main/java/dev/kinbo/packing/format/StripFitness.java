@@ -3,11 +3,13 @@ package dev.kinbo.packing.format;
 import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.packing.CutListFile.Grain;
 import dev.kinbo.packing.Part;
 import dev.kinbo.packing.format.CutList.Entry;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Warns of what a cut list asks for and one strip cannot give, and of sizes that make no sense. */
@@ -24,7 +26,7 @@ final class StripFitness {
   private StripFitness() {}
 
   static void warn(String file, List<Entry> entries, Context context) {
-    warnOfStocks(file, entries, context);
+    requireOneStock(file, entries, context);
     warnOfTurnedGrain(file, entries, context);
     warnOfGrain(file, entries, context);
     warnOfSlender(file, entries, context);
@@ -50,20 +52,31 @@ final class StripFitness {
         + (stocks.size() > MOST_LISTED ? " and " + (stocks.size() - MOST_LISTED) + " more" : "");
   }
 
-  private static void warnOfStocks(String file, List<Entry> entries, Context context) {
-    boolean materials =
-        entries.stream().map(each -> each.stock().material()).distinct().count() > 1;
-    boolean thicknesses =
-        entries.stream().map(each -> each.stock().thickness()).distinct().count() > 1;
-    if (materials || thicknesses) {
-      context.warn(
-          "%s has pieces of more than one material or thickness (%s), and all were packed in one strip. To pack one at a time, give%s%s."
+  /** An empty cell may stand for the one above it, so only what is stated can clash. */
+  private static void requireOneStock(String file, List<Entry> entries, Context context) {
+    List<Stock> stocks = entries.stream().map(Entry::stock).distinct().toList();
+    boolean names = differ(stocks, Stock::material);
+    boolean thicknesses = differ(stocks, Stock::thickness);
+    if (names || thicknesses) {
+      throw new InputException(
+          "%s has pieces of more than one material or thickness (%s), and a strip is of one. To pack one at a time, give%s%s. If they can share a strip, give%s%s with no heading."
               .formatted(
                   file,
                   list(entries),
-                  materials ? " --set material=NAME" : "",
-                  thicknesses ? " --set thickness=SIZE" : ""));
+                  names ? " --set material=NAME" : "",
+                  thicknesses ? " --set thickness=SIZE" : "",
+                  names ? " --column material=" : "",
+                  thicknesses ? " --column thickness=" : ""));
     }
+    if (stocks.size() > 1) {
+      context.warn(
+          "%s gives the material or thickness of only some pieces (%s), and all were packed in one strip."
+              .formatted(file, list(entries)));
+    }
+  }
+
+  private static boolean differ(List<Stock> stocks, Function<Stock, String> property) {
+    return stocks.stream().map(property).filter(text -> !text.isEmpty()).distinct().count() > 1;
   }
 
   private static void warnOfTurnedGrain(String file, List<Entry> entries, Context context) {

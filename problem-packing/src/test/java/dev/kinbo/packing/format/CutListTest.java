@@ -60,9 +60,11 @@ class CutListTest {
           w,h,Grain;4,9,v;5,8,h                          |                      | 1*4x9! 1*5x8!   | across others
           w,h,Grain,Rotate;4,9,yes,yes                   |                      | 1*4x9           | lets it turn
           w,h,material,thickness;4,9,Oak,18;5,8,oak,18.0 |                      | 1*4x9 1*5x8     |
-          w,h,material;4,9,oak;5,8,ash                   |                      | 1*4x9 1*5x8     | (oak, ash)
+          w,h,material;4,9,oak;5,8,                      |                      | 1*4x9 1*5x8     | (oak, none given)
+          w,h,material;4,9,oak;5,8,ash                   | column:material=     | 1*4x9 1*5x8     | was ignored
           w,h,material;4,9,oak;5,8,ash                   | material=Ash         | 1*5x8           |
-          w,h,thickness;4,9,18 mm;5,8,0.6 cm             |                      | 1*4x9 1*5x8     | (18 mm, 6 mm)
+          w,h,thickness;4,9,18 mm;5,8,0.6 cm             | column:thickness=    | 1*4x9 1*5x8     | was ignored
+          length,width,height;90,40,2;80,30,3            | column:thickness=    | 1*40x90 1*30x80 |
           w,h,thickness;4,9,18 mm;5,8,0.6 cm             | thickness=6          | 1*5x8           |
           w,h;1' 6",23 1/2 in;5¼",2 ft                   |                      | 1*18x23.5 1*5.25x24 |
           w,h;45,0.2                                     |                      | 1*45x0.2        | differ in unit
@@ -100,12 +102,19 @@ class CutListTest {
     assertEquals(1200, instance(read("w (mm),h (mm);400,900", "kerf=0")).stripWidth());
   }
 
-  @Test
-  void aMaterialThatIsNotThereIsRefused() {
-    String message =
-        assertThrows(InputException.class, () -> read("w,h,material;4,9,oak", "material=elm"))
-            .getMessage();
-    assertTrue(message.contains("no piece of elm") && message.contains("oak"), message);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          w,h,material;4,9,oak               | material=elm | no piece of elm   | are: oak
+          w,h,material;4,9,oak;5,8,ash       | width=50     | (oak, ash)        | --column material=
+          w,h,thickness;4,9,18 mm;5,8,0.6 cm | width=50     | (18 mm, 6 mm)     | --set thickness=
+          """)
+  void refusesAMaterialThatIsNotThereOrNotTheOnlyOne(
+      String table, String setting, String cause, String remedy) {
+    String message = assertThrows(InputException.class, () -> read(table, setting)).getMessage();
+    assertTrue(message.contains(cause) && message.contains(remedy), message);
   }
 
   private String spell(Part part) {
