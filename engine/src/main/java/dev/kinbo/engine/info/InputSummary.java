@@ -2,6 +2,7 @@ package dev.kinbo.engine.info;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kinbo.api.io.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -43,11 +44,7 @@ public record InputSummary(
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("read", String.join(" in ", read) + (format.isEmpty() ? "" : ", as " + format));
     facts.put("columns", columns.keySet().stream().map(this::describe).collect(joining(", ")));
-    int more = ignored.size() - MOST_SHOWN;
-    facts.put(
-        "ignored",
-        ignored.stream().limit(MOST_SHOWN).collect(joining(", "))
-            + (more > 0 ? " and " + more + " more" : ""));
+    facts.put("ignored", Names.some(ignored, MOST_SHOWN));
     facts.values().removeIf(String::isEmpty);
     return facts;
   }

@@ -58,6 +58,6 @@ record Angle(BigDecimal degrees, String hemisphere, boolean hasDegreeSign) {
     if (minutes == null || seconds == null || minutes.max(seconds).compareTo(SIXTY) > 0) {
       return null;
     }
-    return whole.add(Unit.divide(minutes.multiply(SIXTY).add(seconds), SIXTY.multiply(SIXTY)));
+    return whole.add(Numbers.divide(minutes.multiply(SIXTY).add(seconds), SIXTY.multiply(SIXTY)));
   }
 }

@@ -2,9 +2,11 @@ package dev.kinbo.engine.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ final class ColumnUnits {
   private final List<Cells> sample;
   private final Map<Integer, Optional<Unit>> stated = new HashMap<>();
   private final Map<Integer, Unit> shown = new HashMap<>();
-  private final Map<String, Unit> byKind = new HashMap<>();
+  private final Map<Unit.Kind, Unit> byKind = new EnumMap<>(Unit.Kind.class);
 
   /** The columns in which a number with no unit has been read. */
   private final BitSet bare = new BitSet();
@@ -119,7 +121,7 @@ final class ColumnUnits {
   /** A lone 5 among prices is a price, but a lone 700 among meters may be millimeters. */
   private @Nullable Unit requireAllAlike(TableRow row, int index) {
     Unit unit = shown.get(index);
-    if (unit != null && !unit.isMoney()) {
+    if (unit != null && unit.kind() != Unit.Kind.MONEY) {
       throw row.error(
           "some numbers in the column of %s have a unit, and some have none. Give each its unit, or put that of the bare ones in the heading, as in (%s)."
               .formatted(Faults.quote(row.text(index)), unit));
@@ -151,7 +153,7 @@ final class ColumnUnits {
         }
       }
     }
-    return units.isEmpty() ? null : Unit.finest(units);
+    return units.isEmpty() ? null : Measure.finest(units);
   }
 
   private Optional<Unit> findStated(int index) {
@@ -163,7 +165,9 @@ final class ColumnUnits {
   }
 
   private @Nullable Unit inRowOfUnits(int index) {
-    return index < rowOfUnits.size() ? Unit.named(unbracketed(rowOfUnits.get(index))) : null;
+    return index < rowOfUnits.size()
+        ? Unit.named(unbracketed(rowOfUnits.get(index))).orElse(null)
+        : null;
   }
 
   /** Where no column has a unit, such a row has only dashes above the numbers. */
@@ -173,7 +177,7 @@ final class ColumnUnits {
   }
 
   private static boolean isUnitWord(String word) {
-    return Unit.named(word) != null
+    return Unit.named(word).isPresent()
         || (!word.isEmpty() && Measure.isNoUnit(word))
         || word.startsWith("°")
         || Headings.key(word).startsWith("deg");

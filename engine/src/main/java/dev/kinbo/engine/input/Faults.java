@@ -1,6 +1,7 @@
 package dev.kinbo.engine.input;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Names;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
@@ -31,14 +32,8 @@ final class Faults {
 
   /** Quotes the first few texts that are not empty. */
   static String list(List<String> texts) {
-    List<String> quoted =
-        texts.stream().filter(text -> !text.isEmpty()).map(Faults::quote).toList();
-    return quoted.size() > LISTED
-        ? String.join(", ", quoted.subList(0, LISTED))
-            + " and "
-            + (quoted.size() - LISTED)
-            + " more"
-        : String.join(", ", quoted);
+    return Names.some(
+        texts.stream().filter(text -> !text.isEmpty()).map(Faults::quote).toList(), LISTED);
   }
 
   static String wholeNumber(long min, long max) {

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.input;
 
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Unit;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +57,12 @@ final class Headings {
       boolean initial = inside.length() == 1 && Character.isUpperCase(inside.charAt(0));
       return initial || spellings.contains(inside)
           ? null
-          : Unit.named(inside.startsWith("in ") ? inside.substring(3) : inside);
+          : Unit.named(inside.startsWith("in ") ? inside.substring(3) : inside).orElse(null);
     }
     List<String> words = words(heading);
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     boolean name = words.size() == 1 || spellings.contains(last);
-    return name && last.length() < 4 ? null : Unit.named(last);
+    return name && last.length() < 4 ? null : Unit.named(last).orElse(null);
   }
 
   static boolean hasBrackets(String heading) {

@@ -1,6 +1,10 @@
 package dev.kinbo.engine.input;
 
+import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -46,10 +50,20 @@ record Measure(BigDecimal amount, @Nullable Unit unit) {
     if (isNoUnit(prefix.group(2))) {
       return new Measure(amount, sum.unit);
     }
-    Unit currency = Unit.named(prefix.group(2));
-    return currency != null && currency.isMoney() && sum.unit == null
+    Unit currency = Unit.named(prefix.group(2)).orElse(null);
+    return currency != null && currency.kind() == Unit.Kind.MONEY && sum.unit == null
         ? new Measure(amount, currency)
         : null;
+  }
+
+  /** The unit to convert the others to: the smallest, and metric if any is, since that is exact. */
+  static Unit finest(Collection<Unit> units) {
+    return Collections.min(
+        units, Comparator.comparing((Unit unit) -> !isMetric(unit)).thenComparing(Unit::size));
+  }
+
+  private static boolean isMetric(Unit unit) {
+    return unit.size().unscaledValue().toString().matches("10*");
   }
 
   /** Whether a word beside a number leaves it a bare number. */
@@ -86,7 +100,7 @@ record Measure(BigDecimal amount, @Nullable Unit unit) {
 
   private static @Nullable Measure of(
       Matcher term, Function<String, @Nullable BigDecimal> decimals) {
-    Unit unit = Unit.named(term.group("unit"));
+    Unit unit = Unit.named(term.group("unit")).orElse(null);
     if (unit == null && !isNoUnit(term.group("unit"))) {
       return null;
     }
@@ -97,7 +111,7 @@ record Measure(BigDecimal amount, @Nullable Unit unit) {
 
   private static @Nullable BigDecimal fraction(Matcher term) {
     BigDecimal part =
-        Unit.divide(new BigDecimal(term.group("over")), new BigDecimal(term.group("under")));
+        Numbers.divide(new BigDecimal(term.group("over")), new BigDecimal(term.group("under")));
     if (term.group("whole") == null) {
       return part;
     }
@@ -114,7 +128,7 @@ record Measure(BigDecimal amount, @Nullable Unit unit) {
         || unit.size().compareTo(next.unit.size()) <= 0) {
       return null;
     }
-    Unit both = Unit.finest(List.of(unit, next.unit));
+    Unit both = finest(List.of(unit, next.unit));
     return new Measure(unit.convert(amount, both).add(next.unit.convert(next.amount, both)), both);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.input;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -98,5 +99,11 @@ final class Numbers {
       }
     }
     return digits > 0;
+  }
+
+  /** A fraction, rounded if nine decimals cannot hold it. Many more would overflow exact costs. */
+  static BigDecimal divide(BigDecimal over, BigDecimal under) {
+    BigDecimal quotient = over.divide(under, Math.max(9, over.scale()), RoundingMode.HALF_EVEN);
+    return new BigDecimal(quotient.stripTrailingZeros().toPlainString());
   }
 }

@@ -3,10 +3,11 @@ package dev.kinbo.engine.input;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Unit;
 import dev.kinbo.engine.info.InputSummary;
 import dev.kinbo.engine.input.WordMatcher.Fit;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,7 @@ public final class ReadingLog {
   }
 
   private static void requireOneUnitOfEachKind(Table table, Context context) {
-    Map<String, Map.Entry<Integer, Unit>> firstOfKind = new HashMap<>();
+    Map<Unit.Kind, Map.Entry<Integer, Unit>> firstOfKind = new EnumMap<>(Unit.Kind.class);
     for (Map.Entry<Integer, Unit> each : table.usage.units.entrySet()) {
       if (table.usage.converted.get(each.getKey())) {
         continue;

@@ -2,8 +2,9 @@ package dev.kinbo.engine.input;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class SettingUnits {
   public static Map<String, String> convert(
       Map<String, String> settings, ReadingLog log, Context context) {
     Map<String, String> converted = new TreeMap<>();
-    Map<String, Unit> assumed = new HashMap<>();
+    Map<Unit.Kind, Unit> assumed = new EnumMap<>(Unit.Kind.class);
     settings.forEach(
         (key, value) -> {
           Measure measure = measure(value);
@@ -65,7 +66,7 @@ public final class SettingUnits {
 
   private static @Nullable Unit unitOfFile(Unit own, ReadingLog log, String setting) {
     List<Unit> units =
-        log.units().stream().filter(unit -> unit.kind().equals(own.kind())).distinct().toList();
+        log.units().stream().filter(unit -> unit.kind() == own.kind()).distinct().toList();
     if (units.size() > 1 || (units.size() == 1 && !own.convertsTo(units.get(0)))) {
       throw new InputException(
           "%s cannot be converted, since the file gives its %s in %s. Give a bare number."

@@ -5,6 +5,7 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
+import dev.kinbo.api.io.Unit;
 import dev.kinbo.engine.input.WordMatcher.Fit;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -67,7 +68,7 @@ final class Table implements Header, Iterable<Row> {
             .map(column -> units.of(indexOf(column)))
             .filter(Objects::nonNull)
             .toList();
-    return stated.isEmpty() ? "" : Unit.finest(stated).symbol();
+    return stated.isEmpty() ? "" : Measure.finest(stated).symbol();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.kinbo.engine.input;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Row;
+import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,7 +101,7 @@ record TableRow(Table table, Cells cells) implements Row {
     if (unit.isEmpty()) {
       return own.convert(measure.amount(), ofColumn);
     }
-    Unit wanted = Unit.named(unit);
+    Unit wanted = Unit.named(unit).orElse(null);
     if (wanted == null) {
       throw new IllegalArgumentException("There is no unit '" + unit + "'.");
     }

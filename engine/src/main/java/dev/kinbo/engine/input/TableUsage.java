@@ -1,5 +1,6 @@
 package dev.kinbo.engine.input;
 
+import dev.kinbo.api.io.Unit;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package dev.kinbo.engine.input;
 
+import dev.kinbo.api.io.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -123,7 +124,7 @@ final class WordMatcher {
 
   private boolean isHarmlessAfter(String word, int column) {
     return AFTER_ANY.contains(word)
-        || Unit.named(word) != null
+        || Unit.named(word).isPresent()
         || Measure.isNoUnit(word)
         || (namesThings(column) && AFTER_A_THING.contains(word));
   }
