@@ -3,6 +3,7 @@ package dev.kinbo.tsp;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.metric.CoarseRounding;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +41,10 @@ final class InstanceCheck {
     if (!fixed.isEmpty()) {
       requireRouteThrough(fixed, instance);
     }
-    CoarseRounding.warnOfAny(instance.metric(), context);
+    if (CoarseRounding.affects(instance.metric())) {
+      context.warn(
+          "Many distances round to 0 or 1, so lengths mean little. Scale the coordinates up, such as by 1000.");
+    }
     return instance.withFixedEdges(fixed);
   }
 

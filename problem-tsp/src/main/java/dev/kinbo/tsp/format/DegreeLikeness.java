@@ -1,11 +1,11 @@
 package dev.kinbo.tsp.format;
 
-import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.tsp.metric.Points;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
-/** Warns of x and y that are probably degrees, as a GIS exports them. */
+/** Refuses x and y that are probably degrees, as a GIS exports them. */
 final class DegreeLikeness {
   /** The degrees that a continent spans. */
   private static final double WIDEST = 70;
@@ -15,7 +15,7 @@ final class DegreeLikeness {
   /**
    * Degrees have decimals, fit the globe, and lie far from 0 for their spread. A drawing does not.
    */
-  static void warnOfAny(Points points, String x, String y, String file, Context context) {
+  static void refuseAny(Points points, String x, String y, String file) {
     DoubleSummaryStatistics xs = along(points, 0);
     DoubleSummaryStatistics ys = along(points, 1);
     boolean xIsLongitude = reach(xs) <= 180 && reach(ys) <= 90;
@@ -26,8 +26,8 @@ final class DegreeLikeness {
         && IntStream.range(0, points.size()).filter(point -> hasFineDecimals(points, point)).count()
                 * 2
             > points.size()) {
-      context.warn(
-          "%s: %s and %s look like degrees, but were measured on a plane. If they are, add --column 'lon=%s' --column 'lat=%s'; if not, --column 'x=%s'."
+      throw new InputException(
+          "%s: %s and %s look like degrees. If they are, add --column 'lon=%s' --column 'lat=%s'; if they lie on a plane, --column 'x=%s'."
               .formatted(file, x, y, xIsLongitude ? x : y, xIsLongitude ? y : x, x));
     }
   }

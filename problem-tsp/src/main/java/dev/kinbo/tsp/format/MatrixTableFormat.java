@@ -37,14 +37,13 @@ public final class MatrixTableFormat extends Format<TspInstance> {
     String triangle = mirrorTriangle(rows, missing, source, context);
     missing.judgeNegatives(rows);
     if (!missing.isStated() && holdsOnlyZerosAndOnes(rows)) {
-      context.warn(
+      throw new InputException(
           source.name()
-              + " holds only 0 and 1, which were taken as distances. If it says which row covers which"
-              + " column, name that problem with --problem, as in --problem setpartition; if 0 means"
-              + " no road, add --set no-road=0.");
-    } else {
-      missing.judgeZerosAndNines(rows);
+              + " holds only 0 and 1, which are hardly distances. If it says which row covers which"
+              + " column, name that problem with --problem, as in --problem setpartition. If 0 means"
+              + " no road, add --set no-road=0; if both are distances, --set no-road=none.");
     }
+    missing.judgeZerosAndNines(rows);
     if (endsEarly(rows)) {
       context.warn(
           source.name() + ": only the end of the last row is missing. Is the file cut short?");

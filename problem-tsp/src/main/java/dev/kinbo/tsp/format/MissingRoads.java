@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.format;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.tsp.TspProblem;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -105,17 +106,19 @@ final class MissingRoads {
     }
   }
 
-  /** Warns of zeros that do not come from two cities at one place, and notes huge stand-ins. */
+  /** Refuses zeros that do not come from two cities at one place, and notes huge stand-ins. */
   void judgeZerosAndNines(double[][] rows) {
     if (isStated()) {
       return;
     }
     double longest = Math.max(0, within(rows, 0, Double.MAX_VALUE).most());
-    if (hasZeroBetweenDistantCities(rows, longest / 20)) {
-      context.warn(
+    // Whole distances from two cities at one place may be rounded 1 apart.
+    double tolerance = Math.max(longest / 20, longest % 1 == 0 ? 1 : 0);
+    if (hasZeroBetweenDistantCities(rows, tolerance)) {
+      throw new InputException(
           file
-              + ": 0 was taken as the distance between cities that are not at one place. If it means"
-              + " no road, add --set no-road=0; if not, --set no-road=none.");
+              + " has 0 between cities that are not at one place. If it means no road, add"
+              + " --set no-road=0; if it is a distance, --set no-road=none.");
     }
     if (plain(longest).matches("9{3,}|10{4,}") && within(rows, longest / 10, longest).isEmpty()) {
       context.note(

@@ -144,12 +144,8 @@ public final class PointTableFormat extends Format<TspInstance> {
     TspInstance instance = requireSome(places, source).euclidean(context);
     boolean isLength = !unit.isEmpty() && !unit.startsWith("deg") && !unit.equals("°");
     if (!header.isChosen(X) && !isLength) {
-      DegreeLikeness.warnOfAny(
-          instance.drawing().orElseThrow(),
-          header.heading(X),
-          header.heading(Y),
-          source.name(),
-          context);
+      DegreeLikeness.refuseAny(
+          instance.drawing().orElseThrow(), header.heading(X), header.heading(Y), source.name());
     }
     return isLength ? instance.withUnit(unit) : instance;
   }

@@ -1,10 +1,12 @@
 package dev.kinbo.tsp.format;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.metric.CoarseRounding;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 
@@ -38,6 +40,13 @@ public final class TsplibFormat extends Format<TspInstance> {
     TsplibReader reader =
         new TsplibReader(source, context, (keyword, value) -> false, source.tokens());
     TspInstance instance = reader.read();
+    if (!reader.has("SCALE") && CoarseRounding.affects(instance.metric())) {
+      throw new InputException(
+          source.name()
+              + ": many distances round to 0 or 1, so lengths would mean little. Add a first line"
+              + " SCALE: 1000000 to measure in millionths, or SCALE: 1 to round all the same. An x,y"
+              + " table has true distances.");
+    }
     context.note(reader.describe(instance) + ".");
     return instance;
   }

@@ -91,6 +91,10 @@ final class TsplibReader {
     return withFixedEdges(withDrawing(instance));
   }
 
+  boolean has(String keyword) {
+    return seen.contains(keyword);
+  }
+
   private void take(KeywordLine line) {
     switch (line.keyword()) {
       case "NAME", "COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE" -> {

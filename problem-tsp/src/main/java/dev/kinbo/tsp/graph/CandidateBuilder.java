@@ -16,13 +16,15 @@ final class CandidateBuilder implements CandidateSource {
 
   static final Parameter<Integer> NEIGHBORS =
       Parameter.integer(
-          "neighbors", 20, 1, Integer.MAX_VALUE, "The length of the lists of nearest neighbors");
+              "neighbors", 20, 1, Integer.MAX_VALUE, "The length of the lists of nearest neighbors")
+          .searchOnly();
 
   static final Parameter<CandidateKind> CANDIDATES =
       Parameter.choice(
-          "candidates",
-          CandidateKind.AUTO,
-          "The edges that lk tries; auto is alpha if there is time for it");
+              "candidates",
+              CandidateKind.AUTO,
+              "The edges that lk tries; auto is alpha if there is time for it")
+          .searchOnly();
 
   /**
    * The promising edges that each city picks. More miss fewer good edges, and slow every search.

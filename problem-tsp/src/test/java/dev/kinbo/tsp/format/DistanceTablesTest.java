@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Matrices and lists of roads, as programs and people write them. */
 class DistanceTablesTest extends SolvedFiles {
@@ -119,13 +118,26 @@ class DistanceTablesTest extends SolvedFiles {
         .containsExactly("no road leads from a to c", "no road leads from b to d");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"-1", "0"})
-  void aNumberThatMayBeAMarkIsPricedWithAWarning(String mark) {
-    Result<Route> result = solve(RING.replace("?", mark));
-    assertThat(result.objective().intValue()).isEqualTo(40 + 2 * Integer.parseInt(mark));
-    assertThat(result.task().warnings()).singleElement().asString().contains("no-road=" + mark);
-    assertThat(task(RING.replace("?", mark), "no-road=none").warnings()).isEmpty();
+  @Test
+  void aNegativeNumberIsPricedWithAWarning() {
+    Result<Route> result = solve(RING.replace("?", "-1"));
+    assertThat(result.objective()).isEqualByComparingTo("38");
+    assertThat(result.task().warnings()).singleElement().asString().contains("no-road=-1");
+    assertThat(task(RING.replace("?", "-1"), "no-road=none").warnings()).isEmpty();
+  }
+
+  @Test
+  void zeroBetweenDistantCitiesMustBeExplained() {
+    String text = RING.replace("?", "0");
+    assertThatThrownBy(() -> task(text)).hasMessageContainingAll("no-road=0", "no-road=none");
+    assertThat(solve(text, "no-road=none").objective()).isEqualByComparingTo("40");
+  }
+
+  @Test
+  void aTableOfZerosAndOnesMustBeExplained() {
+    String text = ",a,b,c|a,1,1,0|b,1,1,1|c,0,1,1";
+    assertThatThrownBy(() -> task(text)).hasMessageContainingAll("--problem", "no-road=none");
+    assertThat(solve(text, "no-road=none").objective()).isEqualByComparingTo("2");
   }
 
   @Test
@@ -145,6 +157,7 @@ class DistanceTablesTest extends SolvedFiles {
   @Test
   void twoCitiesAtOnePlaceEarnNoWarning() {
     assertThat(task("0,0,7|0,0,7|7,7,0").warnings()).isEmpty();
+    assertThat(task("0,0,7|0,0,8|7,8,0").warnings()).isEmpty();
   }
 
   @Test
@@ -153,10 +166,7 @@ class DistanceTablesTest extends SolvedFiles {
         .anyMatch(warning -> warning.contains("diagonal"));
     assertThat(task("from,to,km|Mill,b,1|b,mill,2").warnings())
         .anyMatch(warning -> warning.contains("'Mill' and 'mill'"));
-    assertThat(task(",a,b,c|a,1,1,0|b,1,1,1|c,0,1,1").warnings())
-        .singleElement()
-        .asString()
-        .contains("--problem");
+
     assertThat(task(",a,b,c|a,0,1,2|b,3,0,4|c,5").warnings())
         .singleElement()
         .asString()

@@ -90,11 +90,9 @@ class PlaceFilesTest extends SolvedFiles {
   }
 
   @Test
-  void xAndYThatLookLikeDegreesEarnAWarning() {
-    assertThat(task("X,Y|7.45,46.95|16.37,48.21|11.58,48.14").warnings())
-        .singleElement()
-        .asString()
-        .contains("lon=X", "lat=Y");
+  void xAndYThatLookLikeDegreesAreRefused() {
+    assertThatThrownBy(() -> task("X,Y|7.45,46.95|16.37,48.21|11.58,48.14"))
+        .hasMessageContainingAll("lon=X", "lat=Y", "x=X");
     assertThat(task("X,Y|0.11,0.95|0.37,0.21|0.58,0.14").warnings()).isEmpty();
     assertThat(task("X,Y|7.45,6.95|16.37,48.21|41.58,28.14").warnings()).isEmpty();
   }
@@ -120,6 +118,14 @@ class PlaceFilesTest extends SolvedFiles {
     String text = "TYPE: TSP|EDGE_WEIGHT_TYPE: " + type + "|NODE_COORD_SECTION|1 0 0|2 1 0|3 0 1";
     assertThat(solve(text).objective()).isEqualByComparingTo(length);
     assertThat(task(text).warnings()).isEmpty();
+  }
+
+  @Test
+  void distancesThatRoundAwayNeedAStatedScale() {
+    String text = "EDGE_WEIGHT_TYPE: EUC_2D|NODE_COORD_SECTION|1 0 0|2 0.3 0|3 0 0.4";
+    assertThatThrownBy(() -> task(text)).hasMessageContainingAll("round", "SCALE: 1000000");
+    assertThat(solve("SCALE: 1000000|" + text).objective()).isEqualByComparingTo("1200000");
+    assertThat(solve("SCALE: 1|" + text).objective()).isEqualByComparingTo("1");
   }
 
   @Test

@@ -1,12 +1,9 @@
-package dev.kinbo.tsp;
+package dev.kinbo.tsp.metric;
 
-import dev.kinbo.api.Context;
-import dev.kinbo.tsp.metric.Metric;
-import dev.kinbo.tsp.metric.Points;
 import java.util.stream.IntStream;
 
-/** Warns of cities so close together that whole distances no longer tell good tours from bad. */
-final class CoarseRounding {
+/** Finds cities so close together that whole distances do not tell good tours from bad. */
+public final class CoarseRounding {
   /** The cities whose distances to all others are looked at. */
   private static final int SAMPLE = 16;
 
@@ -18,24 +15,16 @@ final class CoarseRounding {
 
   private CoarseRounding() {}
 
-  static void warnOfAny(Metric metric, Context context) {
+  public static boolean affects(Metric metric) {
     if (metric.longest() > FINE_EDGE * 2 * Math.sqrt(metric.size())) {
-      return;
+      return false;
     }
     Points points = metric.points().orElse(null);
-    if (points == null || points.span() == 0) {
-      return;
-    }
-    String remedy =
-        " Scale the coordinates up, such as by 1000, or give them as an x,y table, which uses true"
-            + " distances.";
-    if (IntStream.range(1, metric.size()).allMatch(city -> metric.between(0, city) == 0)) {
-      context.warn(
-          "Every distance from the first city rounds to 0, so lengths mean little." + remedy);
-    } else if (oftenRoundsToZero(metric, points)
-        || (metric.longest() <= UNIT_SQUARE && hasFractions(points))) {
-      context.warn("Many distances round to 0 or 1, so lengths mean little." + remedy);
-    }
+    return points != null
+        && points.span() > 0
+        && (IntStream.range(1, metric.size()).allMatch(city -> metric.between(0, city) == 0)
+            || oftenRoundsToZero(metric, points)
+            || (metric.longest() <= UNIT_SQUARE && hasFractions(points)));
   }
 
   private static boolean oftenRoundsToZero(Metric metric, Points points) {
