@@ -23,14 +23,8 @@
     <module>examples/operators</module>
     <module>examples/rule</module>
     <module>examples/embedding</module>
-    <module>examples/qap</module>
-    <module>examples/flowshop</module>
-    <module>examples/gap</module>
-    <module>examples/cvrp</module>
-    <module>examples/starter-order</module>
-    <module>examples/starter-groups</module>
-    <module>examples/starter-sequences</module>
-    <module>examples/tutorial</module>
+    <module>examples/models</module>
+    <module>examples/starters</module>
     <module>scaffold</module>
     <module>cluster</module>
   </modules>

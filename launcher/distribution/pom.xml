@@ -71,25 +71,7 @@
     </dependency>
     <dependency>
       <groupId>dev.kinbo</groupId>
-      <artifactId>kinbo-example-qap</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.kinbo</groupId>
-      <artifactId>kinbo-example-flowshop</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.kinbo</groupId>
-      <artifactId>kinbo-example-gap</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.kinbo</groupId>
-      <artifactId>kinbo-example-cvrp</artifactId>
+      <artifactId>kinbo-example-models</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

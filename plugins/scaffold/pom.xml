@@ -38,50 +38,16 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../examples/neighborhood</directory>
+        <directory>../examples</directory>
         <includes>
-          <include>src/**</include>
+          <include>neighborhood/src/**</include>
+          <include>rule/src/**</include>
+          <include>rule/sample.csv</include>
+          <include>starters/src/**</include>
+          <include>starters/samples/*</include>
+          <include>strategy/src/**</include>
         </includes>
-        <targetPath>plugin-templates/neighborhood</targetPath>
-      </resource>
-      <resource>
-        <directory>../examples/starter-order</directory>
-        <includes>
-          <include>src/**</include>
-          <include>sample.csv</include>
-        </includes>
-        <targetPath>plugin-templates/order</targetPath>
-      </resource>
-      <resource>
-        <directory>../examples/starter-groups</directory>
-        <includes>
-          <include>src/**</include>
-          <include>sample.csv</include>
-        </includes>
-        <targetPath>plugin-templates/groups</targetPath>
-      </resource>
-      <resource>
-        <directory>../examples/starter-sequences</directory>
-        <includes>
-          <include>src/**</include>
-          <include>sample.csv</include>
-        </includes>
-        <targetPath>plugin-templates/sequences</targetPath>
-      </resource>
-      <resource>
-        <directory>../examples/rule</directory>
-        <includes>
-          <include>src/**</include>
-          <include>sample.csv</include>
-        </includes>
-        <targetPath>plugin-templates/rule</targetPath>
-      </resource>
-      <resource>
-        <directory>../examples/strategy</directory>
-        <includes>
-          <include>src/**</include>
-        </includes>
-        <targetPath>plugin-templates/strategy</targetPath>
+        <targetPath>plugin-templates</targetPath>
       </resource>
     </resources>
     <plugins>

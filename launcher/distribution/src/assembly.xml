@@ -25,30 +25,6 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>${project.basedir}/../../plugins/examples/qap/sample.txt</source>
-      <outputDirectory>optional/examples/samples</outputDirectory>
-      <destName>qap.txt</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${project.basedir}/../../plugins/examples/flowshop/sample.txt</source>
-      <outputDirectory>optional/examples/samples</outputDirectory>
-      <destName>flowshop.txt</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${project.basedir}/../../plugins/examples/gap/sample.txt</source>
-      <outputDirectory>optional/examples/samples</outputDirectory>
-      <destName>gap.txt</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${project.basedir}/../../plugins/examples/cvrp/sample.txt</source>
-      <outputDirectory>optional/examples/samples</outputDirectory>
-      <destName>cvrp.txt</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
       <source>${project.basedir}/../../plugins/examples/problem/sample.txt</source>
       <outputDirectory>optional/examples/samples</outputDirectory>
       <destName>labs.txt</destName>
@@ -72,6 +48,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
@@ -79,7 +56,14 @@
         <!-- The manual links to the examples' sources. -->
         <include>plugins/examples/*/src/**</include>
         <include>plugins/examples/*/sample.*</include>
+        <include>plugins/examples/*/samples/*</include>
       </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../plugins/examples/models/samples</directory>
+      <outputDirectory>optional/examples/samples</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -24,4 +24,8 @@ record PluginName(String id) {
     String word = id.replace("-", "");
     return "com.example." + (SourceVersion.isName(word) ? word : "_" + word);
   }
+
+  String packageFolder() {
+    return javaPackage().replace('.', '/');
+  }
 }

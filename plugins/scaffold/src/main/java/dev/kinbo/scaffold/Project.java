@@ -25,10 +25,7 @@ record Project(Path folder, PluginName name, Template template) {
       Files.copy(templates.resolve(TESTKIT), lib.resolve(TESTKIT));
       List<String> libraries = copyKinbo(dropIns, lib);
       copyJavadoc();
-      copyExample(templates.resolve(template.folder()));
-      if (Files.notExists(folder.resolve(template.sample()))) {
-        Files.copy(templates.resolve(template.sample()), folder.resolve(template.sample()));
-      }
+      template.copy(templates, folder, name);
       String pom = Files.readString(templates.resolve("pom.xml"));
       Files.writeString(folder.resolve("pom.xml"), fillIn(pom, libraries));
       Files.writeString(folder.resolve(".gitignore"), "target/\n");
@@ -41,7 +38,7 @@ record Project(Path folder, PluginName name, Template template) {
         "cd " + quote(folder.toString()),
         "mvn package",
         "%s solve %s --plugins target %s --iterations 1000"
-            .formatted(quote(launcher()), template.sample(), template.kind().flags(name.id())));
+            .formatted(quote(launcher()), template.sampleName(), template.kind().flags(name.id())));
   }
 
   /** The first page of the project's copy of Kinbo's Javadoc. */
@@ -50,7 +47,7 @@ record Project(Path folder, PluginName name, Template template) {
   }
 
   String sources() {
-    return "src/main/java/" + name.javaPackage().replace('.', '/');
+    return "src/main/java/" + name.packageFolder();
   }
 
   /** Copies the jars that lie beside the API's and the drop-ins, and returns their names. */
@@ -92,24 +89,6 @@ record Project(Path folder, PluginName name, Template template) {
           Files.createDirectories(copy.resolveSibling("."));
           Files.write(copy, Files.readAllBytes(file));
         }
-      }
-    }
-  }
-
-  private void copyExample(Path example) throws IOException {
-    String oldPackage = "com.example." + template.id();
-    try (Stream<Path> files = Files.walk(example)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String path = example.relativize(file).toString();
-        Path copy =
-            folder.resolve(
-                path.replace(oldPackage.replace('.', '/'), name.javaPackage().replace('.', '/')));
-        Files.createDirectories(copy.resolveSibling("."));
-        Files.writeString(
-            copy,
-            Files.readString(file)
-                .replace(oldPackage, name.javaPackage())
-                .replace('"' + template.id() + '"', '"' + name.id() + '"'));
       }
     }
   }
