@@ -7,10 +7,10 @@ package dev.kinbo.api.state;
 public interface Penalized {
   int constraints();
 
-  /** By how much a constraint is violated, or 0. */
+  /** By how much a constraint is violated, or 0, in units that all constraints share. */
   long violation(int constraint);
 
-  /** What one unit of violation adds to {@link State#cost}. Always positive. */
+  /** How heavily a violation counts in {@link State#cost}. Always positive. */
   long weight(int constraint);
 
   /** Changes a weight, and with it the cost. No mark is open. */

@@ -8,9 +8,12 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.Pricing;
+import dev.kinbo.model.cost.Samples;
 import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.near.NearestItems;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A model with what was precomputed for it. */
@@ -46,14 +49,19 @@ final class ModelSpace implements SearchSpace<Solution> {
             : NearestItems.of(items, model.nearness, budget::expired);
     int parts = model.dimensions.parts();
     int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
-    pricing =
-        Pricing.of(
+    int[] shuffled = IntStream.range(0, items).toArray();
+    SplittableRandom random = new SplittableRandom(0);
+    for (int item = 0; item < items; item++) {
+      int other = random.nextInt(item + 1);
+      shuffled[item] = shuffled[other];
+      shuffled[other] = item;
+    }
+    Samples samples =
+        new Samples(
             model.dimensions,
-            model.terms,
-            model::priceOf,
-            dealtInto(parts),
-            dealtInto(Math.min(parts, 1 + items / CROWD)),
-            layout);
+            dealtInto(parts, item -> item),
+            dealtInto(Math.min(parts, 1 + items / CROWD), item -> shuffled[item]));
+    pricing = new Pricing(model.terms, model::priceOf, samples, layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
@@ -64,12 +72,14 @@ final class ModelSpace implements SearchSpace<Solution> {
   }
 
   /** A solution with every item, optional or not, from which to tell the sizes of the terms. */
-  private Solution dealtInto(int parts) {
+  private Solution dealtInto(int parts, IntUnaryOperator itemAt) {
     int[][] dealt = new int[parts][];
     Arrays.setAll(
         dealt,
         part ->
-            IntStream.iterate(part, item -> item < pins.length, item -> item + parts).toArray());
+            IntStream.iterate(part, item -> item < pins.length, item -> item + parts)
+                .map(itemAt)
+                .toArray());
     return Solution.of(model, dealt);
   }
 

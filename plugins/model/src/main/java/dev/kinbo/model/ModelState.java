@@ -308,9 +308,4 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     costs.setWeight(constraint, weight);
     changes.addAll();
   }
-
-  @Override
-  public final long maxWeight() {
-    return costs.maxWeight();
-  }
 }

@@ -1,6 +1,5 @@
 package dev.kinbo.model.cost;
 
-import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
 import java.util.ArrayList;
@@ -14,34 +13,50 @@ import org.jspecify.annotations.Nullable;
  * the penalties, as in a Lagrangian relaxation, it tells which groups suit an item. Immutable.
  */
 public final class Affinities {
-  /** For each term, by item and then group; or null for a constraint that does not add up. */
-  private final List<long @Nullable [][]> amounts;
+  /** For all objectives together, by item and then group. */
+  private final double[][] costs;
 
-  private Affinities(List<long @Nullable [][]> amounts) {
-    this.amounts = amounts;
+  /** The same for each constraint, or null for one that does not add up. */
+  private final List<long @Nullable [][]> loads = new ArrayList<>();
+
+  private Affinities(Dimensions dimensions) {
+    costs = new double[dimensions.items()][dimensions.parts()];
   }
 
   /** The affinities, if the groups differ and every objective adds up in a sample solution. */
-  static Optional<Affinities> of(Dimensions dimensions, List<NamedTerm> terms, Arrangement sample) {
+  static Optional<Affinities> of(
+      List<NamedTerm> objectives, List<NamedTerm> constraints, long scale, Samples samples) {
+    Dimensions dimensions = samples.dimensions();
     if (dimensions.shape() != Shape.GROUPS
         || dimensions.interchangeable()
         || (long) dimensions.items() * dimensions.parts() > Form.MOST_CELLS) {
       return Optional.empty();
     }
-    List<long @Nullable [][]> amounts = new ArrayList<>();
-    for (NamedTerm term : terms) {
-      long[][] table =
-          term.form().perPart() && !term.greatest() ? amountsOf(term, dimensions, sample) : null;
-      if (table == null && !term.isConstraint()) {
+    Affinities affinities = new Affinities(dimensions);
+    for (NamedTerm term : objectives) {
+      long[][] amounts = amountsOf(term, samples);
+      if (amounts == null) {
         return Optional.empty();
       }
-      amounts.add(table);
+      affinities.addCosts(amounts, term.sign() * scale);
     }
-    return Optional.of(new Affinities(amounts));
+    constraints.forEach(term -> affinities.loads.add(amountsOf(term, samples)));
+    return Optional.of(affinities);
   }
 
-  private static long @Nullable [][] amountsOf(
-      NamedTerm term, Dimensions dimensions, Arrangement sample) {
+  private void addCosts(long[][] amounts, long weight) {
+    for (int item = 0; item < costs.length; item++) {
+      for (int group = 0; group < costs[item].length; group++) {
+        costs[item][group] += (double) weight * (double) amounts[item][group];
+      }
+    }
+  }
+
+  private static long @Nullable [][] amountsOf(NamedTerm term, Samples samples) {
+    if (!term.form().perPart() || term.greatest()) {
+      return null;
+    }
+    Dimensions dimensions = samples.dimensions();
     long[][] table = new long[dimensions.items()][dimensions.parts()];
     for (int item = 0; item < table.length; item++) {
       for (int group = 0; group < dimensions.parts(); group++) {
@@ -50,19 +65,18 @@ public final class Affinities {
     }
     boolean addsUp =
         IntStream.range(0, dimensions.parts())
-            .allMatch(group -> term.addsUp(dimensions, sample, group, item -> table[item][group]));
+            .allMatch(
+                group ->
+                    term.addsUp(dimensions, samples.spread(), group, item -> table[item][group]));
     return addsUp ? table : null;
   }
 
   /** The cost of an item in a group, if every unit of every constraint were charged for. */
-  double cost(int item, int group, TermCost[] termCosts) {
-    double cost = 0;
-    for (int index = 0; index < termCosts.length; index++) {
-      long[][] table = amounts.get(index);
-      cost +=
-          table == null
-              ? 0
-              : (double) termCosts[index].weightOf(group) * (double) table[item][group];
+  double cost(int item, int group, ConstraintCost[] constraints) {
+    double cost = costs[item][group];
+    for (int index = 0; index < constraints.length; index++) {
+      long[][] table = loads.get(index);
+      cost += table == null ? 0 : constraints[index].rate(group) * (double) table[item][group];
     }
     return cost;
   }

@@ -3,7 +3,9 @@ package dev.kinbo.model.cost;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Store;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -29,6 +31,19 @@ public record NamedTerm(
 
   public boolean isConstraint() {
     return role == Role.REQUIRE || role == Role.AT_MOST;
+  }
+
+  /** -1 if the term is maximized, and otherwise 1. */
+  int sign() {
+    return role == Role.MAXIMIZE ? -1 : 1;
+  }
+
+  Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
+    try {
+      return form.prepare(dimensions, layout);
+    } catch (RuntimeException thrown) {
+      throw blame(thrown);
+    }
   }
 
   /** What each part counts, from scratch: its value, or for a constraint its violation. */
@@ -94,11 +109,16 @@ public record NamedTerm(
     }
   }
 
-  long countOf(long value, long partLimit) {
+  private long countOf(long value, long partLimit) {
+    return isConstraint() ? Math.max(0, checked(value) - partLimit) : checked(value);
+  }
+
+  /** The same value, unless it is one that a term may not have. */
+  long checked(long value) {
     if (value > LARGEST_VALUE || value < (role == Role.REQUIRE ? 0 : -LARGEST_VALUE)) {
       throw refuse(value);
     }
-    return role == Role.AT_MOST ? Math.max(0, value - partLimit) : value;
+    return value;
   }
 
   private TermException refuse(long value) {

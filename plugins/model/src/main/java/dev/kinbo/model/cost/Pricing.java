@@ -1,46 +1,31 @@
 package dev.kinbo.model.cost;
 
-import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.Store;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/**
- * A model's terms, made ready for search. Immutable, and shared by threads.
- *
- * @param terms the objectives, then the constraints
- * @param weights the cost of a unit of each term: fixed for an objective, a constraint's at first
- * @param scale the cost of a unit of the objective. Above 1, a penalty can be less than one unit
- * @param loads for a limit on a term that adds up over items in parts that are alike, what each
- *     item adds
- * @param prices what it costs to leave each item out, or {@link #MANDATORY}
- */
-public record Pricing(
-    List<NamedTerm> terms,
-    List<Function<Store, Evaluator>> evaluators,
-    List<Long> weights,
-    long scale,
-    long maxWeight,
-    IntToLongFunction prices,
-    Optional<Affinities> affinities,
-    List<Optional<long[]>> loads) {
+/** A model's terms, made ready for search. Immutable, and shared by threads. */
+public final class Pricing {
   /** The price of an item that may not be left out. */
   public static final long MANDATORY = Long.MIN_VALUE;
 
-  /** More lets penalties be finer, and leaves less room before the cost overflows. */
+  /** More lets penalties be finer, and leaves them less room above the objective. */
   private static final long LARGEST_SCALE = 1024;
 
-  /** No weight need exceed both this and many times the objective. More risks an overflow. */
-  private static final double AMPLE_WEIGHT = 0x1p34;
+  /** The scale shrinks to keep a sample's cost below this, but not so far as to lose the guide. */
+  private static final double USUAL_COST = 0x1p32;
 
-  /** The scaled objective of the sample stays below this, so that others can be far worse. */
-  private static final double LARGEST_COST = 0x1p48;
+  /** It shrinks further to keep that cost below this, so that others can be far worse. */
+  private static final double LARGEST_COST = 0x1p52;
+
+  /** All penalties together stay below this. */
+  private static final double LARGEST_PENALTY = 0x1p61;
 
   /**
    * At first, as much violation as an item brings costs this many times what an item does. It errs
@@ -48,87 +33,72 @@ public record Pricing(
    */
   private static final double STRICTNESS = 64;
 
-  /**
-   * Prepares terms, with scales taken from two solutions: one spread over all parts, and one
-   * crowded into few, which shows how large violations get.
-   */
-  public static Pricing of(
-      Dimensions dimensions,
-      List<NamedTerm> given,
-      IntToLongFunction prices,
-      Arrangement sample,
-      Arrangement crowded,
-      int[] layout) {
-    List<NamedTerm> terms =
-        given.stream().sorted(Comparator.comparing(NamedTerm::isConstraint)).toList();
-    double objective =
-        IntStream.range(0, dimensions.items())
-            .mapToLong(prices)
-            .filter(price -> price != MANDATORY)
-            .mapToDouble(price -> Math.abs((double) price))
-            .sum();
-    double violation = 1;
-    for (NamedTerm term : terms) {
-      double size = size(term, dimensions, sample);
-      objective += term.isConstraint() ? 0 : size;
-      violation += term.isConstraint() ? size + size(term, dimensions, crowded) : 0;
-    }
-    long scale = (long) Math.max(1, Math.min(LARGEST_SCALE, LARGEST_COST / (objective + 1)));
-    double ample = Math.max(AMPLE_WEIGHT, 16 * (double) scale * objective);
-    long maxWeight = (long) Math.max(1, Math.min(ample, LARGEST_COST * 4 / violation));
-    List<Long> weights = new ArrayList<>();
-    for (NamedTerm term : terms) {
+  /** What it costs to leave each item out, or {@link #MANDATORY}. */
+  final IntToLongFunction prices;
 
-      double strict =
-          STRICTNESS
-              * (double) scale
-              * (objective + dimensions.items())
-              / (size(term, dimensions, sample) + dimensions.items());
-      weights.add(
-          term.isConstraint()
-              ? (long) Math.max(1, Math.min((double) maxWeight, strict))
-              : term.role() == NamedTerm.Role.MAXIMIZE ? -scale : scale);
+  final List<Function<Store, ObjectiveCost>> objectives = new ArrayList<>();
+  final List<Function<Store, ConstraintCost>> constraints = new ArrayList<>();
+  private final long scale;
+  private final Optional<Affinities> affinities;
+
+  /** Prepares terms. The layout numbers the items so that near ones are close. */
+  public Pricing(List<NamedTerm> terms, IntToLongFunction prices, Samples samples, int[] layout) {
+    this.prices = prices;
+    Dimensions dimensions = samples.dimensions();
+    List<NamedTerm> aims = terms.stream().filter(term -> !term.isConstraint()).toList();
+    List<NamedTerm> rules = terms.stream().filter(NamedTerm::isConstraint).toList();
+    double objective = sizeOfObjective(aims, samples);
+    scale = scaleFor(objective);
+    for (NamedTerm term : aims) {
+      Function<Store, Evaluator> evaluators = term.prepare(dimensions, layout);
+      objectives.add(store -> new ObjectiveCost(term, evaluators.apply(store), scale));
     }
-    return new Pricing(
-        terms,
-        terms.stream().map(term -> prepare(term, dimensions, layout)).toList(),
-        weights,
-        scale,
-        maxWeight,
-        prices,
-        Affinities.of(dimensions, terms, sample),
-        terms.stream().map(term -> loadsOf(term, dimensions, crowded)).toList());
+    double itemCost = (double) scale * objective / dimensions.items();
+    List<Gauge> gauges = gauges(rules, samples, itemCost);
+    for (NamedTerm term : rules) {
+      Function<Store, Evaluator> evaluators = term.prepare(dimensions, layout);
+      Gauge gauge = gauges.get(constraints.size());
+      Optional<long[]> loads = samples.loads(term);
+      constraints.add(
+          store -> new ConstraintCost(term, evaluators.apply(store), gauge, loads.orElse(null)));
+    }
+    affinities = Affinities.of(aims, rules, scale, samples);
   }
 
-  private static Optional<long[]> loadsOf(
-      NamedTerm term, Dimensions dimensions, Arrangement sample) {
-    if (term.role() != NamedTerm.Role.AT_MOST
-        || !term.form().perPart()
-        || !dimensions.interchangeable()) {
-      return Optional.empty();
-    }
-    long[] loads =
-        IntStream.range(0, dimensions.items())
-            .mapToLong(item -> term.valueAlone(dimensions, item, 0))
-            .toArray();
-    boolean addsUp =
-        IntStream.range(0, sample.parts())
-            .allMatch(part -> term.addsUp(dimensions, sample, part, item -> loads[item]));
-    return addsUp ? Optional.of(loads) : Optional.empty();
+  /** With no objective to go by, each item counts 1. */
+  private double sizeOfObjective(List<NamedTerm> aims, Samples samples) {
+    int items = samples.dimensions().items();
+    double size =
+        aims.stream().mapToDouble(samples::size).sum()
+            + IntStream.range(0, items)
+                .mapToLong(prices)
+                .filter(price -> price != MANDATORY)
+                .mapToDouble(price -> Math.abs((double) price))
+                .sum();
+    return size > 0 ? size : items;
   }
 
-  private static double size(NamedTerm term, Dimensions dimensions, Arrangement sample) {
-    return IntStream.range(0, term.form().perPart() ? sample.parts() : 1)
-        .mapToDouble(part -> Math.abs((double) term.valueOf(dimensions, sample, part)))
-        .sum();
+  private static long scaleFor(double objective) {
+    double wanted = Math.max(ObjectiveCost.MOST_GUIDING_BUCKETS, USUAL_COST / objective);
+    double allowed = Math.min(LARGEST_SCALE, LARGEST_COST / objective);
+    return (long) Math.max(1, Math.min(wanted, allowed));
   }
 
-  private static Function<Store, Evaluator> prepare(
-      NamedTerm term, Dimensions dimensions, int[] layout) {
-    try {
-      return term.form().prepare(dimensions, layout);
-    } catch (RuntimeException thrown) {
-      throw term.blame(thrown);
-    }
+  private static List<Gauge> gauges(List<NamedTerm> rules, Samples samples, double itemCost) {
+    double[] typicals = rules.stream().mapToDouble(samples::typical).toArray();
+    double greatest = Arrays.stream(typicals).max().orElse(1);
+    double knee = LARGEST_PENALTY / 2 / samples.dimensions().parts() / rules.size();
+    return Arrays.stream(typicals)
+        .mapToObj(typical -> new Gauge(typical, STRICTNESS * itemCost, knee, greatest / typical))
+        .toList();
+  }
+
+  /** The cost of a unit of the objective. Above 1, a penalty can be less than one unit. */
+  public long scale() {
+    return scale;
+  }
+
+  public Optional<Affinities> affinities() {
+    return affinities;
   }
 }

@@ -5,6 +5,7 @@ import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,23 +14,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class Screening {
   private final Store store;
-  private final TermCost[] termCosts;
-  private final TermCost[] deferred;
+  private final ObjectiveCost[] objectives;
+  private final ConstraintCost[] constraints;
+  private final ConstraintCost[] deferred;
 
   /** The one term that cares where in a list an item goes, if that is an objective of links. */
   private final @Nullable Evaluator links;
 
+  private final boolean groups;
   private long[] values = {};
   private long[] otherValues = {};
   private int[] ownParts = {};
   private int[] otherParts = {};
 
-  Screening(Store store, TermCost[] termCosts) {
+  Screening(Store store, ObjectiveCost[] objectives, ConstraintCost[] constraints) {
     this.store = store;
-    this.termCosts = termCosts;
-    deferred = Arrays.stream(termCosts).filter(Screening::isDeferred).toArray(TermCost[]::new);
+    groups = store.dimensions().shape() == Shape.GROUPS;
+    this.objectives = objectives;
+    this.constraints = constraints;
+    deferred = Stream.of(constraints).filter(Screening::isDeferred).toArray(ConstraintCost[]::new);
     List<TermCost> positional =
-        Arrays.stream(termCosts).filter(each -> !(each.term.form() instanceof Sum)).toList();
+        Stream.concat(Stream.of(objectives), Stream.of(constraints))
+            .filter(each -> !(each.term.form() instanceof Sum))
+            .toList();
     NamedTerm only = positional.size() == 1 ? positional.get(0).term : null;
     links =
         only != null && only.form() instanceof Links && only.role() == NamedTerm.Role.MINIMIZE
@@ -48,25 +55,22 @@ final class Screening {
   boolean insertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
     reserve(count);
     boolean exact = true;
-    for (TermCost termCost : termCosts) {
-      try {
-        if (termCost.overloadsAreExact) {
-          termCost.addOverloads(item, parts, count, bounds);
-        } else if (isDeferred(termCost)) {
-          termCost.subtractPenalties(parts, termCost.total() > 0 ? count : 0, bounds);
-        } else if (termCost.isBoundedByParts()
-            && termCost.evaluator.valuesWith(item, parts, positions, count, values)) {
-          termCost.addBounds(parts, values, count, bounds);
-          exact &= !termCost.term.greatest();
-        } else if (termCost.constraint) {
-          termCost.subtractPenalties(parts, count, bounds);
-          exact = false;
-        } else {
-          Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
-          return false;
-        }
-      } catch (RuntimeException thrown) {
-        throw termCost.term.blame(thrown);
+    for (ObjectiveCost objective : objectives) {
+      if (!objective.isBoundedByBuckets()
+          || !addInsertions(objective, item, parts, positions, count, bounds)) {
+        Arrays.fill(bounds, 0, count, Long.MIN_VALUE);
+        return false;
+      }
+      exact &= !objective.term.greatest();
+    }
+    for (ConstraintCost constraint : constraints) {
+      if (constraint.overloadsAreExact) {
+        constraint.addOverloads(item, parts, count, bounds);
+      } else if (isDeferred(constraint)) {
+        constraint.subtractPenalties(parts, constraint.total() > 0 ? count : 0, bounds);
+      } else if (!addInsertions(constraint, item, parts, positions, count, bounds)) {
+        constraint.subtractPenalties(parts, count, bounds);
+        exact = false;
       }
     }
     if (deferred.length > 0 && count > 0) {
@@ -75,9 +79,23 @@ final class Screening {
     return exact;
   }
 
+  /** Adds one term's bounds, and says whether its form could tell them. */
+  private boolean addInsertions(
+      TermCost cost, int item, int[] parts, int[] positions, int count, long[] bounds) {
+    try {
+      if (!cost.evaluator.valuesWith(item, parts, positions, count, values)) {
+        return false;
+      }
+    } catch (RuntimeException thrown) {
+      throw cost.term.blame(thrown);
+    }
+    cost.addBounds(parts, values, count, bounds);
+    return true;
+  }
+
   /** Such a constraint costs several look-ups, and most places are too dear without it. */
-  private static boolean isDeferred(TermCost termCost) {
-    return termCost.constraint && termCost.term.form() instanceof TwoWay;
+  private static boolean isDeferred(ConstraintCost constraint) {
+    return constraint.term.form() instanceof TwoWay;
   }
 
   /** Adds the deferred penalties, but only for the places that could yet be the cheapest. */
@@ -93,11 +111,11 @@ final class Screening {
 
   private long deferredPenalty(int item, int list, int position) {
     long penalty = 0;
-    for (TermCost termCost : deferred) {
+    for (ConstraintCost constraint : deferred) {
       try {
-        penalty += termCost.penaltyAt(list, termCost.evaluator.valueWith(item, list, position));
+        penalty += constraint.penaltyAt(list, constraint.evaluator.valueWith(item, list, position));
       } catch (RuntimeException thrown) {
-        throw termCost.term.blame(thrown);
+        throw constraint.term.blame(thrown);
       }
     }
     return penalty;
@@ -106,17 +124,10 @@ final class Screening {
   /** Adds the rise in the penalties on sums from putting an item anywhere in each part. */
   void overloads(int item, int[] parts, int count, long[] penalties) {
     reserve(count);
-    for (TermCost termCost : termCosts) {
-      if (!termCost.addOverloads(item, parts, count, penalties)
-          && termCost.constraint
-          && termCost.term.form() instanceof Sum) {
-        try {
-          termCost.evaluator.valuesWith(
-              item, parts, parts, count, values); // A sum reads no position.
-          termCost.addBounds(parts, values, count, penalties);
-        } catch (RuntimeException thrown) {
-          throw termCost.term.blame(thrown);
-        }
+    for (ConstraintCost constraint : constraints) {
+      if (!constraint.addOverloads(item, parts, count, penalties)
+          && constraint.term.form() instanceof Sum) {
+        addInsertions(constraint, item, parts, parts, count, penalties); // A sum reads no position.
       }
     }
   }
@@ -127,29 +138,36 @@ final class Screening {
    */
   boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
     reserve(count);
-    boolean groups = store.dimensions().shape() == Shape.GROUPS;
     for (int index = 0; groups && index < count; index++) {
       ownParts[index] = store.partOf(item);
       otherParts[index] = store.partOf(others[index]);
     }
-    for (TermCost termCost : termCosts) {
-      boolean perPart = termCost.term.form().perPart();
-      try {
-        if (!termCost.term.greatest()
-            && (groups || !perPart)
-            && termCost.evaluator.valuesAfterSwaps(item, others, count, values, otherValues)) {
-          termCost.addBounds(ownParts, values, count, own);
-          termCost.addBounds(otherParts, otherValues, perPart ? count : 0, theirs);
-        } else if (termCost.constraint) {
-          termCost.subtractPenalties(ownParts, count, own);
-          termCost.subtractPenalties(otherParts, perPart && groups ? count : 0, theirs);
-        } else {
-          return false;
-        }
-      } catch (RuntimeException thrown) {
-        throw termCost.term.blame(thrown);
+    for (ObjectiveCost objective : objectives) {
+      if (objective.term.greatest() || !addSwaps(objective, item, others, count, own, theirs)) {
+        return false;
       }
     }
+    for (ConstraintCost constraint : constraints) {
+      if (!addSwaps(constraint, item, others, count, own, theirs)) {
+        constraint.subtractPenalties(ownParts, count, own);
+        constraint.subtractPenalties(otherParts, constraint.perPart && groups ? count : 0, theirs);
+      }
+    }
+    return true;
+  }
+
+  private boolean addSwaps(
+      TermCost cost, int item, int[] others, int count, long[] own, long[] theirs) {
+    try {
+      if ((cost.perPart && !groups)
+          || !cost.evaluator.valuesAfterSwaps(item, others, count, values, otherValues)) {
+        return false;
+      }
+    } catch (RuntimeException thrown) {
+      throw cost.term.blame(thrown);
+    }
+    cost.addBounds(ownParts, values, count, own);
+    cost.addBounds(otherParts, otherValues, cost.perPart ? count : 0, theirs);
     return true;
   }
 

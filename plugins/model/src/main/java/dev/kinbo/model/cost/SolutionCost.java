@@ -12,8 +12,8 @@ import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +30,14 @@ public final class SolutionCost implements Store.Watcher, Penalized {
   private final Store store;
   private final Listener listener;
   private final long scale;
-  private final long maxWeight;
   private final long[] prices;
 
-  /** The objectives, then from {@code firstConstraint} the constraints. */
+  private final ObjectiveCost[] objectives;
+  private final ConstraintCost[] constraints;
   private final TermCost[] termCosts;
 
-  private final int firstConstraint;
-
-  /** For each weight that strategies see, its term and its index there. */
-  private final TermCost[] termCostOf;
+  /** For each weight that strategies see, its constraint and its index there. */
+  private final ConstraintCost[] constraintOf;
 
   private final int[] indexOf;
   private final Subset changedParts;
@@ -62,28 +60,22 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     this.listener = listener;
     store = new Store(dimensions, this);
     scale = pricing.scale();
-    maxWeight = pricing.maxWeight();
-    prices = IntStream.range(0, dimensions.items()).mapToLong(pricing.prices()).toArray();
+    prices = IntStream.range(0, dimensions.items()).mapToLong(pricing.prices).toArray();
     IntStream.range(0, dimensions.items()).forEach(item -> countLeftOut(item, 1));
-    termCosts = new TermCost[pricing.terms().size()];
-    Arrays.setAll(
-        termCosts,
-        index ->
-            new TermCost(
-                pricing.terms().get(index),
-                pricing.evaluators().get(index).apply(store),
-                pricing.weights().get(index),
-                pricing.loads().get(index).orElse(null)));
-    firstConstraint = (int) pricing.terms().stream().filter(term -> !term.isConstraint()).count();
-    List<TermCost> constraints = List.of(termCosts).subList(firstConstraint, termCosts.length);
-    termCostOf =
-        constraints.stream()
+    objectives =
+        pricing.objectives.stream().map(each -> each.apply(store)).toArray(ObjectiveCost[]::new);
+    constraints =
+        pricing.constraints.stream().map(each -> each.apply(store)).toArray(ConstraintCost[]::new);
+    termCosts =
+        Stream.concat(Stream.of(objectives), Stream.of(constraints)).toArray(TermCost[]::new);
+    constraintOf =
+        Stream.of(constraints)
             .flatMap(each -> Collections.nCopies(each.weights(), each).stream())
-            .toArray(TermCost[]::new);
+            .toArray(ConstraintCost[]::new);
     indexOf =
-        constraints.stream().flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
+        Stream.of(constraints).flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
     affinities = pricing.affinities().orElse(null);
-    screening = new Screening(store, termCosts);
+    screening = new Screening(store, objectives, constraints);
     changedParts = new Subset(dimensions.parts());
     IntStream.range(0, dimensions.parts()).forEach(changedParts::add);
   }
@@ -149,19 +141,16 @@ public final class SolutionCost implements Store.Watcher, Penalized {
       } catch (RuntimeException thrown) {
         throw termCost.term.blame(thrown);
       }
-      if (termCost.constraint) {
-        violation += termCost.total();
-        penalty += termCost.cost();
-      } else {
-        objective += signed(termCost, termCost.total());
-      }
+    }
+    for (ObjectiveCost each : objectives) {
+      objective += each.term.sign() * each.total();
+    }
+    for (ConstraintCost each : constraints) {
+      violation += each.sharedViolation();
+      penalty += each.cost();
     }
     changedParts.clear();
     stale = false;
-  }
-
-  private static long signed(TermCost termCost, long value) {
-    return termCost.term.role() == NamedTerm.Role.MAXIMIZE ? -value : value;
   }
 
   private SolutionCost fresh() {
@@ -192,14 +181,14 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     boolean complete = (plain ? missing : missingAfter(change)) == 0;
     for (int index = 0; index < termCosts.length; index++) {
       TermCost termCost = termCosts[index];
-      if (termCost.constraint) {
+      if (index >= objectives.length) {
         if (delta - relief >= cutoff) {
           return GAVE_UP;
         }
         relief -= termCost.cost();
       }
       // Nothing says how far a later objective may fall.
-      boolean bounded = index + 1 >= firstConstraint && cutoff != GAVE_UP;
+      boolean bounded = index + 1 >= objectives.length && cutoff != GAVE_UP;
       try {
         long own = termCost.price(change, complete, bounded ? cutoff - delta + relief : GAVE_UP);
         if (own == GAVE_UP) {
@@ -247,23 +236,24 @@ public final class SolutionCost implements Store.Watcher, Penalized {
 
   /** As {@link Affinities#cost}, or 0 if there are none. */
   public double linearCost(int item, int group) {
-    return affinities == null ? 0 : affinities.cost(item, group, termCosts);
+    return affinities == null ? 0 : affinities.cost(item, group, constraints);
   }
 
   /** Whether the change just priced in full leads to a feasible solution. */
   public boolean leadsToFeasible(Change change) {
-    long after = violation - missing + missingAfter(change);
-    for (int index = firstConstraint; index < termCosts.length; index++) {
-      after += termCosts[index].totalChange;
+    for (ConstraintCost each : constraints) {
+      if (each.total() + each.totalChange > 0) {
+        return false;
+      }
     }
-    return after == 0;
+    return missingAfter(change) == 0;
   }
 
   /** The objective after the change just priced in full. */
   public long objectiveAfter(Change change) {
     long after = objective + paidChange(change);
-    for (int index = 0; index < firstConstraint; index++) {
-      after += signed(termCosts[index], termCosts[index].totalChange);
+    for (ObjectiveCost each : objectives) {
+      after += each.term.sign() * each.totalChange;
     }
     return after;
   }
@@ -312,29 +302,25 @@ public final class SolutionCost implements Store.Watcher, Penalized {
 
   @Override
   public int constraints() {
-    return termCostOf.length;
+    return constraintOf.length;
   }
 
   @Override
   public long violation(int constraint) {
-    return fresh().termCostOf[constraint].violation(indexOf[constraint]);
+    return fresh().constraintOf[constraint].violation(indexOf[constraint]);
   }
 
   @Override
   public long weight(int constraint) {
-    return termCostOf[constraint].weight(indexOf[constraint]);
+    return constraintOf[constraint].weight(indexOf[constraint]);
   }
 
   @Override
   public void setWeight(int constraint, long weight) {
-    long change = (weight - weight(constraint)) * violation(constraint);
-    termCostOf[constraint].setWeight(indexOf[constraint], weight);
-    cost += change;
-    penalty += change;
-  }
-
-  @Override
-  public long maxWeight() {
-    return maxWeight;
+    ConstraintCost weighted = fresh().constraintOf[constraint];
+    long before = weighted.cost();
+    weighted.setWeight(indexOf[constraint], weight);
+    cost += weighted.cost() - before;
+    penalty += weighted.cost() - before;
   }
 }

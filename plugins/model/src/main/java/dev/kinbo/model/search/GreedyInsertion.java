@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * time (Christiaens and Vanden Berghe, 2020).
  */
 public final class GreedyInsertion extends Repair {
-  /** Rounded distances break the triangle inequality by so much. */
-  private static final int ROUNDING = 1;
+  /** Rounded distances break the triangle inequality by 1, or this share of an item's cost. */
+  private static final double ROUNDING = 1.0 / 16;
 
   /**
    * One repair in so many opens a list with its first item. A list that pays only once it holds
@@ -71,7 +71,9 @@ public final class GreedyInsertion extends Repair {
           } else if (!state.isOptional(item)) {
             inserter.insertAnywhere(item);
           }
-          objectiveCanFall |= state.objective() < before - ROUNDING;
+          objectiveCanFall |=
+              before - state.objective()
+                  > 1 + (long) (ROUNDING * Math.abs((double) before) / state.items());
         }
         return true;
       }
