@@ -149,6 +149,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- These tests mostly wait for one process, which leaves a core free. -->
+            <forkCount>2</forkCount>
             <argLine>${test.java.options}</argLine>
             <environmentVariables>
               <JAVA_HOME>${java.home}</JAVA_HOME>
@@ -283,7 +285,6 @@
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>
-                <removeUnusedImports/>
               </java>
             </configuration>
             <executions>

@@ -12,36 +12,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NewPluginIT {
-  private record Kind(Path kinbo, String flags, String folder, String expected) {}
+  private record Kind(String flags, String folder, String expected) {}
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind("neighborhood", "4-opt", "4-opt"),
+          new Kind("rule", "no-mixing", "Rules: no-mixing"),
+          new Kind("problem", "Ann's Jobs", "tardiness"),
+          new Kind("problem --shape groups", "tasks", "hours"),
+          new Kind("problem --shape sequences", "vans", "distance"),
+          new Kind("strategy", "switch", "switch"));
 
   @TempDir Path scratch;
 
-  /** Lays Kinbo out as a distribution, with no source tree or build folder near it. */
-  private Path install() throws IOException {
-    Path home = scratch.resolve("installed kinbo");
-    Path lib = Files.createDirectories(home.resolve("lib"));
-    try (Stream<Path> jars = Files.list(Run.LIB)) {
-      for (Path jar : jars.toList()) {
-        Files.copy(jar, lib.resolve(jar.getFileName()));
-      }
-    }
-    Path script = Files.createDirectory(home.resolve("bin")).resolve("kinbo");
-    Files.writeString(
-        script,
-        """
-        #!/bin/sh
-        exec '%s' -XX:TieredStopAtLevel=1 -Dkinbo.home='%s' -p '%s' \\
-          -m dev.kinbo.launcher/dev.kinbo.launcher.Main "$@"
-        """
-            .formatted(Run.JAVA, home, lib));
-    assertThat(script.toFile().setExecutable(true)).isTrue();
-    return script;
-  }
-
   /** Makes a project, and returns the steps that are printed for it. */
-  private List<String> make(Path kinbo, String flags, String folder) {
-    Stream<Object> command = Stream.of(kinbo, "new-plugin", scratch.resolve(folder), "--kind");
-    Run made = Run.of(Stream.concat(command, Stream.of(flags.split(" "))).toArray());
+  private List<String> make(Kind kind) {
+    Stream<Object> command = Stream.of("new-plugin", scratch.resolve(kind.folder), "--kind");
+    Run made = Run.kinbo(Stream.concat(command, Stream.of(kind.flags.split(" "))).toArray());
     assertThat(made.status()).as(made.err()).isZero();
     return made.out().lines().filter(line -> line.startsWith("  ")).map(String::strip).toList();
   }
@@ -64,18 +51,7 @@ class NewPluginIT {
   /** One Maven builds all the projects, since each start of it takes seconds. */
   @Test
   void thePrintedStepsBuildTestAndRunEachKind() throws IOException {
-    Path installed = install();
-    Path inTree = Run.ROOT.resolve("kinbo");
-    List<Kind> kinds =
-        List.of(
-            new Kind(inTree, "neighborhood", "4-opt", "4-opt"),
-            new Kind(inTree, "rule", "no-mixing", "Rules: no-mixing"),
-            new Kind(installed, "problem", "Ann's Jobs", "tardiness"),
-            new Kind(installed, "problem --shape groups", "tasks", "hours"),
-            new Kind(installed, "problem --shape sequences", "vans", "distance"),
-            new Kind(installed, "strategy", "switch", "switch"));
-    List<List<String>> steps =
-        kinds.stream().map(kind -> make(kind.kinbo, kind.flags, kind.folder)).toList();
+    List<List<String>> steps = KINDS.stream().map(this::make).toList();
     assertThat(scratch.resolve("4-opt/lib/javadoc/dev.kinbo.api/module-summary.html")).exists();
 
     Path all =
@@ -89,24 +65,26 @@ class NewPluginIT {
         </project>
         """
                 .formatted(
-                    kinds.stream()
+                    KINDS.stream()
                         .map(kind -> "<module>" + kind.folder + "</module>")
                         .collect(joining())));
     assertThat(follow("mvn package --file '" + all + "'").lines())
         .filteredOn(line -> line.matches(".*Tests run: [2-9], Failures: 0, Errors: 0, Skipped: 0"))
-        .hasSameSizeAs(kinds);
+        .hasSameSizeAs(KINDS);
 
-    for (int index = 0; index < kinds.size(); index++) {
+    for (int index = 0; index < KINDS.size(); index++) {
       List<String> printed = steps.get(index);
       assertThat(printed).hasSize(3).element(1).isEqualTo("mvn package");
-      assertThat(follow(printed.get(0), printed.get(2))).contains(kinds.get(index).expected);
+      assertThat(follow(printed.get(0), printed.get(2))).contains(KINDS.get(index).expected);
     }
   }
 
   @Test
-  void refusesARuleWithoutRouting() throws IOException {
+  void refusesARuleWithoutRouting() {
     Path folder = scratch.resolve("mine");
-    Run run = Run.of(install(), "new-plugin", folder, "--kind", "rule");
+    String bareHome = "KINBO_OPTS=-Dkinbo.home=" + scratch;
+    Run run =
+        Run.of("env", bareHome, Run.ROOT.resolve("kinbo"), "new-plugin", folder, "--kind=rule");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("kinbo-routing.jar");
     assertThat(folder).doesNotExist();

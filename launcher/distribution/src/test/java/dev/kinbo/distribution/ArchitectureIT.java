@@ -37,14 +37,12 @@ class ArchitectureIT {
   private static final String LAUNCHER = "dev.kinbo.launcher";
 
   @TempDir static Path folder;
-  private static Installation installed;
   private static Map<String, ModuleReference> modules;
   private static JavaClasses code;
 
   @BeforeAll
   static void readTheJars() throws IOException {
-    installed = Installation.in(folder);
-    ShippedCode shipped = ShippedCode.of(installed);
+    ShippedCode shipped = ShippedCode.of(Installation.in(folder));
     modules = shipped.modules();
     code = shipped.classes();
   }
@@ -226,28 +224,17 @@ class ArchitectureIT {
   }
 
   @Test
-  void withoutAnyOneProblemTheOthersWork() throws IOException {
-    Files.createFile(installed.cache()); // A cache that cannot be written must do no harm either.
+  void eachProblemWorksWithoutTheOthers(@TempDir Path elsewhere) throws IOException {
+    Installation trimmed = Installation.in(elsewhere);
+    Files.createFile(trimmed.cache()); // A cache that cannot be written must do no harm either.
     // Each drop-in requires a problem, and without it would be skipped with a warning.
-    List<Path> dropIns =
-        List.of(jarOf(modules.get("dev.kinbo.routing")), jarOf(modules.get("dev.kinbo.sheets")));
-    for (Path jar : dropIns) {
-      Files.move(jar, folder.resolve(jar.getFileName()));
-    }
-    Set<String> problems = Installation.SAMPLES.keySet();
-    for (String missing : problems) {
-      Path jar = jarOf(modules.get("dev.kinbo." + missing));
-      Path away = Files.move(jar, folder.resolve(jar.getFileName()));
-      try {
-        problems.parallelStream()
-            .filter(it -> !it.equals(missing))
-            .forEach(installed::assertSolves);
-      } finally {
-        Files.move(away, jar);
-      }
-    }
-    for (Path jar : dropIns) {
-      Files.move(folder.resolve(jar.getFileName()), jar);
+    trimmed.run(
+        "", "sh", "-ec", "rm \"$0\"/plugins/*.jar \"$0\"/lib/kinbo-problem-*", trimmed.home());
+    for (String problem : Installation.SAMPLES.keySet()) {
+      Path jar = jarOf(modules.get("dev.kinbo." + problem));
+      Path alone = Files.copy(jar, trimmed.home().resolve("lib").resolve(jar.getFileName()));
+      trimmed.assertSolves(problem);
+      Files.delete(alone);
     }
   }
 }

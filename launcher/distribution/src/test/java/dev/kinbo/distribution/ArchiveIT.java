@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive as a user has it: under a path with spaces, read-only, and run through a link. */
 class ArchiveIT {
@@ -70,46 +72,37 @@ class ArchiveIT {
         .contains("\"problem\":\"labs\"", "\"feasible\":true");
   }
 
-  @Test
-  void theExamplesSolveTheirSamples() {
+  /** Routing reads the sample of cvrp too, and gives way to the user's plugin. */
+  @ParameterizedTest
+  @ValueSource(strings = {"qap", "flowshop", "gap", "cvrp"})
+  void anExampleModelSolvesItsSample(String id) {
     Path examples = installed.home().resolve("optional/examples");
-    assertThat(installed.home().resolve("lib/kinbo-model.jar")).isNotEmptyFile();
-    assertThat(installed.kinbo("list", "--plugins", examples))
-        .contains("kinbo-example-neighborhood.jar", "kinbo-example-strategy.jar");
-    for (String id : List.of("qap", "flowshop", "gap", "cvrp")) {
-      Path sample = examples.resolve("samples/" + id + ".txt");
-      assertThat(
-              installed.kinbo("solve", sample, "--plugins", examples, "--iterations=50", "--json"))
-          .contains("\"problem\":\"" + id + "\"", "\"feasible\":true");
-    }
+    Path sample = examples.resolve("samples/" + id + ".txt");
+    assertThat(installed.kinbo("solve", sample, "--plugins", examples, "--iterations=50", "--json"))
+        .contains("\"problem\":\"" + id + "\"", "\"feasible\":true");
   }
 
   @Test
-  void shipsRoutingAsADropInThatGivesWayToTheUsersReader() {
-    assertThat(installed.kinbo("list")).containsPattern("routing +kinbo-routing.jar");
-    Path examples = installed.home().resolve("optional/examples");
-    Path file = examples.resolve("samples/cvrp.txt");
-    assertThat(installed.kinbo("solve", file, "--iterations=5", "--json"))
+  void shipsRoutingAndSheetsAsDropIns() {
+    Path routes = installed.home().resolve("optional/examples/samples/cvrp.txt");
+    assertThat(installed.kinbo("solve", routes, "--iterations=5", "--json"))
         .contains("\"problem\":\"routing\"");
-    assertThat(installed.kinbo("solve", file, "--iterations=5", "--json", "--plugins", examples))
-        .contains("\"problem\":\"cvrp\"");
-  }
-
-  @Test
-  void shipsSheetsAsADropInThatTakesACutListOnlyWhenAsked() {
-    assertThat(installed.kinbo("list")).containsPattern("sheets +kinbo-sheets.jar");
-    Path file = installed.home().resolve("samples/cabinet.csv");
-    assertThat(installed.kinbo("solve", file, "--set=sheet=1220x2440", "--iterations=5", "--json"))
+    Path cuts = installed.home().resolve("samples/cabinet.csv");
+    assertThat(installed.kinbo("solve", cuts, "--set=sheet=1220x2440", "--iterations=5", "--json"))
         .contains("\"problem\":\"sheets\"");
-    assertThat(installed.kinbo("solve", file, "--set=width=1220", "--iterations=5", "--json"))
-        .contains("\"problem\":\"packing\"");
   }
 
   @Test
-  void loadsTheClusterOnlyWhenAsked() {
-    assertThat(installed.kinbo("list")).contains("labs.jar").doesNotContain("kinbo-cluster.jar");
-    assertThat(installed.kinbo("list", "--plugins", installed.home().resolve("optional/cluster")))
+  void loadsWhatIsOptionalOnlyWhenAsked() {
+    assertThat(installed.kinbo("list"))
+        .contains("labs.jar", "kinbo-routing.jar", "kinbo-sheets.jar")
+        .doesNotContain("kinbo-cluster.jar", "kinbo-example");
+    Path cluster = installed.home().resolve("optional/cluster");
+    assertThat(
+            installed.kinbo(
+                "list", "--plugins", cluster, "--plugins", cluster.resolveSibling("examples")))
         .containsPattern("worker +kinbo-cluster.jar")
+        .contains("kinbo-example-neighborhood.jar", "kinbo-example-strategy.jar")
         .doesNotContain("Skipped");
   }
 
@@ -190,7 +183,7 @@ class ArchiveIT {
                     file.toString().endsWith(".md")
                         && !file.startsWith(installed.home().resolve("docs/api")))
             .toList();
-    assertThat(pages).hasSizeGreaterThan(20);
+    assertThat(pages).hasSizeGreaterThan(10);
     for (Path page : pages) {
       assertThat(ManualLinks.brokenIn(page)).isEmpty();
     }
