@@ -61,10 +61,8 @@ final class DeltaCheck {
     if (state instanceof Penalized penalized && penalized.constraints() > 0) {
       int constraint = search.random().nextInt(penalized.constraints());
       long weight = 1 + search.random().nextLong(Math.min(HEAVIEST_WEIGHT, penalized.maxWeight()));
-      long expected =
-          state.cost() + (weight - penalized.weight(constraint)) * penalized.violation(constraint);
       penalized.setWeight(constraint, weight);
-      assertEquals(expected, state.cost(), "The cost after a change of weight");
+      assertEquals(state.recomputeCost(), state.cost(), "The cost after a change of weight");
     }
   }
 
