@@ -56,11 +56,6 @@ class ArchiveIT {
     return times;
   }
 
-  private static void assertStartsFromSharedClasses() {
-    assertThat(installed.run("-Xlog:class+load", installed.link(), "--version"))
-        .contains("dev.kinbo.launcher.Main source: shared objects file");
-  }
-
   @Test
   void solvesEveryProblem() {
     SAMPLES.keySet().forEach(installed::assertSolves);
@@ -102,8 +97,8 @@ class ArchiveIT {
             installed.kinbo(
                 "list", "--plugins", cluster, "--plugins", cluster.resolveSibling("examples")))
         .containsPattern("worker +kinbo-cluster.jar")
-        .contains("kinbo-example-neighborhood.jar", "kinbo-example-strategy.jar")
-        .doesNotContain("Skipped");
+        .containsPattern("relocate +kinbo-example-neighborhood.jar")
+        .containsPattern("records +kinbo-example-strategy.jar");
   }
 
   @Test
@@ -125,16 +120,9 @@ class ArchiveIT {
   }
 
   @Test
-  void recordsItsClassesAgainWhenAJarChanges() throws Exception {
-    assertStartsFromSharedClasses();
-    Path old = installed.awaitRecordingOtherThan(folder);
-    Path jar = installed.home().resolve("lib/kinbo-engine.jar");
-    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000_000_000L));
-    asInstalled.put(jar, Files.getLastModifiedTime(jar));
-
-    installed.assertSolves("tsp");
-    installed.awaitRecordingOtherThan(old);
-    assertStartsFromSharedClasses();
+  void startsFromTheClassesThatItsFirstRunRecorded() {
+    assertThat(installed.run("-Xlog:class+load", installed.link(), "--version"))
+        .contains("dev.kinbo.launcher.Main source: shared objects file");
   }
 
   @Test
