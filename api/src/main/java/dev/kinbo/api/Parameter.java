@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * constructor, and read it from {@link Settings}. Immutable, and compared by identity.
  *
  * <p>A parameter is <em>part of the question</em>, so a resumed run may not change it, unless it
- * belongs to an operator or is declared {@link #searchOnly}.
+ * belongs to an operator or a recipe, or is declared {@link #searchOnly}.
  */
 public final class Parameter<T> {
   private final String name;

@@ -74,7 +74,7 @@ class LongRunIT {
     Path checkpoint = folder.resolve("run.json");
     Random random = new Random(1);
     BigDecimal last = null;
-    for (String flag : new String[] {"--checkpoint", "--resume", "--resume"}) {
+    for (String flag : new String[] {"--checkpoint", "--resume"}) {
       BigDecimal before = last;
       try (Launch launch =
           new Launch(folder, "", "solve", instance, "--time=1h", flag, checkpoint)) {

@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 public final class KeyValueSettings implements Settings {
   /** The construction that makes a thread's first solution. */
   public static final Parameter<String> START =
-      Parameter.text("start", "", "The construction that builds the first solution");
+      Parameter.text("start", "", "The construction that builds the first solution").searchOnly();
 
   /** The named recipe that takes the place of the problem's own. */
   public static final Parameter<String> RECIPE =
-      Parameter.text("recipe", "", "A named recipe, in place of the problem's own");
+      Parameter.text("recipe", "", "A named recipe, in place of the problem's own").searchOnly();
 
   /** The parameters that belong to no extension. */
   public static final List<Parameter<?>> GENERAL =
@@ -127,6 +127,12 @@ public final class KeyValueSettings implements Settings {
           }
           requireTakenByAny(namesakes, value);
         });
+  }
+
+  /** Whether a key chooses a column, or sets a parameter of these that is not for search only. */
+  public static boolean isPartOfQuestion(String key, Collection<? extends Extension> owners) {
+    return key.startsWith(ColumnChoices.PREFIX)
+        || !byKey(owners).getOrDefault(key, List.of()).stream().allMatch(Parameter::isSearchOnly);
   }
 
   private static Map<String, List<Parameter<?>>> byKey(Collection<? extends Extension> owners) {

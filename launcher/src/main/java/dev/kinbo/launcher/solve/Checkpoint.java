@@ -170,7 +170,7 @@ final class Checkpoint {
       Solve<X> solve, Task<?, X> task, Options options, Kinbo kinbo, Consumer<String> warn) {
     Map<String, String> before = flags.reading.applyTo(Options.defaults()).settings();
     Optional<String> changed =
-        InstanceSettings.changed(before, options.settings(), task, kinbo.catalog());
+        new Question(task.problem(), kinbo.catalog()).firstChange(before, options.settings());
     if (changed.isPresent()) {
       String key = changed.get();
       throw new InputException(

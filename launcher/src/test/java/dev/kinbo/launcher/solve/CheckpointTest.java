@@ -132,6 +132,24 @@ class CheckpointTest {
   }
 
   @Test
+  void aDropInsSettingMayNotChangeEither() {
+    Path bakery = Run.ROOT.resolve("samples/bakery.csv");
+    Path saved = folder.resolve("vans.json");
+    kinbo(
+        "solve",
+        bakery,
+        Run.DROP_INS,
+        "--problem=routing",
+        "--set=capacity=60",
+        "--set=speed=25",
+        "--iterations=1",
+        "--checkpoint",
+        saved);
+    kinbo("solve", bakery, Run.DROP_INS, "--resume", saved, "--set=capacity=70")
+        .wasRefused("another instance", "capacity=60");
+  }
+
+  @Test
   void aResumeWritesTheSameFilesEvenIfTheirFolderHasMoved() throws IOException {
     Path job =
         Path.of("").toAbsolutePath().relativize(Files.createDirectory(folder.resolve("job")));
