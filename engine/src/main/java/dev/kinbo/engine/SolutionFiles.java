@@ -71,8 +71,7 @@ public final class SolutionFiles {
   /** Refuses a file name that {@link #write} would refuse, so that no search is wasted. */
   public void requireKnownEnding(Task<?, ?> task, Path file) {
     String ending = ending(String.valueOf(file.getFileName()));
-    // Release 1.0 took .svg for every problem, so it is taken even where it is not offered.
-    if (!endings(task).contains(ending) && !ending.equals(SVG)) {
+    if (!endings(task).contains(ending)) {
       throw Choices.unknown("ending for " + file, ending, endings(task));
     }
   }
@@ -107,7 +106,9 @@ public final class SolutionFiles {
     Svg picture = new Svg();
     task.draw(result.solution(), picture);
     if (picture.isEmpty() && picture.captions().isEmpty()) {
-      picture.caption("The %s draws no picture of %s.".formatted(task.problem(), task.name()));
+      throw new InputException(
+          "The %s draws no picture of %s. Choose another ending, or --report."
+              .formatted(task.problem(), task.name()));
     }
     if (!result.feasible()) {
       picture.caption(InfeasibleMark.WORDS);

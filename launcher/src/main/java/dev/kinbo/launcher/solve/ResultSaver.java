@@ -53,12 +53,6 @@ final class ResultSaver<X> {
       String command,
       Consumer<String> warn) {
     flags.outputs.forEach(output -> kinbo.solutionFiles().requireKnownEnding(task, output));
-    if (flags.outputs.stream().anyMatch(output -> hasEnding(output, "svg"))
-        && !kinbo.solutionFiles().endings(task).contains("svg")) {
-      warn.accept(
-          "The %s draws no picture, so the .svg will be blank. Try --report."
-              .formatted(task.problem()));
-    }
     this.flags = flags;
     this.kinbo = kinbo;
     this.task = task;

@@ -1,8 +1,10 @@
 package dev.kinbo.launcher.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Objective;
@@ -190,12 +192,13 @@ class SolveSummaryTest {
   }
 
   @Test
-  void svgIsNotOfferedWhereNothingIsDrawn() throws IOException {
+  void svgIsNeitherOfferedNorWrittenWhereNothingIsDrawn() {
     Path picture = folder.resolve("plan.svg");
     Task<Model, Solution> task = KINBO.task(ModelProblem.OF_MODEL, ORDER, BRIEF);
     assertThat(KINBO.solutionFiles().endings(task)).doesNotContain("svg");
-    KINBO.solutionFiles().write(task, KINBO.solve(task, BRIEF).run(), picture);
-    assertThat(Files.readString(picture)).contains("draws no picture");
+    assertThatThrownBy(() -> KINBO.solutionFiles().requireKnownEnding(task, picture))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("plan.svg", "json");
 
     Plain sometimes =
         new Plain() {
@@ -208,5 +211,11 @@ class SolveSummaryTest {
         };
     assertThat(summary(sometimes, Map.of("place", 1))).contains(".svg");
     assertThat(summary(sometimes, Map.of("name", 1))).doesNotContain(".svg");
+
+    Task<?, Solution> undrawn = KINBO.task(sometimes, Map.of("name", 1), BRIEF);
+    Result<Solution> result = KINBO.solve(undrawn, BRIEF).run();
+    assertThatThrownBy(() -> KINBO.solutionFiles().write(undrawn, result, picture))
+        .hasMessageContainingAll("draws no picture", "--report");
+    assertThat(picture).doesNotExist();
   }
 }
