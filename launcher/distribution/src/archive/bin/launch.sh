@@ -75,17 +75,13 @@ list_classes() {
 
 # Class-data sharing: Java saves the listed classes in a form that it can map. The .part folder
 # keeps other runs from doing the same; after a failure it stays, and puts off the next attempt.
-#
-# Recordings whose name ends in a digit and .jsa are those of 1.0.0. They may hold a method that no
-# run ever compiles, so they are removed.
 record_classes() (
   umask 077
   [ -n "$cache" ] && mkdir -p "$cache" && [ -O "$cache" ] || exit 0
   # Java cannot start in a folder that has been deleted, as the run's may be by now.
   CDPATH= cd -- "$cache" && cache=$PWD || exit 0
   name_recording
-  find "$cache" \( -name '*.part' -mmin +10 -o \( -name '*.jsa' -o -name '*.lib' \) -mtime +90 -o -name '*[0-9].jsa' \) \
-    -prune -exec rm -rf {} +
+  find "$cache" \( -name '*.part' -mmin +10 -o \( -name '*.jsa' -o -name '*.lib' \) -mtime +90 \) -prune -exec rm -rf {} +
   { [ ! -f "$recording" ] || [ ! -d "$recorded_lib" ]; } && mkdir "$recording.part" || exit 0
   if [ "$recorded_lib" != "$lib" ]; then
     rm -rf "$family"*.lib && mkdir "$recorded_lib" && cp "$lib"/*.jar "$recorded_lib" || exit 0

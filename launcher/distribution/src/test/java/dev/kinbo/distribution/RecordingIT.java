@@ -1,6 +1,5 @@
 package dev.kinbo.distribution;
 
-import static dev.kinbo.distribution.Installation.filesIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,20 +25,21 @@ class RecordingIT {
       done
       """;
 
-  @TempDir Path folder;
-  private Installation installed;
-  private Path recording;
+  @TempDir static Path folder;
+  private static Installation installed;
+  private static Path recording;
 
-  @BeforeEach
-  void record() throws Exception {
+  @BeforeAll
+  static void record() throws Exception {
     installed = Installation.in(folder);
     Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
     assertThat(Files.writeString(java, JAVA).toFile().setExecutable(true)).isTrue();
     launch("list");
     recording = installed.awaitRecordingOtherThan(folder);
+    launch("list");
   }
 
-  private void launch(String... words) {
+  private static void launch(String... words) {
     Stream<Object> script =
         Stream.of("env", "KINBO_OPTS=", "JAVA_HOME=" + folder.resolve("jdk"), installed.link());
     installed.run("", Stream.concat(script, Stream.of(words)).toArray());
@@ -51,8 +51,7 @@ class RecordingIT {
 
   @Test
   void classesAreListedAndSavedAfterTheFirstRun() throws IOException {
-    launch("list");
-    assertThat(calls())
+    assertThat(calls().subList(0, 4))
         .satisfiesExactly(
             first -> assertThat(first).doesNotContain("SharedArchiveFile"),
             lister -> assertThat(lister).contains("DumpLoadedClassList", "Rehearsal"),
@@ -80,18 +79,5 @@ class RecordingIT {
     }
     launch("bench", "a.tsp", "--time", "1s");
     assertThat(calls().get(calls().size() - 1)).doesNotContain("TieredStopAtLevel");
-  }
-
-  @Test
-  void recordingsMadeWithTheCompilerOnAreRemovedUnused() throws Exception {
-    // What 1.0.0 called the recording of these very jars, and one of another installation.
-    Path ours =
-        Files.move(recording, Path.of(recording.toString().replace(".classes.jsa", ".jsa")));
-    Path another = Files.createFile(recording.resolveSibling("123-456.jsa"));
-
-    launch("list");
-    assertThat(installed.awaitRecordingOtherThan(ours)).isEqualTo(recording);
-    assertThat(filesIn(recording.getParent())).doesNotContain(ours, another);
-    assertThat(calls()).noneMatch(call -> call.contains("SharedArchiveFile=" + ours));
   }
 }
