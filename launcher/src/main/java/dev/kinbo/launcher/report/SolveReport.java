@@ -5,6 +5,7 @@ import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Result.Milestone;
 import dev.kinbo.engine.Result.OperatorWork;
+import dev.kinbo.launcher.console.Violations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,6 @@ public final class SolveReport {
   private static final HtmlPage PAGE =
       new HtmlPage(
           "solve.html", List.of("pens.js", "painter.js", "viewer.js", "answer.js", "solve.js"));
-
-  /** More tell more, and push the answer off the page. */
-  private static final int MOST_VIOLATIONS = 20;
 
   private SolveReport() {}
 
@@ -51,11 +49,7 @@ public final class SolveReport {
   }
 
   private static List<String> violations(Verdict verdict) {
-    List<String> all = verdict.violations();
-    List<String> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_VIOLATIONS)));
-    if (shown.size() < all.size()) {
-      shown.add("and " + (all.size() - shown.size()) + " more, which the JSON result lists");
-    }
+    List<String> shown = new ArrayList<>(Violations.first(verdict));
     if (!verdict.feasible() && !verdict.advice().isEmpty()) {
       shown.add(verdict.advice());
     }
