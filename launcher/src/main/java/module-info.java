@@ -32,8 +32,6 @@ module dev.kinbo.launcher {
       com.google.guice,
       info.picocli;
 
-  uses dev.kinbo.api.Extension;
-
   provides dev.kinbo.api.Extension with
       dev.kinbo.launcher.job.LocalBackend;
 }

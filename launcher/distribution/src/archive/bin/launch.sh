@@ -64,13 +64,14 @@ name_recording() {
   esac
 }
 
-# Solves a file of each kind in one Java, and lists the classes that this loads.
+# Solves a sample, and lists the classes that this loads.
 list_classes() {
   # Kinbo's own drop-ins are recorded too, but never a user's plugin.
   mkdir "$1/plugins"
   cp "$home"/plugins/kinbo-*.jar "$1/plugins" || :
   "$java" @"$bin/java.options" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$1/list" \
-    -Dkinbo.home="$1" --module-path "$recorded_lib" --module dev.kinbo.launcher/dev.kinbo.launcher.Rehearsal "$home/samples"
+    -Dkinbo.home="$1" --module-path "$recorded_lib" --module $main \
+    solve "$home/samples/capitals.csv" --time 1s --output "$1/result.json"
 }
 
 # Class-data sharing: Java saves the listed classes in a form that it can map. The .part folder
@@ -103,6 +104,7 @@ record_classes_afterward() {
 }
 
 # Whether a command ends before the optimizing compiler can pay for itself, as a solve of under 3 s does.
+# With that compiler, a solve of 1 s ends about half as far again from the optimum, and list takes a tenth longer.
 is_brief() {
   case ${1:---help} in
     list | describe | --help | --version) return 0 ;;

@@ -34,7 +34,6 @@ public final class Main extends RootCommand {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     // No flag has these types, whose classes are slow to load.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    Preloading.start();
     SystemOut.divertToStderr();
     Injector injector = Guice.createInjector(modules());
     Launcher launcher = injector.getInstance(Launcher.class);

@@ -54,7 +54,7 @@ class RecordingIT {
     assertThat(calls().subList(0, 4))
         .satisfiesExactly(
             first -> assertThat(first).doesNotContain("SharedArchiveFile"),
-            lister -> assertThat(lister).contains("DumpLoadedClassList", "Rehearsal"),
+            lister -> assertThat(lister).contains("DumpLoadedClassList", " solve "),
             saver -> assertThat(saver).contains("-Xshare:dump"),
             later -> assertThat(later).contains("SharedArchiveFile=" + recording));
   }
