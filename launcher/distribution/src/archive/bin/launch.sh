@@ -104,7 +104,7 @@ record_classes_afterward() {
 }
 
 # Whether a command ends before the optimizing compiler can pay for itself, as a solve of under 3 s does.
-# With that compiler, a solve of 1 s ends about half as far again from the optimum, and list takes a tenth longer.
+# With that compiler, a solve of 1 s ends about 1.5 times as far from the optimum, and list takes a tenth longer.
 is_brief() {
   case ${1:---help} in
     list | describe | --help | --version) return 0 ;;

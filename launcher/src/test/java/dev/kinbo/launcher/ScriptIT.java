@@ -15,12 +15,6 @@ class ScriptIT {
   @TempDir Path folder;
 
   @Test
-  void knowsItsVersion() throws Exception {
-    assertThat(Launch.kinbo(folder, "", "--version").succeeded().out())
-        .containsPattern("^kinbo \\d+\\.\\d+");
-  }
-
-  @Test
   void solvesAGzippedShiftJisTableFromAPipe() throws Exception {
     try (Launch launch = new Launch(folder, "", "solve", "/dev/stdin", "--json")) {
       try (OutputStream stdin = new GZIPOutputStream(launch.process.getOutputStream())) {

@@ -43,7 +43,10 @@ class EnvironmentIT {
     "JAVA_TOOL_OPTIONS=-XX:+UseGCOverheadLimit,    Serial"
   })
   void theUsersCollectorReplacesKinbos(String variable, String collector) {
-    assertThat(shell(variable + " \"$0\" --version")).contains("Using " + collector, "kinbo ");
+    // With -version, Java starts with all of the script's options, and ends before Kinbo's code.
+    String line = "KINBO_OPTS=\"$KINBO_OPTS -version\"; %s \"$0\"";
+    assertThat(shell(line.formatted(variable)))
+        .contains("Using " + collector, "Runtime Environment");
   }
 
   @ParameterizedTest

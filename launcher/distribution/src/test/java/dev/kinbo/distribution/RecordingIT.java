@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,6 +58,15 @@ class RecordingIT {
             lister -> assertThat(lister).contains("DumpLoadedClassList", " solve "),
             saver -> assertThat(saver).contains("-Xshare:dump"),
             later -> assertThat(later).contains("SharedArchiveFile=" + recording));
+  }
+
+  @Test
+  void aChangedJarGetsANewRecordingInPlaceOfTheOld() throws Exception {
+    Files.setLastModifiedTime(
+        installed.home().resolve("lib/kinbo-launcher.jar"), FileTime.fromMillis(0));
+    launch("list");
+    assertThat(installed.awaitRecordingOtherThan(recording)).exists();
+    assertThat(recording).doesNotExist();
   }
 
   @Test

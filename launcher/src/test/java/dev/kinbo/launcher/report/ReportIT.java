@@ -25,15 +25,12 @@ class ReportIT {
     Browser.assumeInstalled("chromium");
   }
 
-  private Run solve(Path instance, String... flags) throws Exception {
-    List<Object> words = new ArrayList<>(List.of("solve", instance, "--report=run.html"));
+  private Run solve(Path instance, String... flags) {
+    List<Object> words =
+        new ArrayList<>(
+            List.of("solve", instance, Run.DROP_INS, "--report", folder.resolve("run.html")));
     words.addAll(List.of(flags));
-    return Launch.kinbo(folder, "", words.toArray());
-  }
-
-  private Map<String, Object> solveAndView(Path instance, String flag) throws Exception {
-    solve(instance.getFileName(), flag).succeeded();
-    return view("probe.js", Browser.DESK);
+    return Run.kinbo(words.toArray());
   }
 
   private Map<String, Object> view(String probe, int width) throws Exception {
@@ -65,7 +62,9 @@ class ReportIT {
   void aTourShowsItsNamesAsText() throws Exception {
     Path file = folder.resolve("<b>it's.csv");
     Files.writeString(file, "name,x,y\na,0,0\nb,2,0\nc,2,2\nd,0,2\n" + MARKUP + ",1,1\n");
-    Map<String, Object> seen = solveAndView(file, "--seed=5");
+    Launch.kinbo(folder, "", "solve", file.getFileName(), "--seed=5", "--report=run.html")
+        .succeeded();
+    Map<String, Object> seen = view("probe.js", Browser.DESK);
     assertThat(seen).containsEntry("title", "<b>it's.csv (tsp)");
     assertThat(seen).containsEntry("refits", true);
     assertThat(texts(seen, "rows")).anyMatch(row -> row.contains(MARKUP));
@@ -97,14 +96,23 @@ class ReportIT {
   void aLayoutShowsItsPiecesAndItsBound() throws Exception {
     Path file =
         Files.writeString(folder.resolve("cut.csv"), "name,width,height\ndoor,6,9\nlid,2,3");
-    Map<String, Object> seen = solveAndView(file, "--set=width=6");
+    solve(file, "--set=width=6").succeeded();
+    Map<String, Object> seen = view("probe.js", Browser.DESK);
     assertThat((String) seen.get("hover")).contains("door");
     assertThat((String) seen.get("legend")).contains("bound");
   }
 
   @Test
   void aHundredThousandCitiesCanBeExplored() throws Exception {
-    Map<String, Object> seen = solveAndView(Run.cities(100_000, folder), "--time=3s");
+    solve(
+            Run.cities(100_000, folder),
+            "--strategy=descent",
+            "--neighborhoods=2-opt",
+            "--set=candidates=quadrant",
+            "--iterations=1",
+            "--threads=1")
+        .succeeded();
+    Map<String, Object> seen = view("probe.js", Browser.DESK);
     assertThat((String) seen.get("hover")).containsPattern("\\d");
     assertThat((String) seen.get("text"))
         .contains("cut: it shows the first 10,000 of 100,001 rows");
