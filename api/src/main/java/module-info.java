@@ -13,4 +13,5 @@ module dev.kinbo.api {
   exports dev.kinbo.api.job; // where runs execute
 
   uses dev.kinbo.api.Extension;
+  uses dev.kinbo.api.io.JsonRecords.Binder;
 }

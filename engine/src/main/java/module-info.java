@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.engine {
   requires transitive dev.kinbo.api;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
   requires com.google.guice;
   requires de.siegmar.fastcsv;
@@ -14,7 +15,8 @@ module dev.kinbo.engine {
   requires org.dhatim.fastexcel.reader;
 
   exports dev.kinbo.engine;
-  exports dev.kinbo.engine.info;
+  exports dev.kinbo.engine.info to
+      dev.kinbo.launcher;
   exports dev.kinbo.engine.catalog to
       dev.kinbo.launcher;
   exports dev.kinbo.engine.input to
@@ -30,6 +32,8 @@ module dev.kinbo.engine {
 
   uses dev.kinbo.api.Extension;
 
+  provides dev.kinbo.api.io.JsonRecords.Binder with
+      dev.kinbo.engine.input.JsonReader;
   provides dev.kinbo.api.Extension with
       dev.kinbo.engine.strategy.Descent,
       dev.kinbo.engine.strategy.Multistart,

@@ -38,6 +38,9 @@ public interface Source {
   /** The file as JSON: {@link java.util.Map}, {@link List}, string, exact number or boolean. */
   Object json();
 
+  /** The file as JSON, bound to a record as {@link JsonRecords} says. */
+  <R extends Record> R json(Class<R> type);
+
   /** Another file in the same folder, if it exists. */
   Optional<Source> sibling(String name);
 }

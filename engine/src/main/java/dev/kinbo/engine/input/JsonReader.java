@@ -3,20 +3,26 @@ package dev.kinbo.engine.input;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonTokenId;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.jr.ob.JSON;
+import com.fasterxml.jackson.jr.ob.JSONObjectException;
+import com.google.common.base.Throwables;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.JsonRecords;
+import dev.kinbo.engine.output.Json;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
 
-/** Reads a text as maps, lists, strings, booleans and exact numbers. */
-final class JsonReader {
+/** Reads JSON as {@link JsonRecords} says, within Kinbo's limits. */
+public final class JsonReader implements JsonRecords.Binder {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -28,74 +34,71 @@ final class JsonReader {
                   .build())
           .build();
 
-  private final String name;
-  private final JsonParser parser;
+  private static final JSON BINDING =
+      JSON.builder(FACTORY)
+          .enable(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(JSON.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+          .disable(JSON.Feature.USE_DEFERRED_MAPS)
+          .register(new StrictBinding())
+          .build();
 
-  private JsonReader(String name, JsonParser parser) {
-    this.name = name;
-    this.parser = parser;
+  @Override
+  public <R extends Record> R bind(Map<String, ?> json, Class<R> type) {
+    return bind(Json.write(json), type);
   }
 
-  static Object read(Text text) {
-    try (JsonParser parser = FACTORY.createParser(text.open())) {
-      return new JsonReader(text.name(), parser).document();
-    } catch (IOException fault) {
-      throw Faults.unreadable(text.name(), fault);
-    }
+  /** Binds a message, whose faults have no file or line. */
+  public static <R extends Record> R bind(String json, Class<R> type) {
+    return read(new StringReader(json), type, (line, fault) -> new InputException(fault));
   }
 
-  private Object document() throws IOException {
-    try {
-      Object value = parser.nextToken() == null ? null : value();
-      if (value == null || parser.nextToken() != null) {
-        throw error("the file must hold one JSON value");
+  /** Reads a record, or with {@code Object} a tree. An error is made of a line and a sentence. */
+  static <T> T read(Reader text, Class<T> type, BiFunction<Integer, String, InputException> error) {
+    try (JsonParser parser = new ExactNumbers(FACTORY.createParser(text))) {
+      try {
+        T value = parser.nextToken() == null ? null : BINDING.beanFrom(type, parser);
+        if (value == null || parser.nextToken() != null) {
+          throw new JSONObjectException("the text must hold one JSON value.");
+        }
+        return value;
+      } catch (JsonProcessingException fault) {
+        throw error.apply(parser.currentLocation().getLineNr(), explain(fault));
       }
-      return value;
-    } catch (JsonProcessingException malformed) {
-      // What follows a colon or a bracket is advice for programmers.
-      throw error(
-          "this is not valid JSON: " + malformed.getOriginalMessage().split(": | \\(", 2)[0]);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
     }
   }
 
-  private @Nullable Object value() throws IOException {
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> object();
-      case START_ARRAY -> array();
-      case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      default -> null;
-    };
-  }
-
-  private Map<String, @Nullable Object> object() throws IOException {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
-      parser.nextToken();
-      object.put(key, value());
+  private static String explain(JsonProcessingException fault) {
+    if (Throwables.getRootCause(fault) instanceof InputException ofRecord) {
+      return String.valueOf(ofRecord.getMessage());
     }
-    return object;
+    // What follows a colon or a bracket in the parser's message is advice for programmers.
+    return fault instanceof JSONObjectException
+        ? fault.getOriginalMessage()
+        : "this is not valid JSON: " + fault.getOriginalMessage().split(": | \\(", 2)[0] + ".";
   }
 
-  private List<@Nullable Object> array() throws IOException {
-    List<@Nullable Object> array = new ArrayList<>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      array.add(value());
+  /** Makes every number in a tree a {@code BigDecimal}, and refuses one of no sane size. */
+  private static final class ExactNumbers extends JsonParserDelegate {
+    ExactNumbers(JsonParser parser) {
+      super(parser);
     }
-    return array;
-  }
 
-  private BigDecimal number() throws IOException {
-    BigDecimal number = Numbers.parse(parser.getText(), DecimalMark.POINT);
-    if (number == null) {
-      throw error("the number " + Faults.quote(parser.getText()) + " is out of range");
+    @Override
+    public int currentTokenId() {
+      int id = super.currentTokenId();
+      return id == JsonTokenId.ID_NUMBER_INT ? JsonTokenId.ID_NUMBER_FLOAT : id;
     }
-    return number;
-  }
 
-  private InputException error(String message) {
-    return Faults.at(name, parser.currentLocation().getLineNr(), message + ".");
+    @Override
+    public BigDecimal getDecimalValue() throws IOException {
+      BigDecimal number = Numbers.parse(getText(), DecimalMark.POINT);
+      if (number == null) {
+        throw new JSONObjectException(
+            "the number " + Faults.quote(getText()) + " is out of range.");
+      }
+      return number;
+    }
   }
 }

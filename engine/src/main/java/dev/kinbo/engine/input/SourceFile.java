@@ -176,7 +176,12 @@ public final class SourceFile implements Source, AutoCloseable {
 
   @Override
   public Object json() {
-    return JsonReader.read(text);
+    return JsonReader.read(text.open(), Object.class, this::errorAt);
+  }
+
+  @Override
+  public <R extends Record> R json(Class<R> type) {
+    return JsonReader.read(text.open(), type, this::errorAt);
   }
 
   @Override
@@ -246,6 +251,10 @@ public final class SourceFile implements Source, AutoCloseable {
 
   Tables tables() {
     return tables.get();
+  }
+
+  private InputException errorAt(int line, String message) {
+    return Faults.at(name(), line, message);
   }
 
   private List<Column> ask(Column... columns) {

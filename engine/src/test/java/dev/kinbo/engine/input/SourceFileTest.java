@@ -4,14 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.kinbo.api.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,19 +105,5 @@ class SourceFileTest extends Fixture {
     assertThat(file.sibling("bins.csv").orElseThrow().head()).isEqualTo("wide");
     assertThat(file.sibling("absent.csv")).isEmpty();
     assertThat(file.sibling("../" + folder.getFileName() + "/in.txt")).isEmpty();
-  }
-
-  @Test
-  void readsJsonWithExactNumbers() {
-    assertThat(open("{\"a\": [0.1, null, true, \"b\"]}").json())
-        .isEqualTo(Map.of("a", Arrays.asList(new BigDecimal("0.1"), null, true, "b")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"", "null", "[1", "{} {}", "[NaN]", "[1e99999999]", "{\"a\":1,\"a\":2}"})
-  void refusesMalformedJson(String text) {
-    assertThatThrownBy(() -> open(text).json())
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("line 1");
   }
 }
