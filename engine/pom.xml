@@ -11,6 +11,11 @@
   <artifactId>kinbo-engine</artifactId>
   <description>Plugin discovery, running searches, the generic strategies, and text input and output</description>
 
+  <properties>
+    <!-- Other modules wait for these tests, so they take a second core. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kinbo</groupId>

@@ -14,6 +14,8 @@
   <properties>
     <!-- It exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Other modules wait for these tests, so they take a second core. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
