@@ -10,14 +10,14 @@ module dev.kinbo.model {
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.model.move.AddDrop,
-      dev.kinbo.model.move.Shift,
-      dev.kinbo.model.move.Relocate,
+      dev.kinbo.model.groups.search.Shift,
+      dev.kinbo.model.lists.search.Relocate,
       dev.kinbo.model.move.Swap,
-      dev.kinbo.model.move.ExchangeTails,
-      dev.kinbo.model.move.Reversal,
-      dev.kinbo.model.move.BlockMove,
-      dev.kinbo.model.move.ExchangeStrings,
-      dev.kinbo.model.move.EjectionChain,
+      dev.kinbo.model.sequences.search.ExchangeTails,
+      dev.kinbo.model.lists.search.Reversal,
+      dev.kinbo.model.lists.search.BlockMove,
+      dev.kinbo.model.sequences.search.ExchangeStrings,
+      dev.kinbo.model.groups.search.EjectionChain,
       dev.kinbo.model.search.GreedyStart,
       dev.kinbo.model.search.RandomStart,
       dev.kinbo.model.search.Rebuild,
@@ -26,10 +26,10 @@ module dev.kinbo.model {
       dev.kinbo.model.search.RandomRemoval,
       dev.kinbo.model.search.GreedyInsertion,
       dev.kinbo.model.search.RegretInsertion,
-      dev.kinbo.model.search.PositionCrossover,
-      dev.kinbo.model.search.OrderCrossover,
-      dev.kinbo.model.search.GroupCrossover,
-      dev.kinbo.model.search.UniformCrossover,
-      dev.kinbo.model.search.ListCrossover,
-      dev.kinbo.model.search.ListRegions;
+      dev.kinbo.model.order.search.PositionCrossover,
+      dev.kinbo.model.order.search.OrderCrossover,
+      dev.kinbo.model.groups.search.GroupCrossover,
+      dev.kinbo.model.groups.search.UniformCrossover,
+      dev.kinbo.model.sequences.search.ListCrossover,
+      dev.kinbo.model.sequences.search.ListRegions;
 }

@@ -1,7 +1,6 @@
 package dev.kinbo.model;
 
 import dev.kinbo.model.cost.SolutionCost;
-import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /**

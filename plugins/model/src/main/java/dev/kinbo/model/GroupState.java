@@ -3,15 +3,16 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.model.form.Items;
+import dev.kinbo.model.groups.GroupChain;
+import dev.kinbo.model.groups.GroupStore;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.GroupChain;
 
 /** The state of a model that decides groups. */
 public final class GroupState extends ModelState {
-  private final GroupChain chain = new GroupChain(store);
+  private final GroupChain chain = new GroupChain((GroupStore) store);
 
   GroupState(ModelSpace space) {
-    super(space);
+    super(space, GroupStore::new);
   }
 
   /** Proposes to move an item to a group. With {@link Items#NONE}, it is left out. */

@@ -2,19 +2,23 @@ package dev.kinbo.model;
 
 import static dev.kinbo.model.form.Items.NONE;
 
+import dev.kinbo.model.lists.ListEdit;
+import dev.kinbo.model.lists.ListStore;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.ListEdit;
-import dev.kinbo.model.store.Shape;
 
 /**
  * The state of a model that decides an order, or sequences. Ranges include {@code from} and not
  * {@code to}.
  */
 public abstract sealed class ListState extends ModelState permits OrderState, SequenceState {
-  final ListEdit edit = new ListEdit(store);
+  final ListStore lists = (ListStore) store;
+  private final ListEdit edit = new ListEdit(lists);
+
+  /** Whether a pin fixes an item's position, and not its list. */
+  private final boolean pinsPositions = store.domain().shape().placesArePositions();
 
   ListState(ModelSpace space) {
-    super(space);
+    super(space, ListStore::new);
   }
 
   /**
@@ -66,7 +70,7 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
     }
     return !space.hasPins
         || (pinOf(first) == NONE && pinOf(second) == NONE)
-        || (partOf(first) == partOf(second) && !pinsPositions());
+        || (partOf(first) == partOf(second) && !pinsPositions);
   }
 
   @Override
@@ -81,7 +85,7 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
 
   @Override
   public final boolean proposeRemoval(int item) {
-    if (partOf(item) == NONE || isFrozen(item) || (pinsPositions() && pinOf(item) != NONE)) {
+    if (partOf(item) == NONE || isFrozen(item) || (pinsPositions && pinOf(item) != NONE)) {
       return false;
     }
     edit.replace(item, NONE);
@@ -109,10 +113,6 @@ public abstract sealed class ListState extends ModelState permits OrderState, Se
       }
     }
     return true;
-  }
-
-  private boolean pinsPositions() {
-    return store.dimensions().shape() == Shape.ORDER;
   }
 
   /** Whether the pins let the items in a range of one list change their positions. */

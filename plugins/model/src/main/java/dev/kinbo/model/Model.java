@@ -1,24 +1,29 @@
 package dev.kinbo.model;
 
+import static dev.kinbo.model.domain.Domain.MANDATORY;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.InputException;
-import dev.kinbo.model.cost.Form;
+import dev.kinbo.api.problem.Objective;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.NamedTerm.Role;
-import dev.kinbo.model.cost.Pricing;
-import dev.kinbo.model.cost.WholePart;
-import dev.kinbo.model.cost.WholeSolution;
+import dev.kinbo.model.domain.Domain;
+import dev.kinbo.model.domain.Domain.PartKind;
+import dev.kinbo.model.domain.Shape;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.form.Table;
-import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.groups.Groups;
+import dev.kinbo.model.order.Order;
+import dev.kinbo.model.sequences.Sequences;
+import dev.kinbo.model.store.Packed;
+import dev.kinbo.model.term.Form;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
@@ -43,63 +48,59 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
   private static final int MOST_DECIMALS = 18;
 
+  /** Makes a thread's state, whose class goes with the shape. */
+  final Function<ModelSpace, ModelState> states;
+
   // Each is set only on a fresh copy, by the method that makes it.
-  Dimensions dimensions;
+  Domain domain;
   List<NamedTerm> terms = List.of();
-  IntToLongFunction prices = item -> Pricing.MANDATORY;
-  IntUnaryOperator pins = item -> NONE;
   @Nullable Table nearness;
-  List<String> names = List.of();
-  int decimals;
+  private int decimals;
 
   /** Whether leaving an item out can cost or earn anything. */
-  boolean priced;
+  private boolean priced;
 
-  /** Whether there are as many lists as are needed. */
-  boolean unlimited;
-
-  private Model(Shape shape, int items, int parts) {
+  private Model(
+      Shape shape, int items, int parts, PartKind kind, Function<ModelSpace, ModelState> states) {
     check(
-        items >= 1 && items < Dimensions.MASK,
-        "a model has from 1 to " + (Dimensions.MASK - 1) + " items, not " + items);
+        items >= 1 && items < Packed.MASK,
+        "a model has from 1 to " + (Packed.MASK - 1) + " items, not " + items);
     check(
-        parts >= 1 && parts < Dimensions.MASK,
-        "a model has from 1 to " + (Dimensions.MASK - 1) + " groups or lists, not " + parts);
-    dimensions = new Dimensions(shape, items, parts, false);
+        parts >= 1 && parts < Packed.MASK,
+        "a model has from 1 to " + (Packed.MASK - 1) + " groups or lists, not " + parts);
+    domain = new Domain(shape, items, parts, kind);
+    this.states = states;
   }
 
   private Model(Model other) {
-    dimensions = other.dimensions;
+    domain = other.domain;
     terms = other.terms;
-    prices = other.prices;
-    pins = other.pins;
+    states = other.states;
     nearness = other.nearness;
-    names = other.names;
     decimals = other.decimals;
     priced = other.priced;
-    unlimited = other.unlimited;
   }
 
   // Shapes
 
   /** Decides an order of the items. */
   public static Model order(int items) {
-    return new Model(Shape.ORDER, items, 1);
+    return new Model(new Order(), items, 1, PartKind.DISTINCT, OrderState::new);
   }
 
   /** Decides one of so many groups for each item. */
   public static Model groups(int items, int groups) {
-    return new Model(Shape.GROUPS, items, groups);
+    return new Model(new Groups(), items, groups, PartKind.DISTINCT, GroupState::new);
   }
 
   /** Decides which of so many lists each item is in, and in what order. A list may stay empty. */
   public static Model sequences(int items, int lists) {
-    return new Model(Shape.SEQUENCES, items, lists);
+    return new Model(new Sequences(), items, lists, PartKind.DISTINCT, SequenceState::new);
   }
 
   /** Decides as many lists as are needed, all alike. */
   public static Model sequences(int items) {
-    return sequences(items, items).interchangeable().changed(copy -> copy.unlimited = true);
+    return new Model(new Sequences(), items, items, PartKind.UNLIMITED, SequenceState::new);
   }
 
   // Terms. The objectives add up, and the first one says which way is better.
@@ -170,23 +171,24 @@ public final class Model {
   /** Lets these items be left out, at a price that counts against the objective. */
   public Model optional(IntPredicate items, IntToLongFunction price) {
     check(
-        dimensions.shape() != Shape.ORDER,
+        !domain.shape().placesArePositions(),
         "an order holds every item. For optional ones, use Model.sequences(items, 1)");
     long[] all =
-        IntStream.range(0, dimensions.items())
+        IntStream.range(0, domain.items())
             .mapToLong(
-                item -> items.test(item) ? price.applyAsLong(item) : prices.applyAsLong(item))
+                item ->
+                    items.test(item) ? price.applyAsLong(item) : domain.prices().applyAsLong(item))
             .toArray();
     return changed(
         copy -> {
-          copy.prices = item -> all[item];
-          copy.priced = Arrays.stream(all).anyMatch(each -> each != Pricing.MANDATORY && each != 0);
+          copy.domain = domain.withPrices(all);
+          copy.priced = Arrays.stream(all).anyMatch(each -> each != MANDATORY && each != 0);
         });
   }
 
   /** Fixes an item's position in an order, or else its group or list. It is never left out. */
   public Model pin(int item, int place) {
-    check(item >= 0 && item < dimensions.items(), "there is no item " + item + " to pin");
+    check(item >= 0 && item < domain.items(), "there is no item " + item + " to pin");
     check(place >= 0, "the item " + item + " cannot be pinned to " + place);
     return pin(each -> each == item ? place : NONE);
   }
@@ -195,41 +197,41 @@ public final class Model {
    * Pins many items at once: each to the place that this gives, unless that is {@link Items#NONE}.
    */
   public Model pin(IntUnaryOperator placeOfItem) {
-    int[] places = new int[dimensions.items()];
+    int[] places = new int[domain.items()];
     Arrays.setAll(
         places,
         item ->
             placeOfItem.applyAsInt(item) == NONE
-                ? pins.applyAsInt(item)
+                ? domain.pinOf(item)
                 : placeOfItem.applyAsInt(item));
     BitSet taken = new BitSet();
     for (int item = 0; item < places.length; item++) {
       int place = places[item];
       if (place != NONE) {
         check(
-            place >= 0 && place < dimensions.places(),
+            place >= 0 && place < domain.places(),
             "the item " + item + " cannot be pinned to " + place);
         check(
-            dimensions.shape() != Shape.ORDER || !taken.get(place),
+            !domain.shape().placesArePositions() || !taken.get(place),
             "two items are pinned to the position " + place);
         taken.set(place);
       }
     }
-    return changed(copy -> copy.pins = item -> places[item]);
+    return changed(copy -> copy.domain = domain.withPins(places));
   }
 
   /** Gives the items distinct names for results. Without them they are counted from 1. */
   public Model names(List<String> itemNames) {
     check(
-        itemNames.size() == dimensions.items(),
-        "there are " + itemNames.size() + " names for " + dimensions.items() + " items");
+        itemNames.size() == domain.items(),
+        "there are " + itemNames.size() + " names for " + domain.items() + " items");
     Set<String> seen = new HashSet<>();
     for (String name : itemNames) {
       if (!seen.add(name)) {
         throw new InputException("Two items are named '" + name + "'. Rename one.");
       }
     }
-    return changed(copy -> copy.names = List.copyOf(itemNames));
+    return changed(copy -> copy.domain = domain.withNames(itemNames));
   }
 
   // The rest
@@ -239,10 +241,7 @@ public final class Model {
    * one.
    */
   public Model interchangeable() {
-    return changed(
-        copy ->
-            copy.dimensions =
-                new Dimensions(dimensions.shape(), dimensions.items(), dimensions.parts(), true));
+    return changed(copy -> copy.domain = domain.withPartsAlike());
   }
 
   /** Says that every term counts in tenths (1), hundredths (2) and so on. */
@@ -257,43 +256,37 @@ public final class Model {
     String subject = "the term '" + name + "' ";
     check(terms.stream().noneMatch(each -> each.name().equals(name)), subject + "is there twice");
     check(
-        term.form.suits(dimensions.shape()),
-        subject
-            + (dimensions.shape() == Shape.GROUPS
-                ? "is for lists. In groups, use runningGroup, sum or pairs"
-                : "is for groups. In lists, use running"));
-    check(
-        term.form.perPart() || term.form == term.reference || dimensions.shape() == Shape.ORDER,
+        term.form.perPart() || term.form == term.reference || domain.shape().placesArePositions(),
         subject + "has no value for each part to check");
     NamedTerm named =
         new NamedTerm(
-            name, role, inShape(term.form), inShape(term.reference), term.greatest, limit);
+            name,
+            role,
+            inShape(term.form, subject),
+            inShape(term.reference, subject),
+            term.greatest,
+            limit);
     check(
         !term.greatest || !named.isConstraint(),
         subject + "must hold in every part, so leave out greatest()");
     return changed(copy -> copy.terms = Stream.concat(terms.stream(), Stream.of(named)).toList());
   }
 
-  /** A function of an order may be a decoder, which relies on being given every item. */
-  private Form inShape(Form form) {
-    return dimensions.shape() == Shape.ORDER && form instanceof WholePart whole
-        ? new WholeSolution(order -> whole.function().applyAsLong(order.part(0)))
-        : form;
+  private Form inShape(Form form, String subject) {
+    String mistake =
+        domain.shape().hasLists()
+            ? "is for groups. In lists, use running"
+            : "is for lists. In groups, use runningGroup, sum or pairs";
+    return form.in(domain.shape())
+        .orElseThrow(() -> new IllegalArgumentException(subject + mistake));
   }
 
-  /** What it costs to leave an item out, or {@link Pricing#MANDATORY}. */
-  long priceOf(int item) {
-    return pins.applyAsInt(item) == NONE ? prices.applyAsLong(item) : Pricing.MANDATORY;
-  }
-
-  /** An item as results show it: its name, or its number from 1. */
-  Object labelOf(int item) {
-    return names.isEmpty() ? (Object) (item + 1) : names.get(item);
-  }
-
-  /** What results call one part. */
-  String partWord() {
-    return dimensions.shape() == Shape.GROUPS ? "group" : "sequence";
+  /** A lone objective gives its name to the whole. */
+  Objective objective() {
+    List<NamedTerm> aims = terms.stream().filter(term -> !term.isConstraint()).toList();
+    boolean maximized = !aims.isEmpty() && aims.get(0).role() == Role.MAXIMIZE;
+    String name = aims.size() == 1 && !priced ? aims.get(0).name() : maximized ? "value" : "cost";
+    return new Objective(name, maximized, decimals);
   }
 
   private Model changed(Consumer<Model> change) {

@@ -10,6 +10,12 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.model.cost.Scoring;
+import dev.kinbo.model.domain.Domain;
+import dev.kinbo.model.io.EarlierSolution;
+import dev.kinbo.model.io.SolutionCsv;
+import dev.kinbo.model.io.SolutionLabels;
+import dev.kinbo.model.io.SolutionTable;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.util.List;
@@ -60,24 +66,33 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
     return built.model();
   }
 
+  private Domain domainOf(I instance) {
+    return modelOf(instance).domain;
+  }
+
+  private Scoring score(I instance, Solution solution) {
+    Model model = modelOf(instance);
+    return new Scoring(model.domain, model.terms, model.objective(), solution);
+  }
+
   @Override
   public String describeSize(I instance) {
-    return String.format(Locale.ROOT, "%,d items", modelOf(instance).dimensions.items());
+    return String.format(Locale.ROOT, "%,d items", domainOf(instance).items());
   }
 
   @Override
   public Objective objective(I instance) {
-    return Scoring.objectiveOf(modelOf(instance));
+    return modelOf(instance).objective();
   }
 
   @Override
   public Verdict check(I instance, Solution solution) {
-    return new Scoring(modelOf(instance), solution).verdict();
+    return score(instance, solution).verdict();
   }
 
   @Override
   public Map<String, BigDecimal> terms(I instance, Solution solution) {
-    return new Scoring(modelOf(instance), solution).terms();
+    return score(instance, solution).terms();
   }
 
   @Override
@@ -87,28 +102,32 @@ public abstract class ModelProblem<I> extends Problem<I, Solution> {
 
   @Override
   public Map<String, Object> toJson(I instance, Solution solution) {
-    return new SolutionLabels(modelOf(instance)).toJson(solution);
+    return new SolutionLabels(domainOf(instance)).toJson(solution);
   }
 
   @Override
   public Solution fromJson(I instance, Map<String, Object> json) {
-    return new SolutionLabels(modelOf(instance)).fromJson(json);
+    Domain domain = domainOf(instance);
+    return Solution.within(domain, new SolutionLabels(domain).fromJson(json));
   }
 
   @Override
   public Solution startFromJson(I instance, Map<String, Object> json, Differences differences) {
-    return EarlierSolution.adapt(modelOf(instance), labels -> labels.fromJson(json), differences);
+    Domain domain = domainOf(instance);
+    return Solution.within(
+        domain, EarlierSolution.adapt(domain, labels -> labels.fromJson(json), differences));
   }
 
   /** Shows the picture of {@link #draw}, if any, and the order, the groups or the sequences. */
   @Override
   public void report(I instance, Solution solution, Report report) {
     super.report(instance, solution, report);
-    new SolutionTable(modelOf(instance), solution).addTo(report);
+    Model model = modelOf(instance);
+    new SolutionTable(model.domain, model.terms, model.objective(), solution).addTo(report);
   }
 
   @Override
   public List<SolutionFormat<I, Solution>> solutionFormats() {
-    return List.of(new SolutionCsv<>(subject(), this::modelOf));
+    return List.of(new SolutionCsv<>(subject(), this::domainOf, Solution::within));
   }
 }

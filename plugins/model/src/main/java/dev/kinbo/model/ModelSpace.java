@@ -9,6 +9,7 @@ import dev.kinbo.api.state.State;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.Pricing;
 import dev.kinbo.model.cost.Samples;
+import dev.kinbo.model.domain.Completion;
 import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.near.NearestItems;
 import java.util.Arrays;
@@ -38,16 +39,15 @@ final class ModelSpace implements SearchSpace<Solution> {
 
   ModelSpace(Model model, Budget budget) {
     this.model = model;
-    int items = model.dimensions.items();
-    pins = IntStream.range(0, items).map(model.pins).toArray();
+    int items = model.domain.items();
+    pins = IntStream.range(0, items).map(model.domain.pins()).toArray();
     hasPins = Arrays.stream(pins).anyMatch(pin -> pin != NONE);
-    first = SolutionCompletion.solution(model, Solution.of(model));
-
+    first = Solution.of(model, Completion.of(model.domain, new int[0][]));
     near =
         model.nearness == null
             ? new int[items][0]
             : NearestItems.of(items, model.nearness, budget::expired);
-    int parts = model.dimensions.parts();
+    int parts = model.domain.parts();
     int[] layout = NearPath.turns(items, near[0].length, (item, rank) -> near[item][rank]);
     int[] shuffled = IntStream.range(0, items).toArray();
     SplittableRandom random = new SplittableRandom(0);
@@ -58,10 +58,10 @@ final class ModelSpace implements SearchSpace<Solution> {
     }
     Samples samples =
         new Samples(
-            model.dimensions,
+            model.domain,
             dealtInto(parts, item -> item),
             dealtInto(Math.min(parts, 1 + items / CROWD), item -> shuffled[item]));
-    pricing = new Pricing(model.terms, model::priceOf, samples, layout);
+    pricing = new Pricing(model.terms, samples, layout);
     costAlone = new double[items];
     loadAlone = new double[items];
     for (NamedTerm term : model.terms) {
@@ -86,13 +86,11 @@ final class ModelSpace implements SearchSpace<Solution> {
   /** Adds each item's share of what all items give when each is alone in a part. */
   private void addAlone(NamedTerm term, double[] shares) {
     int parts =
-        model.dimensions.interchangeable()
-            ? 1
-            : Math.min(MOST_PARTS_SAMPLED, model.dimensions.parts());
+        model.domain.interchangeable() ? 1 : Math.min(MOST_PARTS_SAMPLED, model.domain.parts());
     double[] values = new double[shares.length];
     for (int part = 0; part < parts; part++) {
       for (int item = 0; item < values.length; item++) {
-        values[item] += (double) term.valueAlone(model.dimensions, item, part);
+        values[item] += (double) term.valueAlone(model.domain, item, part);
       }
     }
     double total = 1 + Arrays.stream(values).map(Math::abs).sum();
@@ -101,12 +99,7 @@ final class ModelSpace implements SearchSpace<Solution> {
 
   @Override
   public State<Solution> newState() {
-    ModelState state =
-        switch (model.dimensions.shape()) {
-          case ORDER -> new OrderState(this);
-          case GROUPS -> new GroupState(this);
-          case SEQUENCES -> new SequenceState(this);
-        };
+    ModelState state = model.states.apply(this);
     state.load(first);
     return state;
   }
@@ -114,15 +107,12 @@ final class ModelSpace implements SearchSpace<Solution> {
   /** With no objective and no price, any feasible solution is optimal. */
   @Override
   public long bound() {
-    boolean free =
-        IntStream.range(0, pins.length)
-            .mapToLong(model::priceOf)
-            .allMatch(price -> price >= 0 || price == Pricing.MANDATORY);
+    boolean free = model.domain.optionalPrices().allMatch(price -> price >= 0);
     return free && model.terms.stream().allMatch(NamedTerm::isConstraint) ? 0 : NO_BOUND;
   }
 
   @Override
   public Recipe recipe(int worker) {
-    return new ModelRecipe(model, hasPins).recipe();
+    return ModelRecipe.of(model, hasPins);
   }
 }

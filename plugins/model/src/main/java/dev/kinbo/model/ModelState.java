@@ -9,13 +9,16 @@ import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
 import dev.kinbo.model.cost.SolutionCost;
+import dev.kinbo.model.domain.Completion;
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
+import dev.kinbo.model.lists.Confinement;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Confinement;
 import dev.kinbo.model.store.ItemList;
-import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.store.Snapshot;
 import dev.kinbo.model.store.Store;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -32,15 +35,20 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
   final Store store;
   final SolutionCost costs;
   final Confinement confinement;
+  private final Domain domain;
+  private final boolean hasLists;
   private final Changes changes;
   private final Snapshot snapshot;
   private final Estimates estimates;
 
-  ModelState(ModelSpace space) {
+  ModelState(ModelSpace space, BiFunction<Domain, Store.Watcher, Store> stores) {
     this.space = space;
+    domain = space.model.domain;
+    hasLists = domain.shape().hasLists();
     changes = new Changes(space.pins.length);
-    snapshot = new Snapshot(space);
-    costs = new SolutionCost(space.model.dimensions, space.pricing, this::noteChange);
+    snapshot = new Snapshot(domain);
+    costs =
+        new SolutionCost(watcher -> stores.apply(domain, watcher), space.pricing, this::noteChange);
     store = costs.store();
     confinement = new Confinement(store);
     estimates = new Estimates(space, costs);
@@ -54,7 +62,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   /** Whether the parts are all alike, so that trying one empty part is enough. */
   public final boolean interchangeable() {
-    return store.dimensions().interchangeable();
+    return domain.interchangeable();
   }
 
   public final boolean isOptional(int item) {
@@ -203,7 +211,7 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
     snapshot.noteChange(list, from, to);
     if (nearCount() == 0) {
       changes.addAll();
-    } else if (store.dimensions().shape() == Shape.GROUPS) {
+    } else if (!hasLists) {
       changes.add(list.get(from));
       for (int near : space.near[list.get(from)]) {
         changes.add(near);
@@ -249,20 +257,20 @@ public abstract sealed class ModelState implements State<Solution>, Penalized, A
 
   @Override
   public final Solution solution() {
-    return snapshot.solution(store::partOf, store::positionOf);
+    return Solution.within(domain, snapshot.parts(store::partOf, store::positionOf));
   }
 
   @Override
   public final Supplier<Solution> keep() {
     snapshot.catchUp(store);
-    return snapshot::solution;
+    return () -> Solution.within(domain, snapshot.parts());
   }
 
   /** Items that are missing but not optional are put back, and pinned ones go to their places. */
   @Override
   public final void load(Solution solution) {
     confinement.lift();
-    store.replaceAll(SolutionCompletion.of(space.model, solution));
+    store.replaceAll(Completion.of(domain, solution.parts));
     changes.addAll();
   }
 

@@ -3,7 +3,7 @@ package dev.kinbo.model;
 import dev.kinbo.api.search.Splitter;
 import dev.kinbo.api.state.State;
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.near.Regions;
+import dev.kinbo.model.sequences.Regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

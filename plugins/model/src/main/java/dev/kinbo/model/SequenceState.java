@@ -3,13 +3,10 @@ package dev.kinbo.model;
 import static dev.kinbo.model.form.Items.NONE;
 
 import dev.kinbo.api.search.Splitter;
-import dev.kinbo.model.store.ItemList;
 import java.util.Objects;
 
 /** The state of a model that decides sequences. */
 public final class SequenceState extends ListState {
-  private final ItemList nothing = new ItemList(NONE);
-
   SequenceState(ModelSpace space) {
     super(space);
   }
@@ -18,7 +15,7 @@ public final class SequenceState extends ListState {
   public void removeRange(int list, int from, int to) {
     Objects.checkFromToIndex(from, to, store.part(list).size());
     if (confinement.mayChange(list)) {
-      store.splice(list, from, to, nothing);
+      lists.remove(list, from, to);
     }
   }
 

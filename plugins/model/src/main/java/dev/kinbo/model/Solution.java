@@ -2,17 +2,17 @@ package dev.kinbo.model;
 
 import static dev.kinbo.model.form.Items.NONE;
 
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
 import dev.kinbo.model.store.ItemList;
-import dev.kinbo.model.store.Shape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solution of a model. An order is part 0. Immutable. */
 public final class Solution implements Arrangement {
-  private final int[][] parts;
+  final int[][] parts;
   private final int[] partOf;
   private final int[] positionOf;
 
@@ -38,16 +38,20 @@ public final class Solution implements Arrangement {
    * out.
    */
   public static Solution of(Model model, int[]... parts) {
-    if (parts.length > model.dimensions.parts()) {
+    return within(model.domain, parts);
+  }
+
+  static Solution within(Domain domain, int[][] parts) {
+    if (parts.length > domain.parts()) {
       throw new IllegalArgumentException(
-          "there are " + parts.length + " parts, and the model has " + model.dimensions.parts());
+          "there are " + parts.length + " parts, and the model has " + domain.parts());
     }
-    int[][] copy = new int[model.unlimited ? parts.length : model.dimensions.parts()][];
+    int[][] copy = new int[domain.unlimited() ? parts.length : domain.parts()][];
     Arrays.setAll(copy, part -> part < parts.length ? parts[part].clone() : new int[0]);
-    if (model.dimensions.shape() == Shape.GROUPS) {
+    if (!domain.shape().hasLists()) {
       Arrays.stream(copy).forEach(Arrays::sort);
     }
-    return new Solution(model.dimensions.items(), copy);
+    return new Solution(domain.items(), copy);
   }
 
   @Override

@@ -1,14 +1,5 @@
 package dev.kinbo.model;
 
-import dev.kinbo.model.cost.Form;
-import dev.kinbo.model.cost.Links;
-import dev.kinbo.model.cost.Pairs;
-import dev.kinbo.model.cost.Running;
-import dev.kinbo.model.cost.RunningGroup;
-import dev.kinbo.model.cost.Sum;
-import dev.kinbo.model.cost.TwoWay;
-import dev.kinbo.model.cost.WholePart;
-import dev.kinbo.model.cost.WholeSolution;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Finish;
 import dev.kinbo.model.form.GroupFinish;
@@ -19,6 +10,15 @@ import dev.kinbo.model.form.Meet;
 import dev.kinbo.model.form.Pair;
 import dev.kinbo.model.form.Step;
 import dev.kinbo.model.form.Table;
+import dev.kinbo.model.term.Form;
+import dev.kinbo.model.term.Links;
+import dev.kinbo.model.term.Pairs;
+import dev.kinbo.model.term.Running;
+import dev.kinbo.model.term.RunningGroup;
+import dev.kinbo.model.term.Sum;
+import dev.kinbo.model.term.TwoWay;
+import dev.kinbo.model.term.WholePart;
+import dev.kinbo.model.term.WholeSolution;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -163,11 +163,13 @@ public final class Term {
    * on, as with a total delay. A move is then given up as soon as it is too costly.
    */
   public Term neverFalls() {
-    if (!(form instanceof Running running)) {
-      throw new IllegalArgumentException("neverFalls() is for a term made by Term.running");
-    }
-    return new Term(
-        new Running(running.width(), running.step(), running.finish(), true), reference, greatest);
+    Form rising =
+        form.neverFalling()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "neverFalls() is for a term made by Term.running"));
+    return new Term(rising, reference, greatest);
   }
 
   /** This term, with a plain function of one part as the truth for the check and for --verify. */

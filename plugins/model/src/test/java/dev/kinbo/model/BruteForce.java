@@ -3,8 +3,6 @@ package dev.kinbo.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinbo.api.problem.Verdict;
-import dev.kinbo.model.cost.Pricing;
-import dev.kinbo.model.store.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +15,7 @@ final class BruteForce {
 
   private BruteForce(Model model) {
     this.model = model;
-    IntStream.range(0, model.dimensions.parts()).forEach(part -> parts.add(new ArrayList<>()));
+    IntStream.range(0, model.domain.parts()).forEach(part -> parts.add(new ArrayList<>()));
   }
 
   /** The best objective of a feasible solution, with its true sign. */
@@ -29,7 +27,7 @@ final class BruteForce {
   }
 
   private void place(int item) {
-    if (item == model.dimensions.items()) {
+    if (item == model.domain.items()) {
       int[][] arrays =
           parts.stream()
               .map(part -> part.stream().mapToInt(each -> each).toArray())
@@ -40,12 +38,12 @@ final class BruteForce {
       }
       return;
     }
-    if (model.priceOf(item) != Pricing.MANDATORY) {
+    if (model.domain.isOptional(item)) {
       place(item + 1);
     }
     for (int index = 0; index < parts.size(); index++) {
       List<Integer> part = parts.get(index);
-      for (int position = model.dimensions.shape() == Shape.GROUPS ? part.size() : 0;
+      for (int position = model.domain.shape().hasLists() ? 0 : part.size();
           position <= part.size();
           position++) {
         part.add(position, item);
@@ -53,7 +51,7 @@ final class BruteForce {
         part.remove(position);
       }
       // Of lists that are alike, one empty one will do, besides the first, which has the pins.
-      if (part.isEmpty() && model.unlimited && index > 0) {
+      if (part.isEmpty() && model.domain.unlimited() && index > 0) {
         break;
       }
     }

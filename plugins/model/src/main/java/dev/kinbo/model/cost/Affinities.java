@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
-import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Shape;
+import dev.kinbo.model.domain.Domain;
+import dev.kinbo.model.term.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,20 +19,20 @@ public final class Affinities {
   /** The same for each constraint, or null for one that does not add up. */
   private final List<long @Nullable [][]> loads = new ArrayList<>();
 
-  private Affinities(Dimensions dimensions) {
-    costs = new double[dimensions.items()][dimensions.parts()];
+  private Affinities(Domain domain) {
+    costs = new double[domain.items()][domain.parts()];
   }
 
   /** The affinities, if the groups differ and every objective adds up in a sample solution. */
   static Optional<Affinities> of(
       List<NamedTerm> objectives, List<NamedTerm> constraints, long scale, Samples samples) {
-    Dimensions dimensions = samples.dimensions();
-    if (dimensions.shape() != Shape.GROUPS
-        || dimensions.interchangeable()
-        || (long) dimensions.items() * dimensions.parts() > Form.MOST_CELLS) {
+    Domain domain = samples.domain();
+    if (domain.shape().hasLists()
+        || domain.interchangeable()
+        || (long) domain.items() * domain.parts() > Form.MOST_CELLS) {
       return Optional.empty();
     }
-    Affinities affinities = new Affinities(dimensions);
+    Affinities affinities = new Affinities(domain);
     for (NamedTerm term : objectives) {
       long[][] amounts = amountsOf(term, samples);
       if (amounts == null) {
@@ -56,18 +56,17 @@ public final class Affinities {
     if (!term.form().perPart() || term.greatest()) {
       return null;
     }
-    Dimensions dimensions = samples.dimensions();
-    long[][] table = new long[dimensions.items()][dimensions.parts()];
+    Domain domain = samples.domain();
+    long[][] table = new long[domain.items()][domain.parts()];
     for (int item = 0; item < table.length; item++) {
-      for (int group = 0; group < dimensions.parts(); group++) {
-        table[item][group] = term.valueAlone(dimensions, item, group);
+      for (int group = 0; group < domain.parts(); group++) {
+        table[item][group] = term.valueAlone(domain, item, group);
       }
     }
     boolean addsUp =
-        IntStream.range(0, dimensions.parts())
+        IntStream.range(0, domain.parts())
             .allMatch(
-                group ->
-                    term.addsUp(dimensions, samples.spread(), group, item -> table[item][group]));
+                group -> term.addsUp(domain, samples.spread(), group, item -> table[item][group]));
     return addsUp ? table : null;
   }
 

@@ -1,8 +1,10 @@
 package dev.kinbo.model.cost;
 
-import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
+import static dev.kinbo.model.term.Evaluator.GAVE_UP;
 
 import dev.kinbo.model.store.Change;
+import dev.kinbo.model.term.Evaluator;
+import dev.kinbo.model.term.Form.Talent;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +41,12 @@ final class ConstraintCost extends TermCost {
     super(term, evaluator);
     this.gauge = gauge;
     this.loads = loads;
-    overloadsAreExact = loads != null && term.form() instanceof Sum;
-    givesUp = evaluator.givesUp();
+    overloadsAreExact = loads != null && term.form().can(Talent.SUMS);
+    givesUp = term.form().can(Talent.GIVES_UP);
     limits = IntStream.range(0, buckets).mapToLong(term::limitOf).toArray();
     excesses = new long[buckets];
     penalties = new long[buckets];
-    weights = new long[evaluator.store.dimensions().interchangeable() ? 1 : buckets];
+    weights = new long[evaluator.store().domain().interchangeable() ? 1 : buckets];
     weightMask = weights.length == 1 ? 0 : -1;
     rates = new double[weights.length];
     Arrays.fill(weights, Gauge.FIRST_WEIGHT);
@@ -105,8 +107,8 @@ final class ConstraintCost extends TermCost {
     }
     long cost = 0;
     totalChange = 0;
-    for (int index = 0; index < touched(change); index++) {
-      int bucket = bucket(change, index);
+    for (int index = 0; index < evaluator.touched(change); index++) {
+      int bucket = evaluator.bucket(change, index);
       long value =
           evaluator.valueAfter(change, index, givesUp ? ceiling(change, bucket, cutoff) : GAVE_UP);
       if (givesUp && value == GAVE_UP) {
@@ -121,8 +123,8 @@ final class ConstraintCost extends TermCost {
   /** The value of one bucket that reaches the cutoff even if the other touched ones are mended. */
   private long ceiling(Change change, int bucket, long cutoff) {
     double room = (double) cutoff;
-    for (int index = 0; index < touched(change); index++) {
-      room += (double) penalties[bucket(change, index)];
+    for (int index = 0; index < evaluator.touched(change); index++) {
+      room += (double) penalties[evaluator.bucket(change, index)];
     }
     return roundedUp(gauge.excessFor(rate(bucket), room) + (double) Math.max(0, limits[bucket]));
   }
@@ -130,7 +132,7 @@ final class ConstraintCost extends TermCost {
   @Override
   void addBounds(int[] parts, long[] values, int count, long[] bounds) {
     for (int index = 0; index < count; index++) {
-      int bucket = perPart ? parts[index] : 0;
+      int bucket = evaluator.bucketOf(parts[index]);
       bounds[index] += penaltyAt(bucket, values[index]) - penalties[bucket];
     }
   }
@@ -138,7 +140,7 @@ final class ConstraintCost extends TermCost {
   /** Takes from each bound the most that the penalty could fall in these parts. */
   void subtractPenalties(int[] parts, int count, long[] bounds) {
     for (int index = 0; index < count; index++) {
-      bounds[index] -= penalties[perPart ? parts[index] : 0];
+      bounds[index] -= penalties[evaluator.bucketOf(parts[index])];
     }
   }
 

@@ -1,9 +1,10 @@
 package dev.kinbo.model.cost;
 
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
+import dev.kinbo.model.term.Evaluator;
+import dev.kinbo.model.term.Form;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
@@ -38,44 +39,44 @@ public record NamedTerm(
     return role == Role.MAXIMIZE ? -1 : 1;
   }
 
-  Function<Store, Evaluator> prepare(Dimensions dimensions, int[] layout) {
+  Function<Store, Evaluator> prepare(Domain domain, int[] layout) {
     try {
-      return form.prepare(dimensions, layout);
+      return form.prepare(domain, layout);
     } catch (RuntimeException thrown) {
       throw blame(thrown);
     }
   }
 
   /** What each part counts, from scratch: its value, or for a constraint its violation. */
-  public long[] countsIn(Dimensions dimensions, Arrangement solution) {
+  public long[] countsIn(Domain domain, Arrangement solution) {
     long[] counts = new long[form.perPart() ? solution.parts() : 1];
-    Arrays.setAll(counts, part -> countOf(valueOf(dimensions, solution, part), limitOf(part)));
+    Arrays.setAll(counts, part -> countOf(valueOf(domain, solution, part), limitOf(part)));
     return counts;
   }
 
   /** The value of one part, from scratch. */
-  public long valueOf(Dimensions dimensions, Arrangement solution, int part) {
+  public long valueOf(Domain domain, Arrangement solution, int part) {
     boolean emptyList =
-        form.perPart() && dimensions.shape() != Shape.GROUPS && solution.part(part).size() == 0;
+        form.perPart() && domain.shape().hasLists() && solution.part(part).size() == 0;
     try {
-      return emptyList ? 0 : reference.fromScratch(dimensions, solution, part);
+      return emptyList ? 0 : reference.fromScratch(domain, solution, part);
     } catch (RuntimeException thrown) {
       throw blame(thrown);
     }
   }
 
   /** The value of a part that holds only one item. The reference might need every item. */
-  public long valueAlone(Dimensions dimensions, int item, int part) {
+  public long valueAlone(Domain domain, int item, int part) {
     try {
-      return form.fromScratch(dimensions, new Alone(part, item), part);
+      return form.fromScratch(domain, new Alone(part, item), part);
     } catch (RuntimeException thrown) {
       throw blame(thrown);
     }
   }
 
   /** Whether a part's value in a solution is the sum of these amounts of its items. */
-  boolean addsUp(Dimensions dimensions, Arrangement solution, int part, IntToLongFunction amount) {
-    return (double) valueOf(dimensions, solution, part)
+  boolean addsUp(Domain domain, Arrangement solution, int part, IntToLongFunction amount) {
+    return (double) valueOf(domain, solution, part)
         == Arrays.stream(solution.part(part).toArray())
             .mapToDouble(item -> (double) amount.applyAsLong(item))
             .sum();

@@ -1,9 +1,11 @@
 package dev.kinbo.model.cost;
 
-import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
+import static dev.kinbo.model.term.Evaluator.GAVE_UP;
 
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Subset;
+import dev.kinbo.model.term.Evaluator;
+import dev.kinbo.model.term.Form.Talent;
 import java.util.Arrays;
 
 /** An objective on one thread: the sum of its buckets, or the greatest of them. */
@@ -26,7 +28,7 @@ final class ObjectiveCost extends TermCost {
   ObjectiveCost(NamedTerm term, Evaluator evaluator, long scale) {
     super(term, evaluator);
     int sign = term.sign();
-    givesUp = evaluator.givesUp() && sign > 0;
+    givesUp = term.form().can(Talent.GIVES_UP) && sign > 0;
     values = new long[buckets];
     // The greatest bucket alone would leave a search blind to every move among the others.
     boolean greatest = term.greatest() && buckets > 1;
@@ -82,12 +84,12 @@ final class ObjectiveCost extends TermCost {
     long ceiling = givesUp ? ceiling(change, cutoff) : GAVE_UP;
     long sumChange = 0;
     long greatest = Long.MIN_VALUE;
-    for (int index = 0; index < touched(change); index++) {
+    for (int index = 0; index < evaluator.touched(change); index++) {
       long value = evaluator.valueAfter(change, index, ceiling);
       if (givesUp && value == GAVE_UP) {
         return GAVE_UP;
       }
-      sumChange += term.checked(value) - values[bucket(change, index)];
+      sumChange += term.checked(value) - values[evaluator.bucket(change, index)];
       greatest = Math.max(greatest, value);
     }
     if (greatestWeight == 0) {
@@ -101,8 +103,8 @@ final class ObjectiveCost extends TermCost {
   /** The value of one bucket that reaches the cutoff even if the other touched ones fall to 0. */
   private long ceiling(Change change, long cutoff) {
     double room = (double) cutoff + (double) greatestWeight * (double) total();
-    for (int index = 0; index < touched(change); index++) {
-      room += (double) weight * (double) values[bucket(change, index)];
+    for (int index = 0; index < evaluator.touched(change); index++) {
+      room += (double) weight * (double) values[evaluator.bucket(change, index)];
     }
     return roundedUp(Math.max(0, room) / (double) (weight + greatestWeight));
   }
@@ -121,8 +123,8 @@ final class ObjectiveCost extends TermCost {
   }
 
   private boolean touches(Change change, int bucket) {
-    for (int index = 0; index < touched(change); index++) {
-      if (bucket(change, index) == bucket) {
+    for (int index = 0; index < evaluator.touched(change); index++) {
+      if (evaluator.bucket(change, index) == bucket) {
         return true;
       }
     }
@@ -137,7 +139,7 @@ final class ObjectiveCost extends TermCost {
   @Override
   void addBounds(int[] parts, long[] given, int count, long[] bounds) {
     for (int index = 0; index < count; index++) {
-      bounds[index] += weight * (given[index] - values[perPart ? parts[index] : 0]);
+      bounds[index] += weight * (given[index] - values[evaluator.bucketOf(parts[index])]);
     }
     for (int index = 0; greatestWeight != 0 && index < count; index++) {
       long rise = given[index] - total();

@@ -1,20 +1,16 @@
 package dev.kinbo.model.cost;
 
-import dev.kinbo.model.store.Dimensions;
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.store.Store;
+import dev.kinbo.model.term.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /** A model's terms, made ready for search. Immutable, and shared by threads. */
 public final class Pricing {
-  /** The price of an item that may not be left out. */
-  public static final long MANDATORY = Long.MIN_VALUE;
-
   /** More lets penalties be finer, and leaves them less room above the objective. */
   private static final long LARGEST_SCALE = 1024;
 
@@ -33,30 +29,26 @@ public final class Pricing {
    */
   private static final double STRICTNESS = 64;
 
-  /** What it costs to leave each item out, or {@link #MANDATORY}. */
-  final IntToLongFunction prices;
-
   final List<Function<Store, ObjectiveCost>> objectives = new ArrayList<>();
   final List<Function<Store, ConstraintCost>> constraints = new ArrayList<>();
   private final long scale;
   private final Optional<Affinities> affinities;
 
   /** Prepares terms. The layout numbers the items so that near ones are close. */
-  public Pricing(List<NamedTerm> terms, IntToLongFunction prices, Samples samples, int[] layout) {
-    this.prices = prices;
-    Dimensions dimensions = samples.dimensions();
+  public Pricing(List<NamedTerm> terms, Samples samples, int[] layout) {
+    Domain domain = samples.domain();
     List<NamedTerm> aims = terms.stream().filter(term -> !term.isConstraint()).toList();
     List<NamedTerm> rules = terms.stream().filter(NamedTerm::isConstraint).toList();
     double objective = sizeOfObjective(aims, samples);
     scale = scaleFor(objective);
     for (NamedTerm term : aims) {
-      Function<Store, Evaluator> evaluators = term.prepare(dimensions, layout);
+      Function<Store, Evaluator> evaluators = term.prepare(domain, layout);
       objectives.add(store -> new ObjectiveCost(term, evaluators.apply(store), scale));
     }
-    double itemCost = (double) scale * objective / dimensions.items();
+    double itemCost = (double) scale * objective / domain.items();
     List<Gauge> gauges = gauges(rules, samples, itemCost);
     for (NamedTerm term : rules) {
-      Function<Store, Evaluator> evaluators = term.prepare(dimensions, layout);
+      Function<Store, Evaluator> evaluators = term.prepare(domain, layout);
       Gauge gauge = gauges.get(constraints.size());
       Optional<long[]> loads = samples.loads(term);
       constraints.add(
@@ -66,16 +58,11 @@ public final class Pricing {
   }
 
   /** With no objective to go by, each item counts 1. */
-  private double sizeOfObjective(List<NamedTerm> aims, Samples samples) {
-    int items = samples.dimensions().items();
+  private static double sizeOfObjective(List<NamedTerm> aims, Samples samples) {
     double size =
         aims.stream().mapToDouble(samples::size).sum()
-            + IntStream.range(0, items)
-                .mapToLong(prices)
-                .filter(price -> price != MANDATORY)
-                .mapToDouble(price -> Math.abs((double) price))
-                .sum();
-    return size > 0 ? size : items;
+            + samples.domain().optionalPrices().asDoubleStream().map(Math::abs).sum();
+    return size > 0 ? size : samples.domain().items();
   }
 
   private static long scaleFor(double objective) {
@@ -87,7 +74,7 @@ public final class Pricing {
   private static List<Gauge> gauges(List<NamedTerm> rules, Samples samples, double itemCost) {
     double[] typicals = rules.stream().mapToDouble(samples::typical).toArray();
     double greatest = Arrays.stream(typicals).max().orElse(1);
-    double knee = LARGEST_PENALTY / 2 / samples.dimensions().parts() / rules.size();
+    double knee = LARGEST_PENALTY / 2 / samples.domain().parts() / rules.size();
     return Arrays.stream(typicals)
         .mapToObj(typical -> new Gauge(typical, STRICTNESS * itemCost, knee, greatest / typical))
         .toList();

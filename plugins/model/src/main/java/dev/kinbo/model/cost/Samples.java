@@ -1,7 +1,7 @@
 package dev.kinbo.model.cost;
 
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
-import dev.kinbo.model.store.Dimensions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param spread the items dealt to all parts in turn
  * @param crowded the items shuffled into few parts, where most constraints are broken
  */
-public record Samples(Dimensions dimensions, Arrangement spread, Arrangement crowded) {
+public record Samples(Domain domain, Arrangement spread, Arrangement crowded) {
   /** The items that are tried alone, which is enough for a median. */
   private static final int MOST_TRIED_ALONE = 200;
 
@@ -22,7 +22,7 @@ public record Samples(Dimensions dimensions, Arrangement spread, Arrangement cro
     for (Arrangement sample : List.of(spread, crowded)) {
       double size =
           IntStream.range(0, term.form().perPart() ? sample.parts() : 1)
-              .mapToDouble(part -> Math.abs((double) term.valueOf(dimensions, sample, part)))
+              .mapToDouble(part -> Math.abs((double) term.valueOf(domain, sample, part)))
               .sum();
       if (size > 0) {
         return size;
@@ -36,12 +36,12 @@ public record Samples(Dimensions dimensions, Arrangement spread, Arrangement cro
    * stands for "not here" does not dwarf the real ones.
    */
   double typical(NamedTerm term) {
-    int items = dimensions.items();
+    int items = domain.items();
     int tried = isLimitOnParts(term) ? Math.min(MOST_TRIED_ALONE, items) : 0;
     double[] alone =
         IntStream.range(0, tried)
             .map(turn -> turn * items / tried)
-            .mapToDouble(item -> (double) term.valueAlone(dimensions, item, spread.partOf(item)))
+            .mapToDouble(item -> (double) term.valueAlone(domain, item, spread.partOf(item)))
             .filter(value -> value > 0)
             .sorted()
             .toArray();
@@ -51,14 +51,14 @@ public record Samples(Dimensions dimensions, Arrangement spread, Arrangement cro
 
   /** For a limit on a term that adds up over items in parts that are alike, what each item adds. */
   Optional<long[]> loads(NamedTerm term) {
-    if (!isLimitOnParts(term) || !dimensions.interchangeable()) {
+    if (!isLimitOnParts(term) || !domain.interchangeable()) {
       return Optional.empty();
     }
-    long[] loads = new long[dimensions.items()];
-    Arrays.setAll(loads, item -> term.valueAlone(dimensions, item, 0));
+    long[] loads = new long[domain.items()];
+    Arrays.setAll(loads, item -> term.valueAlone(domain, item, 0));
     boolean addsUp =
         IntStream.range(0, crowded.parts())
-            .allMatch(part -> term.addsUp(dimensions, crowded, part, item -> loads[item]));
+            .allMatch(part -> term.addsUp(domain, crowded, part, item -> loads[item]));
     return addsUp ? Optional.of(loads) : Optional.empty();
   }
 

@@ -1,8 +1,9 @@
 package dev.kinbo.model.cost;
 
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
+import dev.kinbo.model.term.Evaluator;
+import dev.kinbo.model.term.Form.Talent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ final class Screening {
   private final @Nullable Evaluator links;
 
   private final boolean groups;
+  private final int[] oneList = new int[1];
+  private final int[] onePosition = new int[1];
   private long[] values = {};
   private long[] otherValues = {};
   private int[] ownParts = {};
@@ -29,17 +32,19 @@ final class Screening {
 
   Screening(Store store, ObjectiveCost[] objectives, ConstraintCost[] constraints) {
     this.store = store;
-    groups = store.dimensions().shape() == Shape.GROUPS;
+    groups = !store.domain().shape().hasLists();
     this.objectives = objectives;
     this.constraints = constraints;
     deferred = Stream.of(constraints).filter(Screening::isDeferred).toArray(ConstraintCost[]::new);
     List<TermCost> positional =
         Stream.concat(Stream.of(objectives), Stream.of(constraints))
-            .filter(each -> !(each.term.form() instanceof Sum))
+            .filter(each -> !each.term.form().can(Talent.SUMS))
             .toList();
     NamedTerm only = positional.size() == 1 ? positional.get(0).term : null;
     links =
-        only != null && only.form() instanceof Links && only.role() == NamedTerm.Role.MINIMIZE
+        only != null
+                && only.form().can(Talent.CHEAPEST_GAP)
+                && only.role() == NamedTerm.Role.MINIMIZE
             ? positional.get(0).evaluator
             : null;
   }
@@ -95,7 +100,7 @@ final class Screening {
 
   /** Such a constraint costs several look-ups, and most places are too dear without it. */
   private static boolean isDeferred(ConstraintCost constraint) {
-    return constraint.term.form() instanceof TwoWay;
+    return constraint.term.form().can(Talent.INSERTS);
   }
 
   /** Adds the deferred penalties, but only for the places that could yet be the cheapest. */
@@ -110,10 +115,13 @@ final class Screening {
   }
 
   private long deferredPenalty(int item, int list, int position) {
+    oneList[0] = list;
+    onePosition[0] = position;
     long penalty = 0;
     for (ConstraintCost constraint : deferred) {
       try {
-        penalty += constraint.penaltyAt(list, constraint.evaluator.valueWith(item, list, position));
+        constraint.evaluator.valuesWith(item, oneList, onePosition, 1, values);
+        penalty += constraint.penaltyAt(list, values[0]);
       } catch (RuntimeException thrown) {
         throw constraint.term.blame(thrown);
       }
@@ -126,7 +134,7 @@ final class Screening {
     reserve(count);
     for (ConstraintCost constraint : constraints) {
       if (!constraint.addOverloads(item, parts, count, penalties)
-          && constraint.term.form() instanceof Sum) {
+          && constraint.term.form().can(Talent.SUMS)) {
         addInsertions(constraint, item, parts, parts, count, penalties); // A sum reads no position.
       }
     }
@@ -134,9 +142,12 @@ final class Screening {
 
   /**
    * Adds each term's bound for swaps, or says that one has none. The share of the item's part and
-   * that of the other's are apart. In groups and orders only, and with no item left out.
+   * that of the other's are apart. Only with no item left out, and not in sequences.
    */
   boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
+    if (store.leftOut().size() > 0 || !(groups || store.domain().shape().placesArePositions())) {
+      return false;
+    }
     reserve(count);
     for (int index = 0; groups && index < count; index++) {
       ownParts[index] = store.partOf(item);

@@ -1,17 +1,17 @@
 package dev.kinbo.model.cost;
 
-import static dev.kinbo.model.cost.Evaluator.GAVE_UP;
-import static dev.kinbo.model.cost.Pricing.MANDATORY;
+import static dev.kinbo.model.domain.Domain.MANDATORY;
 import static dev.kinbo.model.form.Items.NONE;
+import static dev.kinbo.model.term.Evaluator.GAVE_UP;
 
 import dev.kinbo.api.state.Penalized;
+import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.store.Change;
-import dev.kinbo.model.store.Dimensions;
-import dev.kinbo.model.store.Shape;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +56,13 @@ public final class SolutionCost implements Store.Watcher, Penalized {
   private long workReported;
 
   /** Makes the cost of a new store, which tells the listener of its changes too. */
-  public SolutionCost(Dimensions dimensions, Pricing pricing, Listener listener) {
+  public SolutionCost(Function<Store.Watcher, Store> stores, Pricing pricing, Listener listener) {
     this.listener = listener;
-    store = new Store(dimensions, this);
+    store = stores.apply(this);
+    Domain domain = store.domain();
     scale = pricing.scale();
-    prices = IntStream.range(0, dimensions.items()).mapToLong(pricing.prices).toArray();
-    IntStream.range(0, dimensions.items()).forEach(item -> countLeftOut(item, 1));
+    prices = IntStream.range(0, domain.items()).mapToLong(domain::priceOf).toArray();
+    IntStream.range(0, domain.items()).forEach(item -> countLeftOut(item, 1));
     objectives =
         pricing.objectives.stream().map(each -> each.apply(store)).toArray(ObjectiveCost[]::new);
     constraints =
@@ -76,8 +77,8 @@ public final class SolutionCost implements Store.Watcher, Penalized {
         Stream.of(constraints).flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
     affinities = pricing.affinities().orElse(null);
     screening = new Screening(store, objectives, constraints);
-    changedParts = new Subset(dimensions.parts());
-    IntStream.range(0, dimensions.parts()).forEach(changedParts::add);
+    changedParts = new Subset(domain.parts());
+    IntStream.range(0, domain.parts()).forEach(changedParts::add);
   }
 
   public Store store() {
@@ -229,9 +230,7 @@ public final class SolutionCost implements Store.Watcher, Penalized {
   public boolean boundSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
     Arrays.fill(own, 0, count, 0);
     Arrays.fill(theirs, 0, count, 0);
-    return store.leftOut().size() == 0
-        && store.dimensions().shape() != Shape.SEQUENCES
-        && fresh().screening.swaps(item, others, count, own, theirs);
+    return fresh().screening.swaps(item, others, count, own, theirs);
   }
 
   /** As {@link Affinities#cost}, or 0 if there are none. */
@@ -295,7 +294,7 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     long before = workReported;
     workReported = 0;
     for (TermCost termCost : termCosts) {
-      workReported += termCost.evaluator.work;
+      workReported += termCost.evaluator.work();
     }
     return workReported - before;
   }

@@ -3,6 +3,7 @@ package dev.kinbo.model.cost;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
+import dev.kinbo.model.term.Evaluator;
 import java.util.Arrays;
 
 /** One term on one thread: what its buckets add to the state's cost. */
@@ -20,8 +21,8 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
     this.term = term;
     this.evaluator = evaluator;
     perPart = term.form().perPart();
-    buckets = perPart ? evaluator.store.parts() : 1;
-    needsAllItems = evaluator.needsAllItems();
+    buckets = evaluator.buckets();
+    needsAllItems = term.form().needsAllItems(evaluator.store().domain().shape());
   }
 
   /** An objective's value, or a constraint's violation. */
@@ -53,14 +54,6 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
     return needsAllItems && !complete;
   }
 
-  final int touched(Change change) {
-    return perPart ? change.touched() : 1;
-  }
-
-  final int bucket(Change change, int index) {
-    return perPart ? change.part(index) : 0;
-  }
-
   void refresh(Subset changedParts, boolean complete) {
     if (!perPart) {
       set(0, waits(complete) ? freeValue(0) : term.checked(evaluator.value(0)));
@@ -90,8 +83,8 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
   }
 
   private long auditedValue(int bucket) {
-    Store store = evaluator.store;
-    long expected = term.checked(term.valueOf(store.dimensions(), store, bucket));
+    Store store = evaluator.store();
+    long expected = term.checked(term.valueOf(store.domain(), store, bucket));
     long fast = evaluator.audit(bucket, expected);
     if (fast != expected) {
       String where =

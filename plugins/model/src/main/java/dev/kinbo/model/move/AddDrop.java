@@ -21,7 +21,7 @@ public final class AddDrop extends Neighborhood {
     CandidatePlaces places = new CandidatePlaces(state, Proposals.NEAR_ITEMS);
     return new Proposals(search) {
       @Override
-      boolean propose(int item, long place) {
+      protected boolean propose(int item, long place) {
         return state.isOptional(item)
             && (state.partOf(item) == NONE
                 ? state.proposeInsertion(
@@ -30,7 +30,7 @@ public final class AddDrop extends Neighborhood {
       }
 
       @Override
-      void offerAll(int item, MoveSink sink) {
+      protected void offerAll(int item, MoveSink sink) {
         boolean leftOut = state.partOf(item) == NONE;
         for (int index = 0, count = leftOut ? places.collect(item) : 1; index < count; index++) {
           long place = leftOut ? places.get(index) : 0;
@@ -41,7 +41,7 @@ public final class AddDrop extends Neighborhood {
       }
 
       @Override
-      long randomMove(int item, RandomGenerator random) {
+      protected long randomMove(int item, RandomGenerator random) {
         return state.partOf(item) == NONE ? places.draw(item, random) : 0;
       }
     };

@@ -5,8 +5,8 @@ import static dev.kinbo.model.form.Items.NONE;
 import dev.kinbo.model.GroupState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.form.Items;
-import dev.kinbo.model.store.Dimensions;
 import dev.kinbo.model.store.ItemList;
+import dev.kinbo.model.store.Packed;
 import java.util.random.RandomGenerator;
 
 /** The places worth trying for an item: parts, and in lists the gaps before each position. */
@@ -54,15 +54,15 @@ public final class CandidatePlaces {
   }
 
   public static int part(long place) {
-    return Dimensions.second(place);
+    return Packed.second(place);
   }
 
   public static int position(long place) {
-    return Dimensions.third(place);
+    return Packed.third(place);
   }
 
   private static long place(int part, int position) {
-    return Dimensions.pack(0, part, position);
+    return Packed.of(0, part, position);
   }
 
   public long get(int index) {

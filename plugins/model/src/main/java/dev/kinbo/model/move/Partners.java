@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
  * The items that an item may trade places with: its near ones, or those in the groups that suit it
  * best, or else those that follow it in number.
  */
-final class Partners {
+public final class Partners {
   /** More make the neighborhood whole on larger instances, and each scan longer. */
   private static final int MOST_SCANNED = 500;
 
@@ -28,9 +28,9 @@ final class Partners {
   private final double[] costs;
 
   /** What {@link #collect} found. */
-  final int[] found = new int[MOST_SCANNED];
+  public final int[] found = new int[MOST_SCANNED];
 
-  Partners(ModelState state) {
+  public Partners(ModelState state) {
     this.state = state;
     nearCount = Math.min(Proposals.NEAR_ITEMS, state.nearCount());
     bySuiting =
@@ -43,7 +43,7 @@ final class Partners {
   }
 
   /** Lists an item's partners, and returns their count. For pairs, one side of each is enough. */
-  int collect(int item, boolean forPairs) {
+  public int collect(int item, boolean forPairs) {
     if (bySuiting && state.leftOutCount() == 0) {
       return collectFromSuiting(item);
     }
@@ -85,7 +85,7 @@ final class Partners {
   }
 
   /** A random partner, which may be the item itself. */
-  int draw(int item, RandomGenerator random) {
+  public int draw(int item, RandomGenerator random) {
     return nearCount > 0
         ? state.near(item, random.nextInt(nearCount))
         : random.nextInt(state.items());

@@ -13,16 +13,16 @@ import java.util.random.RandomGenerator;
  * Moves that the state prices and makes. The anchors are the items, numbered so that near ones are
  * close, which keeps a sweep in the cache.
  */
-abstract class Proposals implements Moves {
+public abstract class Proposals implements Moves {
   /** The near items that a move tries. More find more moves, and make each scan longer. */
-  static final int NEAR_ITEMS = 16;
+  protected static final int NEAR_ITEMS = 16;
 
   private final Search<?> search;
   private final ModelState state;
   private final int[] anchorOf;
   private final int[] itemAt;
 
-  Proposals(Search<?> search) {
+  protected Proposals(Search<?> search) {
     this.search = search;
     state = search.state(ModelState.class);
     anchorOf = NearPath.turns(state.items(), state.nearCount(), state::near);
@@ -30,13 +30,13 @@ abstract class Proposals implements Moves {
   }
 
   /** Proposes a move to the state, and says whether it is allowed. */
-  abstract boolean propose(int item, long move);
+  protected abstract boolean propose(int item, long move);
 
   /** Offers an item's moves until the sink has had enough. */
-  abstract void offerAll(int item, MoveSink sink);
+  protected abstract void offerAll(int item, MoveSink sink);
 
   /** A random move of an item, which need not be allowed, or a negative number for none. */
-  abstract long randomMove(int item, RandomGenerator random);
+  protected abstract long randomMove(int item, RandomGenerator random);
 
   @Override
   public int anchors() {

@@ -21,12 +21,12 @@ public final class Swap extends Neighborhood {
     long[] bounds = new long[others.length];
     return new Proposals(search) {
       @Override
-      boolean propose(int item, long other) {
+      protected boolean propose(int item, long other) {
         return state.proposeSwap(item, (int) other);
       }
 
       @Override
-      void offerAll(int item, MoveSink sink) {
+      protected void offerAll(int item, MoveSink sink) {
         int count = partners.collect(item, true);
         state.estimates().boundSwaps(item, others, count, bounds);
         for (int index = 0; index < count; index++) {
@@ -42,7 +42,7 @@ public final class Swap extends Neighborhood {
       }
 
       @Override
-      long randomMove(int item, RandomGenerator random) {
+      protected long randomMove(int item, RandomGenerator random) {
         return partners.draw(item, random);
       }
     };

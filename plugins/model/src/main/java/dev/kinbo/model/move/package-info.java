@@ -1,2 +1,2 @@
-/** The neighborhoods of every shape. They use only what the states export. */
+/** The neighborhoods of every shape, and what those of one shape are made of. */
 package dev.kinbo.model.move;

@@ -3,6 +3,7 @@ package dev.kinbo.model.search;
 import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
+import dev.kinbo.model.sequences.start.Savings;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;

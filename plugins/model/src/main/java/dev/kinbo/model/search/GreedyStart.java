@@ -4,6 +4,7 @@ import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.near.NearPath;
+import dev.kinbo.model.sequences.start.Savings;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 

@@ -7,7 +7,7 @@ import dev.kinbo.model.ListState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.SequenceState;
 import dev.kinbo.model.move.CandidatePlaces;
-import dev.kinbo.model.store.Dimensions;
+import dev.kinbo.model.store.Packed;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,6 @@ final class Inserter {
 
   /** Says whether there was an empty list that the item could go to. */
   boolean insertIntoEmptyList(int item) {
-
     boolean allowed =
         state instanceof SequenceState
             && state.usedParts() < state.parts()
@@ -116,8 +115,7 @@ final class Inserter {
     }
     if (delta == Long.MAX_VALUE && state.pinOf(item) != NONE) {
       place =
-          Dimensions.pack(
-              0, state.pinOf(item), 0); // Its list is empty, and was not among those tried.
+          Packed.of(0, state.pinOf(item), 0); // Its list is empty, and was not among those tried.
     }
     state.reportWork(search);
   }

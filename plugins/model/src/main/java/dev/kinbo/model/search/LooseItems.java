@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** The items that are left out and not frozen, in an order for inserting them. */
 final class LooseItems {
-
   private final ModelState state;
   private long[] keys = new long[16];
   private int count;

@@ -20,13 +20,13 @@ import java.util.random.RandomGenerator;
  * the parts are alike, each takes the place of the one that it has most in common with (after
  * Falkenauer, 1994; Nagata and Kobayashi, 2010).
  */
-final class Transplant implements Crossover<Solution> {
+public final class Transplant implements Crossover<Solution> {
   private final Search<?> search;
   private final ModelState state;
   private final Remover remover;
   private final Repair.Tool repair;
 
-  Transplant(Search<?> search) {
+  public Transplant(Search<?> search) {
     this.search = search;
     state = search.state(ModelState.class);
     remover = new Remover(search);

@@ -1,2 +1,2 @@
-/** The starts, removals, insertions and crossovers of every shape. */
+/** The starts, removals and insertions of every shape. */
 package dev.kinbo.model.search;

@@ -11,15 +11,10 @@ public abstract class Change {
   /** The most parts that a change touches. */
   public static final int MOST_PARTS = 4;
 
-  final Store store;
-  final int[] parts = new int[MOST_PARTS];
-  int touched;
-  int taken;
-  int dropped;
-
-  Change(Store store) {
-    this.store = store;
-  }
+  protected final int[] parts = new int[MOST_PARTS];
+  protected int touched;
+  protected int taken;
+  protected int dropped;
 
   /** How many parts change. The other methods number them from 0. */
   public final int touched() {

@@ -8,8 +8,8 @@ import java.util.Objects;
 public final class ItemList implements Items {
   private static final int[] EMPTY = {};
 
-  int[] items = EMPTY;
-  int size;
+  private int[] items = EMPTY;
+  private int size;
   private int part;
 
   public ItemList(int part) {
@@ -17,7 +17,7 @@ public final class ItemList implements Items {
   }
 
   /** A view of an array. An author's function is fastest if it only ever meets this one class. */
-  public static Items over(int part, int[] items) {
+  public static ItemList over(int part, int[] items) {
     ItemList list = new ItemList(part);
     list.items = items;
     list.size = items.length;
@@ -64,13 +64,32 @@ public final class ItemList implements Items {
     return items[--size];
   }
 
-  void addRange(ItemList source, int from, int to) {
+  public void addRange(ItemList source, int from, int to) {
     reserve(size + to - from);
     System.arraycopy(source.items, from, items, size, to - from);
     size += to - from;
   }
 
-  void reserve(int capacity) {
+  /** Puts the last item in the place of the one at a position, and returns it. */
+  public int fillFromEnd(int position) {
+    items[position] = removeLast();
+    return items[position];
+  }
+
+  /** Replaces the positions from {@code from} up to {@code to} by another list's items. */
+  public void replace(int from, int to, ItemList fresh) {
+    int end = from + fresh.size;
+    reserve(size + end - to);
+    if (end != to) {
+      System.arraycopy(items, to, items, end, size - to);
+    }
+    size += end - to;
+    for (int index = 0; index < fresh.size; index++) {
+      items[from + index] = fresh.items[index];
+    }
+  }
+
+  private void reserve(int capacity) {
     if (capacity > items.length) {
       items = Arrays.copyOf(items, Math.max(capacity, 4 + 2 * items.length));
     }

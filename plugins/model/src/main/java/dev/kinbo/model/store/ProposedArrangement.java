@@ -22,9 +22,9 @@ public final class ProposedArrangement implements Arrangement {
   public ProposedArrangement(Store store) {
     this.store = store;
     Arrays.setAll(touched, ItemList::new);
-    located = new Subset(store.dimensions().items());
-    partOf = new int[store.dimensions().items()];
-    positionOf = new int[store.dimensions().items()];
+    located = new Subset(store.domain().items());
+    partOf = new int[store.domain().items()];
+    positionOf = new int[store.domain().items()];
   }
 
   public ProposedArrangement of(Change change) {
@@ -72,8 +72,8 @@ public final class ProposedArrangement implements Arrangement {
   private void locate() {
     for (int index = 0; index < count; index++) {
       ItemList list = touched[index];
-      for (int position = 0; position < list.size; position++) {
-        int item = list.items[position];
+      for (int position = 0; position < list.size(); position++) {
+        int item = list.get(position);
         located.add(item);
         partOf[item] = list.part();
         positionOf[item] = position;

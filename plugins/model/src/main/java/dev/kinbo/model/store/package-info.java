@@ -1,2 +1,5 @@
-/** Holds where the items are, undoes changes, and describes the changes that a move would make. */
+/**
+ * Holds where the items are, and describes the changes that a move would make. Each shape has its
+ * own kind of both.
+ */
 package dev.kinbo.model.store;

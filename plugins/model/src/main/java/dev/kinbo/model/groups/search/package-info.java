@@ -1,0 +1,2 @@
+/** The neighborhoods and crossovers of groups. */
+package dev.kinbo.model.groups.search;

@@ -1,0 +1,2 @@
+/** The neighborhoods that an order and sequences share. */
+package dev.kinbo.model.lists.search;

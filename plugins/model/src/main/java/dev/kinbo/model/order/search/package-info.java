@@ -1,0 +1,2 @@
+/** The crossovers of an order. */
+package dev.kinbo.model.order.search;

@@ -1,8 +1,0 @@
-package dev.kinbo.model.store;
-
-/** What a model decides. */
-public enum Shape {
-  ORDER,
-  GROUPS,
-  SEQUENCES
-}
