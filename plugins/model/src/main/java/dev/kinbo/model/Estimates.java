@@ -1,6 +1,7 @@
 package dev.kinbo.model;
 
 import dev.kinbo.model.cost.SolutionCost;
+import dev.kinbo.model.form.Items;
 import java.util.Arrays;
 
 /**
