@@ -8,7 +8,6 @@ import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.ExtensionIndex;
-import dev.kinbo.engine.catalog.Precedence;
 import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.info.JarInfo;
 import java.util.Comparator;
@@ -25,30 +24,23 @@ public final class Catalog {
   /** A jar or an extension that could not be used, and why. */
   public record Skipped(String origin, String reason) {}
 
-  private final List<Entry> entries;
-  private final List<Skipped> skipped;
-  private final List<JarInfo> jars;
   private final ExtensionIndex index;
+  private final List<JarInfo> jars;
 
-  public Catalog(List<Entry> entries, List<Skipped> skipped) {
-    this(entries, skipped, List.of());
-  }
-
-  Catalog(List<Entry> entries, List<Skipped> skipped, List<JarInfo> jars) {
+  Catalog(ExtensionIndex index, List<JarInfo> jars) {
+    this.index = index;
     this.jars = List.copyOf(jars);
-    this.entries = List.copyOf(entries);
-    this.skipped = List.copyOf(skipped);
-    Map<Extension, String> origins = new LinkedHashMap<>();
-    entries.forEach(entry -> origins.put(entry.extension(), entry.origin()));
-    index = new ExtensionIndex(origins);
   }
 
   public List<Entry> entries() {
-    return entries;
+    return index.all().stream().map(each -> new Entry(each, index.originOf(each))).toList();
   }
 
   public List<Skipped> skipped() {
-    return skipped;
+    return jars.stream()
+        .filter(jar -> jar.status().isSkipped())
+        .map(jar -> new Skipped(jar.origin(), jar.reason()))
+        .toList();
   }
 
   /** Each jar or module that was met, in use or not. */
@@ -84,7 +76,7 @@ public final class Catalog {
             .ofKind(SolutionFormat.class)
             .filter(format -> format.subject().isAssignableFrom(problem.subject()))
             .<SolutionFormat<I, X>>map(format -> (SolutionFormat<I, X>) format)
-            .sorted(Comparator.comparing(Precedence::givesWay));
+            .sorted(Comparator.comparing(format -> ExtensionIndex.isKinbos(format)));
     Map<String, SolutionFormat<I, X>> byEnding = new LinkedHashMap<>();
     Stream.concat(registered, problem.solutionFormats().stream())
         .forEach(format -> byEnding.putIfAbsent(format.id(), format));

@@ -59,13 +59,7 @@ public final class Kinbo {
 
   /** Kinbo as it would be if these extensions were not installed. */
   public Kinbo without(Set<Extension> unwanted) {
-    Catalog fewer =
-        new Catalog(
-            catalog.entries().stream()
-                .filter(entry -> !unwanted.contains(entry.extension()))
-                .toList(),
-            catalog.skipped(),
-            catalog.jars());
+    Catalog fewer = new Catalog(catalog.index().without(unwanted), catalog.jars());
     return wire(binder -> binder.bind(Catalog.class).toInstance(fewer));
   }
 

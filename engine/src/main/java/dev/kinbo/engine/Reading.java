@@ -3,7 +3,7 @@ package dev.kinbo.engine;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
-import dev.kinbo.engine.catalog.Precedence;
+import dev.kinbo.engine.catalog.ExtensionIndex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ record Reading(Problem<?, ?> problem, Format<?> format) {
   }
 
   boolean isUsers() {
-    return !Precedence.isKinbos(problem) || !Precedence.isKinbos(format);
+    return !ExtensionIndex.isKinbos(problem) || !ExtensionIndex.isKinbos(format);
   }
 
   /** Whether its problem is chosen only when the user asks for it. */
@@ -28,7 +28,7 @@ record Reading(Problem<?, ?> problem, Format<?> format) {
 
   /** Whether it rests on something of Kinbo's that gives way to a user's reader. */
   boolean givesWay() {
-    return Precedence.givesWay(format) || Precedence.givesWay(problem);
+    return !isUsers();
   }
 
   /** Whether another problem has the better claim to this format's files. */

@@ -48,8 +48,9 @@ class WiringTest {
   @Test
   void theLoaderGetsThePluginFoldersAndWhatItSkipsIsWarnedOf() {
     Kinbo kinbo = mock();
-    when(kinbo.catalog())
-        .thenReturn(new Catalog(List.of(), List.of(new Catalog.Skipped("old.jar", "too old"))));
+    Catalog catalog = mock();
+    when(kinbo.catalog()).thenReturn(catalog);
+    when(catalog.skipped()).thenReturn(List.of(new Catalog.Skipped("old.jar", "too old")));
     KinboLoader loader = mock();
     when(loader.load(List.of(Path.of("a"), Path.of("b")))).thenReturn(kinbo);
 

@@ -1,24 +1,72 @@
 package dev.kinbo.engine.catalog;
 
+import com.google.common.collect.Maps;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The installed extensions in the order of finding, each with its origin. Immutable. */
+/**
+ * The installed extensions in the order of finding, each with its origin. Immutable.
+ *
+ * <p>A user's extension takes the place of Kinbo's own with the same kind and id: everywhere if
+ * they have one subject, and otherwise on whatever both fit.
+ */
 public final class ExtensionIndex {
-  private final List<Extension> all;
   private final Map<Extension, String> origins;
+  private final List<Extension> all;
 
   /** Takes the name of each extension's module or jar. */
   public ExtensionIndex(Map<Extension, String> origins) {
-    this.all = List.copyOf(origins.keySet());
-    this.origins = Map.copyOf(origins);
+    this.origins = new LinkedHashMap<>(origins);
+    List<Extension> users = origins.keySet().stream().filter(each -> !isKinbos(each)).toList();
+    all =
+        origins.keySet().stream()
+            .filter(own -> users.stream().noneMatch(user -> hides(user, own) && clash(user, own)))
+            .toList();
+  }
+
+  public static boolean isKinbos(Extension extension) {
+    return isKinbos(extension.getClass());
+  }
+
+  public static boolean isKinbos(Class<?> type) {
+    return type.getName().startsWith("dev.kinbo.");
+  }
+
+  /** Whether nothing tells two extensions apart. A problem is named before there is a subject. */
+  public static boolean clash(Extension one, Extension other) {
+    return areNamesakes(one, other)
+        && (one.subject() == other.subject() || one instanceof Problem<?, ?>);
+  }
+
+  private static boolean hides(Extension one, Extension other) {
+    return areNamesakes(one, other) && !isKinbos(one) && isKinbos(other);
+  }
+
+  private static boolean areNamesakes(Extension one, Extension other) {
+    return one.id().equals(other.id()) && one.kind().equals(other.kind());
+  }
+
+  /** The index as it would be if these extensions were not installed. */
+  public ExtensionIndex without(Set<Extension> unwanted) {
+    return new ExtensionIndex(Maps.filterKeys(origins, each -> !unwanted.contains(each)));
+  }
+
+  /** Of the extensions that fit some task, the users' that stand in for Kinbo's own. */
+  public List<Extension> replacements(Predicate<Extension> fits) {
+    List<Extension> fitting = origins.keySet().stream().filter(fits).toList();
+    return fitting.stream()
+        .filter(user -> fitting.stream().anyMatch(own -> hides(user, own)))
+        .toList();
   }
 
   public List<Extension> all() {
@@ -45,10 +93,7 @@ public final class ExtensionIndex {
     List<O> fitting =
         ofKind(kind).filter(operator -> operator.subject().isInstance(state)).toList();
     return fitting.stream()
-        .filter(
-            operator ->
-                fitting.stream()
-                    .noneMatch(rival -> Precedence.hides(rival, operator, state.getClass())))
+        .filter(operator -> fitting.stream().noneMatch(rival -> hides(rival, operator)))
         .sorted(Comparator.comparingInt(operator -> generality(operator.subject())))
         .toList();
   }

@@ -1,7 +1,7 @@
 package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.Extension;
-import dev.kinbo.engine.catalog.Precedence;
+import dev.kinbo.engine.catalog.ExtensionIndex;
 import dev.kinbo.engine.info.JarInfo;
 import dev.kinbo.engine.info.JarStatus;
 import dev.kinbo.engine.thread.Watchdog;
@@ -71,7 +71,8 @@ public final class Discovery {
     Extension extension;
     try {
       // A thread for each of Kinbo's own extensions would slow every start.
-      extension = Precedence.isKinbos(provider.type()) ? provider.get() : Watchdog.call(provider);
+      extension =
+          ExtensionIndex.isKinbos(provider.type()) ? provider.get() : Watchdog.call(provider);
     } catch (Watchdog.Hang hang) {
       registry.skip(provider.type().getName(), Rejection.of(hang));
       return;

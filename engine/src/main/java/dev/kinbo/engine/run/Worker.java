@@ -1,6 +1,7 @@
 package dev.kinbo.engine.run;
 
 import dev.kinbo.api.Extension;
+import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Construction;
@@ -72,6 +73,7 @@ class Worker<X> {
     State<X> state = space.newState();
     costScale = state.costScale();
     validateSettings(state);
+    noteReplacements(state);
     X initial = solve.start.solution();
     if (initial != null && !tryToLoad(state, initial)) {
       state = space.newState();
@@ -184,6 +186,22 @@ class Worker<X> {
       }
     }
     solve.remarks.settings().validate(relevant);
+  }
+
+  /** A jar that changes what one of Kinbo's ids stands for must not do so unseen. */
+  private void noteReplacements(State<X> state) {
+    for (Extension user : solve.extensions.replacements(each -> bearsOn(each, state))) {
+      solve.remarks.note("the " + solve.describe(user) + " replaces Kinbo's own");
+    }
+  }
+
+  private boolean bearsOn(Extension extension, State<X> state) {
+    if (extension instanceof Problem<?, ?>) {
+      return extension.id().equals(solve.task.problem().id());
+    }
+    return extension instanceof Operator<?>
+        ? extension.subject().isInstance(state)
+        : Contributions.isMeantFor(solve.task.problem(), extension);
   }
 
   /** Stops this thread if it has used its iterations, or too many since it last improved. */

@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** A user's plugin keeps its ids and its files, and Kinbo keeps its reserved ones. */
+/** A user's plugin keeps its ids and its files, and the user is told. */
 class PrecedenceIT {
   private static final Path HOLES = Run.ROOT.resolve("samples/drill-holes.tsp");
-  private static final String ANY_STATE = "dev.kinbo.api.state.State";
 
   @TempDir Path scratch;
 
@@ -91,25 +92,27 @@ class PrecedenceIT {
     return Run.kinbo(words.toArray());
   }
 
-  @Test
-  void aUsersStrategyWinsAnIdThatIsNotReserved() throws IOException {
-    strategy("auto", ANY_STATE);
-    strategy("portfolio", ANY_STATE);
-    assertThat(solve(HOLES, "--strategy", "auto").err())
-        .contains("mine ran")
-        .doesNotContain("Skipped");
-    assertThat(solve(HOLES, "--strategy", "portfolio").err()).contains("mine ran");
-    Run sets = solve(Run.ROOT.resolve("samples/crew-duties.csv"));
-    assertThat(sets.status()).isZero();
-    assertThat(sets.err()).doesNotContain("mine ran");
+  @ParameterizedTest
+  @CsvSource({
+    "tabu, dev.kinbo.api.state.State, drill-holes.tsp",
+    "tabu, dev.kinbo.tsp.TourState, drill-holes.tsp",
+    "portfolio, dev.kinbo.api.state.State, crew-duties.csv",
+    "portfolio, dev.kinbo.setpartition.SetState, crew-duties.csv"
+  })
+  void aUsersStrategyWinsItsIdAndTheSummarySaysSo(String id, String state, String sample)
+      throws IOException {
+    strategy(id, state);
+    Run run = solve(HOLES.resolveSibling(sample), "--strategy", id);
+    assertThat(run.err()).contains("mine ran").doesNotContain("Skipped");
+    assertThat(run.out()).contains("'%1$s' from %1$s.jar replaces Kinbo's own".formatted(id));
   }
 
   @Test
-  void reservedIdsStayRefused() throws IOException {
-    strategy("tabu", ANY_STATE);
-    strategy("portfolio", "dev.kinbo.setpartition.SetState");
-    assertThat(Run.kinbo("plugins", "--plugins", folder()).out())
-        .contains("tabu.jar: skipped (id-taken)", "portfolio.jar: skipped (id-taken)");
+  void aNamesakeForAnotherStateReplacesNothing() throws IOException {
+    strategy("tabu", "dev.kinbo.setpartition.SetState");
+    Run run = solve(HOLES, "--strategy", "tabu");
+    assertThat(run.status()).isZero();
+    assertThat(run.out() + run.err()).doesNotContain("mine ran", "replaces");
   }
 
   @Test
