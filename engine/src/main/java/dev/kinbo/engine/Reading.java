@@ -26,11 +26,6 @@ record Reading(Problem<?, ?> problem, Format<?> format) {
     return problem.requestedBy().stream().anyMatch(asking -> settings.find(asking).isPresent());
   }
 
-  /** Whether it rests on something of Kinbo's that gives way to a user's reader. */
-  boolean givesWay() {
-    return !isUsers();
-  }
-
   /** Whether another problem has the better claim to this format's files. */
   boolean isOutrankedBy(Reading other) {
     return format.equals(other.format) && other.claim() > claim();

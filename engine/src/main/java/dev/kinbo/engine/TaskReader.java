@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -154,31 +153,30 @@ final class TaskReader {
     }
   }
 
-  /** A user's reader keeps its files, however sure of them a reader is that gives way to it. */
+  /** A user's reader is tried first, however sure Kinbo's is. Kinbo's get what it refuses. */
   private Success readAsBest(Map<Reading, Match> matches, SourceFile source, Options options) {
     if (options.format().isEmpty() && matches.keySet().stream().anyMatch(Reading::isOnRequest)) {
       // The user has asked for that problem, or it would not be here.
       matches.keySet().removeIf(reading -> !reading.isOnRequest() && !reading.isUsers());
     }
     List<Reading> likely = likeliest(matches, reading -> true);
-    if (matches.keySet().stream().anyMatch(Reading::isUsers)) {
-      List<Reading> established = likeliest(matches, reading -> !reading.givesWay());
-      Optional<Reading> passedOver = likely.stream().filter(Reading::givesWay).findFirst();
-      if (passedOver.isPresent() && established.stream().anyMatch(Reading::isUsers)) {
-        try {
-          Success success = readAsOnlyOne(established, matches, source, options);
-          success
-              .remarks()
-              .note(
-                  "read with %s; %s may read it too"
-                      .formatted(success.reading().flags(), passedOver.get().flags()));
-          return success;
-        } catch (InputException notTheirs) {
-          return readAsOnlyOne(likely, matches, source, options);
-        }
-      }
+    List<Reading> users = likeliest(matches, Reading::isUsers);
+    Reading rival = likely.stream().filter(each -> !each.isUsers()).findFirst().orElse(null);
+    if (users.isEmpty() || rival == null) {
+      return readAsOnlyOne(likely, matches, source, options);
     }
-    return readAsOnlyOne(likely, matches, source, options);
+    try {
+      Success success = readAsOnlyOne(users, matches, source, options);
+      String choice = "read with " + success.reading().flags() + "; " + rival.flags();
+      if (likely.contains(success.reading())) {
+        success.remarks().note(choice + " may read it too");
+      } else {
+        success.remarks().warn(source.name() + " was " + choice + " is a surer match for it.");
+      }
+      return success;
+    } catch (InputException notTheirs) {
+      return readAsOnlyOne(likely, matches, source, options);
+    }
   }
 
   private static List<Reading> likeliest(Map<Reading, Match> matches, Predicate<Reading> eligible) {

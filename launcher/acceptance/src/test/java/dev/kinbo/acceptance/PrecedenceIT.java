@@ -77,7 +77,7 @@ class PrecedenceIT {
         """
         Format<TspInstance> {
           public Provider() { super("%s", "A reader", TspInstance.class); }
-          public Match detect(Source s) { return s.head().startsWith("@") ? Match.%s : Match.NO; }
+          public Match detect(Source s) { return Match.%s; }
           public TspInstance read(Source s, Context c) { %s }
         }
         """
@@ -132,6 +132,18 @@ class PrecedenceIT {
     assertThat(listing.err()).isEmpty();
     assertThat(solve(HOLES, "--json").out()).containsPattern("\"problem\" ?: ?\"tsp\"");
     assertThat(solve(HOLES, "--problem", "visits").status()).isZero();
+  }
+
+  @Test
+  void aUsersReaderThatTakesAFileFromASurerOneIsWarnedOf() throws IOException {
+    reader(
+        "greedy",
+        "shared",
+        "PLAUSIBLE",
+        "return TspInstance.ofPoints(new double[3], new double[] {1, 2, 3});");
+    Run run = solve(HOLES, "--json");
+    assertThat(run.out()).contains("\"format\":\"greedy\"");
+    assertThat(run.err()).contains("warning", "--format tsplib is a surer match");
   }
 
   @Test
