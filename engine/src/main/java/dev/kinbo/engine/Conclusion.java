@@ -5,7 +5,6 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
-import dev.kinbo.engine.catalog.Blame;
 import dev.kinbo.engine.run.CheckFailure;
 import dev.kinbo.engine.run.Incumbent;
 import dev.kinbo.engine.run.Misconduct;
@@ -65,10 +64,10 @@ final class Conclusion<X> {
       if (failure.thrown() instanceof OutOfMemoryError tooLarge) {
         throw tooLarge;
       }
-      throw explain(failure.thrown());
+      throw explain(failure);
     }
     if (failure != null) {
-      return outcome(best, Stop.FAULT, explain(failure.thrown()));
+      return outcome(best, Stop.FAULT, explain(failure));
     }
     if (beatsTheBound(best)) {
       return outcome(
@@ -95,7 +94,8 @@ final class Conclusion<X> {
     return best.verdict().feasible() && best.scored().objective() < solve.incumbent.bound();
   }
 
-  private Fault explain(Throwable thrown) {
+  private Fault explain(WorkerThreads.Failure failure) {
+    Throwable thrown = failure.thrown();
     if (thrown instanceof Fault fault) {
       return fault;
     }
@@ -106,8 +106,7 @@ final class Conclusion<X> {
       String advice = options.verify() ? "" : ". Run with --verify to find the move at fault";
       return new Fault(thrown.getMessage() + advice);
     }
-    return new Fault(
-        Blame.culprit(solve.extensions, thrown.getStackTrace()) + " threw " + thrown, thrown);
+    return new Fault(failure.culprit() + " threw " + thrown, thrown);
   }
 
   private Result<X> outcome(Incumbent.Checked<X> best, Stop stop, @Nullable Fault fault) {

@@ -10,6 +10,7 @@ import dev.kinbo.engine.input.Diagnosis;
 import dev.kinbo.engine.input.ForeignFormats;
 import dev.kinbo.engine.input.ReadingLog;
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Asks formats whether a file is theirs. One that fails to answer is passed over, and named. */
@@ -25,7 +27,7 @@ final class FormatDetection {
   private final List<Reading> readings;
   private final SourceFile source;
   private final Context context;
-  private final Function<Format<?>, String> culprit;
+  private final Function<Format<?>, Callee> callees;
 
   /** What is known of formats that hung on any file, so that none is waited for twice. */
   private final Map<Format<?>, String> hung;
@@ -37,12 +39,12 @@ final class FormatDetection {
       List<Reading> readings,
       SourceFile source,
       Context context,
-      Function<Format<?>, String> culprit,
+      Function<Format<?>, Callee> callees,
       Map<Format<?>, String> hung) {
     this.readings = readings;
     this.source = source;
     this.context = context;
-    this.culprit = culprit;
+    this.callees = callees;
     this.hung = hung;
   }
 
@@ -93,7 +95,8 @@ final class FormatDetection {
     if (failure == null) {
       try {
         logs.put(format.id(), source.startLog());
-        return Watchdog.call(() -> Objects.requireNonNull(format.detect(source), "no answer"));
+        Supplier<Match> detect = () -> Objects.requireNonNull(format.detect(source), "no answer");
+        return Watchdog.call(() -> callees.apply(format).call(detect));
       } catch (Watchdog.Hang hang) {
         failure = passedOver(format, hang.getMessage());
         hung.put(format, failure);
@@ -107,6 +110,6 @@ final class FormatDetection {
   }
 
   private String passedOver(Format<?> format, @Nullable String reason) {
-    return "Passed over " + culprit.apply(format) + ": its detect " + reason;
+    return "Passed over " + callees.apply(format).name() + ": its detect " + reason;
   }
 }

@@ -8,7 +8,6 @@ import dev.kinbo.api.problem.Problem;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.engine.info.Preview;
 import dev.kinbo.engine.plugin.Discovery;
-import dev.kinbo.engine.thread.PluginThread;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,7 +92,7 @@ public final class Kinbo {
 
   /** Tells how a solve would search. It does the preprocessing, and has no time limit. */
   public Preview preview(Task<?, ?> task, Options options) {
-    return PluginThread.call(() -> supervisors.preview(task, options));
+    return catalog.index().calleeOf(task.problem()).call(() -> supervisors.preview(task, options));
   }
 
   /** Writes a random instance of a problem, drawn with the options' seed and settings. */
@@ -101,7 +100,9 @@ public final class Kinbo {
     Problem<?, ?> problem = catalog.problem(problemId);
     KeyValueSettings settings = KeyValueSettings.of(catalog.extensions(), options.settings());
     settings.validate(List.of(problem));
-    PluginThread.execute(
-        () -> problem.generate(size, new SplittableRandom(options.seed()), settings, sink));
+    catalog
+        .index()
+        .calleeOf(problem)
+        .run(() -> problem.generate(size, new SplittableRandom(options.seed()), settings, sink));
   }
 }

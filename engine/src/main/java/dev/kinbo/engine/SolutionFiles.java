@@ -12,7 +12,7 @@ import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.InfeasibleMark;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.engine.output.Svg;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.Callee;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -82,14 +82,15 @@ public final class SolutionFiles {
   public <I, X> void write(Task<I, X> task, Result<X> result, Path file) {
     requireKnownEnding(task, file);
     String ending = ending(String.valueOf(file.getFileName()));
-    PluginThread.execute(
-        () -> {
-          if (isTableAsWorkbook(task, ending)) {
-            OutputFile.writeWorkbook(file, content(task, result, ending));
-          } else {
-            OutputFile.write(file, content(task, result, ending));
-          }
-        });
+    handlerOf(task, file)
+        .run(
+            () -> {
+              if (isTableAsWorkbook(task, ending)) {
+                OutputFile.writeWorkbook(file, content(task, result, ending));
+              } else {
+                OutputFile.write(file, content(task, result, ending));
+              }
+            });
   }
 
   private <I, X> Consumer<Sink> content(Task<I, X> task, Result<X> result, String ending) {
@@ -148,13 +149,14 @@ public final class SolutionFiles {
 
   /** Loads a solution, feasible or not, from a saved result or a problem's own format. */
   public <I, X> Saved<X> read(Task<I, X> task, Path file) {
-    return PluginThread.call(
-        () ->
-            read(
-                task,
-                file,
-                task::fromJson,
-                (format, source) -> format.read(task.instance(), source)));
+    return handlerOf(task, file)
+        .call(
+            () ->
+                read(
+                    task,
+                    file,
+                    task::fromJson,
+                    (format, source) -> format.read(task.instance(), source)));
   }
 
   /**
@@ -162,7 +164,8 @@ public final class SolutionFiles {
    * the instance, and each kind of change is then reported in a sentence.
    */
   public <I, X> X readStart(Task<I, X> task, Path file, Consumer<String> changes) {
-    return PluginThread.call(
+    return handlerOf(task, file)
+        .call(
             () ->
                 read(
                     task,
@@ -214,6 +217,17 @@ public final class SolutionFiles {
     } catch (InputException wrong) {
       throw new InputException(source.name() + ": " + wrong.getMessage(), wrong);
     }
+  }
+
+  /** Whose code reads and writes such a file: a registered format's, or else the problem's. */
+  private Callee handlerOf(Task<?, ?> task, Path file) {
+    return catalog
+        .index()
+        .calleeOf(
+            format(task, ending(String.valueOf(file.getFileName())))
+                .<Extension>map(format -> format)
+                .filter(catalog.extensions()::contains)
+                .orElse(task.problem()));
   }
 
   private <I, X> Optional<SolutionFormat<I, X>> format(Task<I, X> task, String ending) {

@@ -2,9 +2,7 @@ package dev.kinbo.engine;
 
 import com.google.common.base.Ticker;
 import com.google.inject.AbstractModule;
-import dev.kinbo.engine.thread.PluginThread;
 import jakarta.inject.Singleton;
-import java.util.concurrent.ThreadFactory;
 
 /** Wires what reads, solves and saves a task, given a catalog. */
 final class SolvingModule extends AbstractModule {
@@ -14,6 +12,5 @@ final class SolvingModule extends AbstractModule {
     bind(SolutionFiles.class).in(Singleton.class);
     bind(Supervisors.class).in(Singleton.class);
     bind(Ticker.class).toInstance(Ticker.systemTicker());
-    bind(ThreadFactory.class).toInstance(PluginThread::new);
   }
 }

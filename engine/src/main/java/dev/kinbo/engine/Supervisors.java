@@ -17,26 +17,23 @@ import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.concurrent.ThreadFactory;
 
-/** Sets up each solve, with the extensions, the clock and the threads that all solves share. */
+/** Sets up each solve, with the extensions and the clock that all solves share. */
 final class Supervisors {
   private static final BigDecimal LARGEST_TARGET = BigDecimal.valueOf(Long.MAX_VALUE - 1);
 
   private final Catalog catalog;
   private final Ticker ticker;
-  private final ThreadFactory threads;
 
   @Inject
-  Supervisors(Catalog catalog, Ticker ticker, ThreadFactory threads) {
+  Supervisors(Catalog catalog, Ticker ticker) {
     this.catalog = catalog;
     this.ticker = ticker;
-    this.threads = threads;
   }
 
   <I, X> Supervisor<X> create(Task<I, X> task, Options options, Duration spent, Start<X> start) {
     SolveContext<X> solve = context(task, options, spent, start);
-    WorkerThreads<X> workers = new WorkerThreads<>(solve, threads);
+    WorkerThreads<X> workers = new WorkerThreads<>(solve);
     return new Supervisor<>(solve, workers, new Conclusion<>(task, options, solve, workers));
   }
 
@@ -71,7 +68,8 @@ final class Supervisors {
     }
     return new SolveContext<>(
         catalog.index(),
-        new ProblemInstance<>(task.problem(), task.instance(), task.name()),
+        new ProblemInstance<>(
+            task.problem(), task.instance(), task.name(), catalog.index().calleeOf(task.problem())),
         start,
         plan(options, task.objective()),
         remarks,

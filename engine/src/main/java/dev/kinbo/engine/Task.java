@@ -2,13 +2,14 @@ package dev.kinbo.engine;
 
 import com.google.common.collect.Maps;
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.api.io.Report;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.info.InputSummary;
 import dev.kinbo.engine.input.SourceFile;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.Callee;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 /** An instance with its problem, ready to solve. Immutable. */
 public final class Task<I, X> {
   private final Problem<I, X> problem;
+  private final Callee callee;
   private final I instance;
   private final String name;
   private final List<Path> files;
@@ -34,6 +36,7 @@ public final class Task<I, X> {
       Map<String, String> converted,
       Remarks remarks) {
     this.problem = problem;
+    this.callee = remarks.calleeOf(problem);
     this.instance = instance;
     this.name = name;
     this.files = files;
@@ -46,7 +49,7 @@ public final class Task<I, X> {
   /** A task for an instance that was built in memory. */
   static <I, X> Task<I, X> configure(
       Problem<I, X> problem, I instance, String name, List<Path> files, Remarks remarks) {
-    I configured = PluginThread.call(() -> problem.configure(instance, remarks));
+    I configured = remarks.calleeOf(problem).call(() -> problem.configure(instance, remarks));
     InputSummary input =
         new InputSummary("", problem.describeSize(configured), 0, Map.of(), Map.of(), List.of());
     return new Task<>(problem, configured, name, files, input, Map.of(), remarks);
@@ -124,22 +127,26 @@ public final class Task<I, X> {
   }
 
   public Verdict check(X solution) {
-    return PluginThread.call(() -> problem.check(instance, solution));
+    return callee.call(() -> problem.check(instance, solution));
   }
 
   public Map<String, BigDecimal> terms(X solution) {
-    return PluginThread.call(() -> problem.terms(instance, solution));
+    return callee.call(() -> problem.terms(instance, solution));
   }
 
   public Map<String, Object> toJson(X solution) {
-    return PluginThread.call(() -> problem.toJson(instance, solution));
+    return callee.call(() -> problem.toJson(instance, solution));
   }
 
   public X fromJson(Map<String, Object> json) {
-    return PluginThread.call(() -> problem.fromJson(instance, json));
+    return callee.call(() -> problem.fromJson(instance, json));
   }
 
   public void draw(X solution, Canvas canvas) {
-    PluginThread.execute(() -> problem.draw(instance, solution, canvas));
+    callee.run(() -> problem.draw(instance, solution, canvas));
+  }
+
+  public void report(X solution, Report report) {
+    callee.run(() -> problem.report(instance, solution, report));
   }
 }

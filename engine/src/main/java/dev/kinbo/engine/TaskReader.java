@@ -15,6 +15,7 @@ import dev.kinbo.engine.input.ColumnChoices;
 import dev.kinbo.engine.input.ReadingLog;
 import dev.kinbo.engine.input.SettingUnits;
 import dev.kinbo.engine.input.SourceFile;
+import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -67,7 +68,8 @@ final class TaskReader {
           options.format().isPresent()
               ? readAsNamed(allowed, source, options)
               : readAsDetected(
-                  new FormatDetection(allowed, source, remarks, this::culprit, hungDetections),
+                  new FormatDetection(
+                      allowed, source, remarks, catalog.index()::calleeOf, hungDetections),
                   source,
                   options);
       Remarks all = catalog.remarks(Task.with(options, success.converted()));
@@ -248,16 +250,12 @@ final class TaskReader {
   }
 
   private <T> T watch(Extension worker, SourceFile source, Supplier<T> work) {
+    Callee callee = catalog.index().calleeOf(worker);
     try {
       long times = READING_PATIENCE * (1 + (source.length() >> 21));
-      return Watchdog.call(Watchdog.patience().multipliedBy(times), work);
+      return Watchdog.call(Watchdog.patience().multipliedBy(times), () -> callee.call(work));
     } catch (Watchdog.Hang hang) {
-      throw new Fault(
-          "Reading " + source.name() + ", " + culprit(worker) + " " + hang.getMessage());
+      throw new Fault("Reading " + source.name() + ", " + callee.name() + " " + hang.getMessage());
     }
-  }
-
-  private String culprit(Extension extension) {
-    return "the " + extension + " from " + catalog.index().originOf(extension);
   }
 }

@@ -2,11 +2,8 @@ package dev.kinbo.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.times;
-import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import com.google.common.base.Ticker;
@@ -20,7 +17,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadFactory;
 import org.junit.jupiter.api.Test;
 
 /** Any of the engine's services can be replaced, and the others then use the replacement. */
@@ -65,14 +61,6 @@ class WiringTest {
         solve(with(Ticker.class, ticker), Options.defaults().withTime(Duration.ofHours(1)));
     assertThat(result.stop()).isEqualTo(Stop.TIME);
     assertThat(result.seconds()).isEqualTo(7200);
-  }
-
-  @Test
-  void workersComeFromTheThreadFactory() {
-    ThreadFactory factory = mock(ThreadFactory.class);
-    when(factory.newThread(any())).thenAnswer(call -> new Thread(call.<Runnable>getArgument(0)));
-    assertThat(solve(with(ThreadFactory.class, factory), OPTIONS).iterations()).isEqualTo(2);
-    verify(factory, times(2)).newThread(any());
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.flags.BackendFlags;
@@ -38,6 +39,7 @@ final class PluginCommands extends KinboCommand {
       if (!(entry.extension() instanceof Command command)) {
         continue;
       }
+      // Kinbo's other commands are chosen before any plugin is loaded.
       if (command.id().equals(PluginsCommand.NAME)) {
         builtIn.getCommandSpec().removeSubcommand(PluginsCommand.NAME);
       }
@@ -83,6 +85,7 @@ final class PluginCommands extends KinboCommand {
   }
 
   private int dispatch(Kinbo kinbo, Command command, String origin, List<String> arguments) {
+    Callee callee = Callee.of(command, origin);
     try {
       IntSupplier run =
           () ->
@@ -91,11 +94,11 @@ final class PluginCommands extends KinboCommand {
                   console.verbatimOut(),
                   err(),
                   backends.localRunner(kinbo));
-      return signals.allowingExit(() -> SystemOut.undiverted(run));
+      return signals.allowingExit(() -> callee.call(() -> SystemOut.undiverted(run)));
     } catch (InputException | Fault explained) {
       throw explained;
     } catch (RuntimeException | LinkageError thrown) {
-      throw new Fault("the " + command + " from " + origin + " threw " + thrown, thrown);
+      throw new Fault(callee.name() + " threw " + thrown, thrown);
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.job.Backend;
+import dev.kinbo.api.problem.NamedRecipe;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Contributions {
   public static List<Extension> openTo(Problem<?, ?> problem, List<Extension> all) {
     List<Extension> problems = all.stream().filter(Problem.class::isInstance).toList();
     return all.stream()
-        .filter(each -> OTHER_KINDS.stream().noneMatch(kind -> kind.isInstance(each)))
+        .filter(Contributions::isContribution)
         .filter(
             each ->
                 isMeantFor(problem, each)
@@ -37,7 +38,16 @@ public final class Contributions {
         .toList();
   }
 
-  /** Whether a contribution's subject names the problem's instances. */
+  /** Whether a problem or a format may call this extension, as routing calls its rules. */
+  static boolean isCalledBy(Extension host, Extension other) {
+    return isContribution(other) && !(other instanceof NamedRecipe<?>) && isMeantFor(host, other);
+  }
+
+  private static boolean isContribution(Extension extension) {
+    return OTHER_KINDS.stream().noneMatch(kind -> kind.isInstance(extension));
+  }
+
+  /** Whether an extension's subject names the problem's instances. */
   public static boolean isMeantFor(Extension problem, Extension contribution) {
     Class<?> subject = contribution.subject();
     return subject != Object.class && subject.isAssignableFrom(problem.subject());

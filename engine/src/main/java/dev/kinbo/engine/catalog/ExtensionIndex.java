@@ -1,11 +1,14 @@
 package dev.kinbo.engine.catalog;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Maps;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.state.State;
+import dev.kinbo.engine.thread.Callee;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +78,27 @@ public final class ExtensionIndex {
 
   public String originOf(Extension extension) {
     return origins.getOrDefault(extension, "the program");
+  }
+
+  /**
+   * An extension as the callee of its code. A problem or a format calls users' contributions, such
+   * as rules, unseen by Kinbo. So it is named with them, and one of Kinbo's own runs with the first
+   * one's class loader.
+   */
+  public Callee calleeOf(Extension extension) {
+    Callee own = Callee.of(extension, originOf(extension));
+    List<Callee> helpers =
+        all.stream()
+            .filter(each -> !isKinbos(each) && Contributions.isCalledBy(extension, each))
+            .map(each -> Callee.of(each, originOf(each)))
+            .toList();
+    if (helpers.isEmpty()) {
+      return own;
+    }
+    return new Callee(
+        helpers.stream().map(Callee::name).collect(joining(" and ", own.name() + " (with ", ")")),
+        own.origin(),
+        (isKinbos(extension) ? helpers.get(0) : own).loader());
   }
 
   public <E> Stream<E> ofKind(Class<E> kind) {

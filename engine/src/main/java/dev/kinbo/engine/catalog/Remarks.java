@@ -2,6 +2,7 @@ package dev.kinbo.engine.catalog;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.Extension;
+import dev.kinbo.engine.thread.Callee;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,10 @@ public final class Remarks implements Context {
   @Override
   public void note(String message) {
     notes.add(message);
+  }
+
+  public Callee calleeOf(Extension extension) {
+    return extensions.calleeOf(extension);
   }
 
   public void addAll(Remarks other) {

@@ -2,7 +2,7 @@ package dev.kinbo.engine.plugin;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.info.JarStatus;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,8 +112,8 @@ final class PluginFolders {
       Plugin plugin =
           PluginLayer.load(jar, surroundings)
               .orElseGet(() -> PluginClassLoader.load(jar, surroundings));
-      PluginThread.register(plugin.loader());
-      registry.add(Watchdog.call(plugin::extensions), jar.fileName());
+      Callee maker = new Callee(jar.fileName(), jar.fileName(), plugin.loader());
+      registry.add(Watchdog.call(() -> maker.call(plugin::extensions)), jar.fileName());
       loaded.put(jar.name(), plugin);
       registry.record(jar.info(JarStatus.LOADED, ""));
     } catch (Rejection rejection) {

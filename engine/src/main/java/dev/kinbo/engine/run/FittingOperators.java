@@ -11,6 +11,7 @@ import dev.kinbo.api.search.Recombination;
 import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.Choices;
+import dev.kinbo.engine.catalog.ExtensionIndex;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,7 +52,7 @@ final class FittingOperators {
   }
 
   /** The jars of these classes and of their superclasses. */
-  static Set<Object> jarsOf(Class<?>... hosts) {
+  private static Set<Object> jarsOf(Class<?>... hosts) {
     Set<Object> jars = new HashSet<>();
     for (Class<?> host : hosts) {
       for (Class<?> type = host; type != null; type = type.getSuperclass()) {
@@ -62,7 +63,7 @@ final class FittingOperators {
   }
 
   /** An extension's origin will not do: all jars on the class path have the same one. */
-  static Object jarOf(Class<?> type) {
+  private static Object jarOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     return source == null || source.getLocation() == null
         ? type.getModule()
@@ -76,6 +77,11 @@ final class FittingOperators {
   boolean isForeign(Operator<?> operator) {
     return KINDS.stream().anyMatch(kind -> kind.isInstance(operator))
         && !hostJars.contains(jarOf(operator.getClass()));
+  }
+
+  /** Whether it is Kinbo's own, and came with the problem, the state or the engine. */
+  boolean isBuiltIn(Operator<?> operator) {
+    return ExtensionIndex.isKinbos(operator) && hostJars.contains(jarOf(operator.getClass()));
   }
 
   /** Hosts and guests of a kind. Of namesakes, only the one that the id stands for. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -210,7 +211,7 @@ final class Guests<X> {
     } catch (ExecutionException failed) {
       blame(guest, reasonFor(Objects.requireNonNull(failed.getCause())));
       return false;
-    } catch (GuestThread.Hang hang) {
+    } catch (TimeoutException hang) {
       blame(guest, String.valueOf(hang.getMessage()));
       thread = null;
       guests.forEach(Guest::discardState); // They belong to the thread that was given up.
@@ -228,7 +229,7 @@ final class Guests<X> {
     return find != null;
   }
 
-  private Guest.Turn<X> runTurn(Guest<X> guest) throws ExecutionException, GuestThread.Hang {
+  private Guest.Turn<X> runTurn(Guest<X> guest) throws ExecutionException, TimeoutException {
     Scored<X> best = main.best.fetch();
     double length = turnLength();
     if (isAskedFor(guest.operator)) {

@@ -31,7 +31,10 @@ final class Recipes {
     }
     NamedRecipe<?> chosen = Choices.pick("recipe for " + solve.task.problem().id(), id, fitting);
     solve.remarks.note("recipe: " + id + ", from " + solve.extensions.originOf(chosen));
-    return apply(chosen, instance, worker, standard, solve.remarks);
+    return solve
+        .extensions
+        .calleeOf(chosen)
+        .call(() -> apply(chosen, instance, worker, standard, solve.remarks));
   }
 
   /** A plugin may have a parameter of the same name, with a meaning of its own. */

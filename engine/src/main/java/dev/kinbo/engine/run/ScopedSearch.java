@@ -11,6 +11,7 @@ import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.State;
 import dev.kinbo.engine.catalog.KeyValueSettings;
+import dev.kinbo.engine.thread.Callee;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -52,8 +53,9 @@ final class ScopedSearch<X> implements Search<X> {
 
   Explorer explorer(Neighborhood neighborhood) {
     String name = solve.extensions.originOf(neighborhood) + "'s " + neighborhood;
-    Moves own = neighborhood.bind(this);
-    Moves moves = scope.watch(neighborhood, own);
+    Callee callee = solve.extensions.calleeOf(neighborhood);
+    Moves own = callee.call(() -> neighborhood.bind(this));
+    Moves moves = scope.watch(neighborhood, named(neighborhood, own, callee));
     if (FeasibleNeighbors.areHiddenBy(neighborhood, own, scope.state)) {
       moves = new FeasibleNeighbors(moves, scope);
     }
@@ -71,7 +73,16 @@ final class ScopedSearch<X> implements Search<X> {
   @Override
   public <T> T bind(Class<? extends Operator<T>> kind, String id) {
     Operator<T> operator = scope.operators().find(kind, id);
-    return worker.tallies.counting(operator, operator.bind(this));
+    Callee callee = solve.extensions.calleeOf(operator);
+    T own = callee.call(() -> operator.bind(this));
+    return worker.tallies.counting(operator, named(operator, own, callee));
+  }
+
+  /** A built-in tool runs in its caller's name, since the problem or the strategy drives it. */
+  private <T> T named(Operator<T> operator, T tool, Callee callee) {
+    return scope.operators().isBuiltIn(operator)
+        ? tool
+        : new ToolCalls(callee).wrap(operator, tool);
   }
 
   @Override

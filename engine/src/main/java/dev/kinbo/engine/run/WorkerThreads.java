@@ -3,32 +3,23 @@ package dev.kinbo.engine.run;
 import com.google.common.base.Suppliers;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Operator;
-import dev.kinbo.engine.catalog.Blame;
+import dev.kinbo.engine.thread.Calls;
+import dev.kinbo.engine.thread.WatchedThread;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the threads of one solve, waits for them and ends them. Used from the caller's thread. */
 public final class WorkerThreads<X> {
-  /** The first thing that a worker threw, and whether that worker had already searched. */
-  public record Failure(Throwable thrown, boolean inMidSearch) {}
-
-  private record Straggler(List<StackTraceElement> frames, double secondsUntilHung) {
-    StackTraceElement[] stack() {
-      return frames.toArray(StackTraceElement[]::new);
-    }
-  }
+  /** The first thing that a worker threw, in whose code, and whether it had already searched. */
+  public record Failure(Throwable thrown, String culprit, boolean inMidSearch) {}
 
   /** The longest wait between two looks at the deadlines. */
   private static final long TICK_MILLIS = 10;
@@ -46,9 +37,8 @@ public final class WorkerThreads<X> {
   private static final double INTERRUPT_SECONDS = 0.05;
 
   private final SolveContext<X> solve;
-  private final ThreadFactory factory;
   private final List<Worker<X>> workers = new ArrayList<>();
-  private final List<Thread> threads = new ArrayList<>();
+  private final List<WatchedThread> threads = new ArrayList<>();
   private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
 
   /** Whoever was still running when the workers were given up. What they throw later is ignored. */
@@ -59,11 +49,10 @@ public final class WorkerThreads<X> {
   private boolean warnedOfSilence;
   private boolean callerInterrupted;
 
-  public WorkerThreads(SolveContext<X> solve, ThreadFactory factory) {
+  public WorkerThreads(SolveContext<X> solve) {
     this.solve = solve;
-    this.factory = factory;
     stall = new StallWatch(solve, workers);
-    hangs = new HangWatch(solve, workers);
+    hangs = new HangWatch(solve, workers, threads);
   }
 
   public void start() {
@@ -79,17 +68,16 @@ public final class WorkerThreads<X> {
     }
     for (int index = 0; index < solve.plan.threads(); index++) {
       Worker<X> worker = new Worker<>(solve, index, seeds.split());
-      Thread thread = factory.newThread(() -> work(worker, space));
-      thread.setName("kinbo-worker-" + index);
-      thread.setDaemon(true);
       workers.add(worker);
-      threads.add(thread);
+      threads.add(new WatchedThread(() -> work(worker, space), "kinbo-worker-" + index));
     }
     threads.forEach(Thread::start);
     solve.cores.open();
   }
 
   private void work(Worker<X> worker, Supplier<SearchSpace<X>> space) {
+    Calls calls = Calls.current();
+    calls.switchTo(solve.task.callee());
     solve.cores.enter();
     try {
       if (worker.index == 0 || !solve.budget.expired()) {
@@ -97,7 +85,8 @@ public final class WorkerThreads<X> {
       }
     } catch (Throwable thrown) {
       if (straggler == null) {
-        failure.compareAndSet(null, new Failure(thrown, worker.hasSearched()));
+        failure.compareAndSet(
+            null, new Failure(thrown, calls.callee().name(), worker.hasSearched()));
       }
     } finally {
       solve.rendezvous.leave();
@@ -118,80 +107,60 @@ public final class WorkerThreads<X> {
     solve.cores.dissolve();
     long before;
     do {
-      before = alive().count();
+      before = alive();
       await(GRACE_SECONDS, () -> true);
-    } while (alive().count() < before && solve.cores.isCrowded());
+    } while (alive() < before && solve.cores.isCrowded());
     if (!cancelled) {
-      stragglers().stream()
-          .mapToDouble(Straggler::secondsUntilHung)
+      hangs
+          .straggler()
+          .map(hangs::secondsUntilHung)
           .filter(seconds -> seconds <= VERDICT_SECONDS)
-          .min()
           .ifPresent(seconds -> await(seconds + INTERRUPT_SECONDS, () -> true));
     }
-    stragglers().forEach(each -> leaveBehind(each, cancelled));
-    threads.forEach(Thread::interrupt);
+    hangs.straggler().ifPresent(thread -> leaveBehind(thread, cancelled));
+    threads.stream().filter(Thread::isAlive).forEach(WatchedThread::abandon);
     await(INTERRUPT_SECONDS, () -> true);
     if (callerInterrupted) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void leaveBehind(Straggler thread, boolean cancelled) {
-    String culprit = Blame.culprit(solve.extensions, thread.stack());
-    straggler = straggler == null ? culprit : straggler;
-    if (Blame.isExiting(thread.stack())) {
-      fail(Blame.exitCall(solve.extensions, thread.stack()));
-    } else if (!cancelled && thread.secondsUntilHung() <= 0) {
-      fail(culprit + " was still running when the solve ended, and seems to hang");
+  private void leaveBehind(WatchedThread thread, boolean cancelled) {
+    straggler = thread.callee().name();
+    if (thread.isExiting()) {
+      fail(thread, "");
+    } else if (!cancelled && hangs.secondsUntilHung(thread) <= 0) {
+      fail(thread, ". The solve has ended, so it seems to hang");
     } else if (failure.get() == null) {
-      solve.remarks.warn("The solve did not wait for " + culprit + ", which was still running.");
+      solve.remarks.warn("The solve did not wait for " + straggler + ", which was still running.");
     }
   }
 
-  private void fail(String misconduct) {
-    failure.compareAndSet(null, new Failure(new Misconduct(misconduct), true));
+  private void fail(WatchedThread thread, String remark) {
+    String culprit = thread.callee().name();
+    Misconduct misconduct = new Misconduct(culprit + " " + thread.conduct() + remark);
+    failure.compareAndSet(null, new Failure(misconduct, culprit, true));
   }
 
-  private IntStream alive() {
-    return IntStream.range(0, threads.size()).filter(index -> threads.get(index).isAlive());
-  }
-
-  /** The threads that still run. The likeliest culprit is first, and others may wait for it. */
-  private List<Straggler> stragglers() {
-    return alive()
-        .limit(CoreQueue.mostRunning())
-        .mapToObj(
-            index -> {
-              StackTraceElement[] stack = threads.get(index).getStackTrace();
-              return new Straggler(List.of(stack), hangs.secondsUntilHung(index, stack));
-            })
-        .filter(each -> each.stack().length > 0)
-        .sorted(
-            Comparator.comparing(
-                (Straggler each) -> Blame.suspects(solve.extensions, each.stack()).isEmpty()))
-        .toList();
+  private long alive() {
+    return threads.stream().filter(Thread::isAlive).count();
   }
 
   /** Warns once if all threads have long been silent. With no time limit, that ends in failure. */
   public void watchForSilence() {
-    double silence = hangs.silence();
-    boolean endless =
-        Double.isInfinite(solve.plan.seconds())
-            && silence >= SILENCES_WITH_NO_LIMIT * hangs.suspectSilence();
-    if (!endless && (warnedOfSilence || silence < hangs.suspectSilence())) {
-      return;
+    double silences = hangs.silence() / hangs.suspectSilence();
+    if (silences >= SILENCES_WITH_NO_LIMIT && Double.isInfinite(solve.plan.seconds())) {
+      hangs.straggler().ifPresent(thread -> fail(thread, ". If it is only slow, give --time"));
+    } else if (silences >= 1 && !warnedOfSilence) {
+      warnedOfSilence = true;
+      hangs.straggler().ifPresent(this::warnOfSilence);
     }
-    warnedOfSilence = true;
-    for (Straggler thread : stragglers().stream().limit(1).toList()) {
-      String culprit = Blame.culprit(solve.extensions, thread.stack());
-      String words = String.format(Locale.ROOT, "%.0f s with no sign of life", silence);
-      if (endless) {
-        fail(culprit + " was still running after " + words + ". If it is only slow, give --time");
-      } else {
-        solve.remarks.warn(
-            "After %s, %s may hang. Ctrl-C saves the best solution.".formatted(words, culprit));
-      }
-    }
+  }
+
+  private void warnOfSilence(WatchedThread thread) {
+    solve.remarks.warn(
+        "The search may hang: %s %s. Ctrl-C saves the best solution."
+            .formatted(thread.callee().name(), thread.conduct()));
   }
 
   private void await(double seconds, BooleanSupplier worthWaiting) {

@@ -1,8 +1,10 @@
 package dev.kinbo.engine.thread;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Runs a plugin's code that no time limit covers, and gives it up if it does not end. */
@@ -12,33 +14,6 @@ public final class Watchdog {
 
   /** Longer spares a slow plugin, and delays every command while one that hangs is installed. */
   private static final int USUAL_SECONDS = 5;
-
-  /** Time is counted in waits of this length, so that a suspended process loses only one. */
-  private static final long TICK_MILLIS = 100;
-
-  /** How many times as long work may take on a machine that is too busy to run it. */
-  private static final int STARVED_FACTOR = 4;
-
-  /** The work did not end. The message follows the culprit's name, and ends with the remedy. */
-  public static final class Hang extends Exception {
-    private static final long serialVersionUID = 1;
-
-    private Hang(long seconds, StackTraceElement[] stack) {
-      super(
-          "was still running after %s s%s. If it is only slow, give Java -D%s=SECONDS, as in KINBO_OPTS."
-              .formatted(seconds, placeIn(stack), PATIENCE));
-      setStackTrace(stack);
-    }
-
-    /** The innermost frame that is not the JDK's. */
-    private static String placeIn(StackTraceElement[] stack) {
-      return Arrays.stream(stack)
-          .filter(frame -> !String.valueOf(frame.getModuleName()).matches("(java|jdk)\\..*"))
-          .findFirst()
-          .map(frame -> ", at " + frame)
-          .orElse("");
-    }
-  }
 
   private Watchdog() {}
 
@@ -54,33 +29,36 @@ public final class Watchdog {
 
   /** As {@link #call(Supplier)}, with extra time for work that may be long. */
   public static <T> T call(Duration extra, Supplier<T> work) throws Hang {
-    Duration patience = extra.plus(patience());
-    Errand<T> errand = Errand.start(work);
-    if (errand.await(TICK_MILLIS)) {
-      return errand.result();
+    double seconds = (double) extra.plus(patience()).toMillis() / 1e3;
+    FutureTask<T> task = new FutureTask<>(work::get);
+    WatchedThread thread = new WatchedThread(task, "kinbo-plugin");
+    thread.start();
+    if (!thread.await(task, () -> 0, () -> seconds)) {
+      String conduct = thread.conduct();
+      thread.abandon();
+      throw new Hang(
+          "%s. If it is only slow, give Java -D%s=SECONDS, as in KINBO_OPTS."
+              .formatted(conduct, PATIENCE));
     }
-    Duration enoughWork = processorTime().plus(patience.dividedBy(2));
-    long ticks = patience.toMillis() / TICK_MILLIS;
-    long tick = 1;
-    for (;
-        tick < ticks || (tick < STARVED_FACTOR * ticks && isStarved(errand, enoughWork));
-        tick++) {
-      if (errand.await(TICK_MILLIS)) {
-        return errand.result();
-      }
+    try {
+      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
+    } catch (ExecutionException failed) {
+      throw Watchdog.<RuntimeException>rethrow(Objects.requireNonNull(failed.getCause()));
     }
-    Hang hang = new Hang(tick * TICK_MILLIS / 1000, errand.thread().getStackTrace());
-    HungThreads.end(List.of(errand.thread()));
-    errand.stopWaiting();
-    throw hang;
   }
 
-  private static boolean isStarved(Errand<?> errand, Duration enoughWork) {
-    return errand.thread().getState() == Thread.State.RUNNABLE
-        && processorTime().compareTo(enoughWork) < 0;
+  /** Other JVM languages throw checked exceptions without declaring them. */
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> RuntimeException rethrow(Throwable thrown) throws E {
+    throw (E) thrown;
   }
 
-  private static Duration processorTime() {
-    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+  /** The work did not end. The message follows the culprit's name, and ends with the remedy. */
+  public static final class Hang extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private Hang(String message) {
+      super(message);
+    }
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.InputException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
@@ -34,12 +33,11 @@ class WatchdogTest {
   }
 
   @Test
-  void saysWhereWorkHangsAndEndsIt() {
+  void saysWhereWorkHangsAndInterruptsIt() {
     assertThatThrownBy(() -> Watchdog.call(IMPATIENT, WatchdogTest::waitForInterrupt))
         .isInstanceOf(Watchdog.Hang.class)
         .hasMessageContainingAll("WatchdogTest.waitForInterrupt", "-Dkinbo.patience=");
-    assertThat(PluginThread.descendants())
-        .noneMatch(thread -> Arrays.toString(thread.getStackTrace()).contains("waitForInterrupt"));
+    assertThat(WatchedThread.spinningAfter(Duration.ofMinutes(1))).isEmpty();
   }
 
   @Test

@@ -53,28 +53,22 @@ class HungPluginIT {
   }
 
   @Test
-  void aBenchmarkRecordsItsRunsAsFailedAndLeavesNoThreadSpinning() throws IOException {
-    strategy("hanger", "", "", "spin();").services().write(folder.resolve("hanger.jar"));
-    String requireNoRival =
-        """
-        for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
-          if (java.util.Arrays.toString(stack).contains("Provider.spin") && Runtime.version().feature() < 20) {
-            throw new IllegalStateException("starved");
-          }
-        }
-        """;
-    strategy("honest", "", "", requireNoRival).services().write(folder.resolve("honest.jar"));
+  void aBenchmarkGoesOnAfterARunThatBlocksAndEndsAfterOneThatSpins() throws IOException {
+    strategy("blocker", "", "", "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();")
+        .services()
+        .write(folder.resolve("blocker.jar"));
+    strategy("spinner", "", "", "spin();").services().write(folder.resolve("spinner.jar"));
     Run run =
         kinbo(
             "bench",
-            "--config before=--strategy=honest --config hung=--strategy=hanger --config after=--strategy=honest --seeds 1 --time 2s --warm-up 0 --parallel 1 --output \"$2/runs.csv\"");
+            "--config blocks=--strategy=blocker --config spins=--strategy=spinner --config after=--strategy=descent --seeds 1 --time 1s --warm-up 0 --parallel 1 --output \"$2/runs.csv\"");
 
-    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.status()).as(run.err()).isEqualTo(2);
+    assertThat(run.err()).contains("'spinner' from spinner.jar has hung");
     assertThat(Files.readAllLines(folder.resolve("runs.csv")))
         .satisfiesExactly(
             header -> assertThat(header).startsWith("instance,"),
-            before -> assertThat(before).contains(",feasible,"),
-            hung -> assertThat(hung).contains(",failed,", "hanger.jar"),
-            after -> assertThat(after).contains(",feasible,"));
+            blocks -> assertThat(blocks).contains(",failed,", "blocker.jar"),
+            spins -> assertThat(spins).contains(",failed,", "spinner.jar"));
   }
 }

@@ -9,7 +9,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Fault;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.WatchedThread;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -137,7 +137,8 @@ final class Dispatcher {
     int count = policy.parallel().orElse(Math.max(1, runner.threads() / threadsPerRun));
     List<Thread> threads = new ArrayList<>();
     for (int i = 0; i < Math.min(count, unrecorded); i++) {
-      Thread thread = new PluginThread(() -> work(runner), "kinbo-bench");
+      Thread thread = new WatchedThread(() -> work(runner), "kinbo-bench");
+      thread.setContextClassLoader(runner.getClass().getClassLoader());
       threads.add(thread);
       thread.start();
     }

@@ -2,7 +2,6 @@ package dev.kinbo.launcher.command;
 
 import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.engine.thread.PluginThread;
 import dev.kinbo.launcher.console.Console;
 import jakarta.inject.Inject;
 import java.io.PrintWriter;
@@ -49,7 +48,7 @@ public abstract class KinboCommand implements Callable<Integer> {
     for (Catalog.Skipped skipped : kinbo.catalog().skipped()) {
       warn("Skipped " + skipped.origin() + ": " + skipped.reason());
     }
-    return PluginThread.call(() -> run(kinbo));
+    return run(kinbo);
   }
 
   protected final PrintWriter out() {

@@ -1,8 +1,6 @@
 package dev.kinbo.launcher.command;
 
 import dev.kinbo.engine.Kinbo;
-import dev.kinbo.launcher.process.Signals;
-import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,21 +8,12 @@ import java.util.List;
 
 /** Makes a {@link Kinbo} with the plugins of the installation, and those of further folders. */
 public final class KinboLoader {
-  private final Signals signals;
-
-  @Inject
-  KinboLoader(Signals signals) {
-    this.signals = signals;
-  }
-
   public Kinbo load(List<Path> furtherFolders) {
     List<Path> folders = new ArrayList<>(furtherFolders);
     String home = System.getProperty("kinbo.home");
     if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
       folders.add(0, Path.of(home, "plugins"));
     }
-    Kinbo kinbo = Kinbo.withPlugins(folders);
-    signals.know(kinbo.catalog());
-    return kinbo;
+    return Kinbo.withPlugins(folders);
   }
 }

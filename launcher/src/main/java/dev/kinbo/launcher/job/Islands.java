@@ -9,7 +9,7 @@ import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.WatchedThread;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,7 +53,8 @@ public final class Islands<X> implements Listener<X>, AutoCloseable {
     for (Runner runner : pool.runners()) {
       Job job =
           template.job(shortened.withSeed(seeds.nextLong()).withThreads(runner.threads()), true);
-      Thread thread = new PluginThread(() -> run(runner, job), "kinbo-island");
+      Thread thread = new WatchedThread(() -> run(runner, job), "kinbo-island");
+      thread.setContextClassLoader(runner.getClass().getClassLoader());
       threads.add(thread);
       thread.start();
     }

@@ -13,8 +13,9 @@ import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Solve;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.thread.HungThreads;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.Callee;
+import dev.kinbo.engine.thread.Watchdog;
+import dev.kinbo.engine.thread.WatchedThread;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,15 +24,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Runs jobs in this process. Each reads its instance afresh, so none gains from an earlier one. */
 public final class LocalRunner implements Runner {
-  /** More keeps a benchmark going for longer, and is less fair to its later runs. */
-  private static final double MOST_CORES_LOST = 0.1;
-
   private final Kinbo kinbo;
   private final Map<Set<Extension>, Kinbo> narrowed = new ConcurrentHashMap<>();
   private final Supplier<PluginVersions> versions;
@@ -60,7 +59,7 @@ public final class LocalRunner implements Runner {
   public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
     String reply;
     try {
-      reply = PluginThread.call(() -> runHere(job, mailbox));
+      reply = runHere(job, mailbox);
     } catch (UncheckedIOException fault) {
       throw new IOException(fault.getMessage(), fault);
     }
@@ -71,14 +70,10 @@ public final class LocalRunner implements Runner {
   }
 
   private String runHere(Job job, Mailbox mailbox) {
+    requireFreeCores();
     Stopwatch reading = Stopwatch.createStarted();
     JobRequest request = JobRequest.parse(job.order());
     Kinbo matching = matching(request);
-    if (HungThreads.coresLost() > MOST_CORES_LOST) {
-      throw new InputException(
-          "a plugin has hung, and its threads cannot be ended, so they would slow any further run."
-              + " Mend the plugin, and start the process again.");
-    }
     try {
       Task<?, ?> task = read(matching, request, job.files());
       return solve(matching, task, request, reading.elapsed(), mailbox);
@@ -88,8 +83,17 @@ public final class LocalRunner implements Runner {
       return JobReply.ofFailure(failure.toString());
     } catch (IOException fault) {
       throw new UncheckedIOException(fault.toString(), fault);
-    } finally {
-      HungThreads.endChildren();
+    }
+  }
+
+  /** A run that shared its cores with a hung thread would not be a fair one. */
+  private static void requireFreeCores() {
+    Optional<Callee> spinning = WatchedThread.spinningAfter(Watchdog.patience().multipliedBy(2));
+    if (spinning.isPresent()) {
+      throw new InputException(
+          spinning.get().name()
+              + " has hung, and its thread cannot be ended, so it would slow any further run."
+              + " Mend the plugin, and start the process again.");
     }
   }
 

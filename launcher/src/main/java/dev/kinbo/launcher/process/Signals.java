@@ -1,14 +1,9 @@
 package dev.kinbo.launcher.process;
 
-import dev.kinbo.api.Extension;
-import dev.kinbo.engine.Catalog;
-import dev.kinbo.engine.catalog.Blame;
-import dev.kinbo.engine.catalog.ExtensionIndex;
+import dev.kinbo.engine.thread.Calls;
+import dev.kinbo.engine.thread.WatchedThread;
 import dev.kinbo.launcher.console.Console;
 import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +11,20 @@ import org.jspecify.annotations.Nullable;
 public final class Signals {
   private final Console console;
   private volatile @Nullable Interruption interruption;
-  private volatile List<Catalog.Entry> suspects = List.of();
 
-  /** The thread whose call of {@code System.exit} is no fault. */
-  private volatile @Nullable Thread mayExit;
+  /** Holds on the program's threads and all that they start, and so not on a signal's. */
+  private final InheritableThreadLocal<Boolean> mustNotExit =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected Boolean initialValue() {
+          return false;
+        }
+
+        @Override
+        protected Boolean childValue(Boolean parents) {
+          return true;
+        }
+      };
 
   @Inject
   Signals(Console console) {
@@ -28,25 +33,21 @@ public final class Signals {
 
   /** Runs the whole program under watch, and ends the process with its status. */
   public void runAndExit(IntSupplier program) {
-    Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "kinbo-shutdown"));
+    Runtime.getRuntime().addShutdownHook(new ShutdownHook());
+    mustNotExit.set(true);
     int status = program.getAsInt();
-    mayExit = Thread.currentThread();
+    mustNotExit.set(false);
     System.exit(status);
   }
 
   /** Runs a plugin's own command, which may give its status through {@code System.exit}. */
   public int allowingExit(IntSupplier command) {
-    mayExit = Thread.currentThread();
+    mustNotExit.set(false);
     try {
       return command.getAsInt();
     } finally {
-      mayExit = null;
+      mustNotExit.set(true);
     }
-  }
-
-  /** Lets a caller of {@code System.exit} be named by its extension and jar. */
-  public void know(Catalog catalog) {
-    suspects = catalog.entries();
   }
 
   /** Until the result is closed, a signal runs {@code cancel} and waits for the output. */
@@ -56,28 +57,35 @@ public final class Signals {
     return opened;
   }
 
-  private void onShutdown() {
-    Interruption latest = interruption;
-    Interruption open = latest != null && latest.isOpen() ? latest : null;
-    Thread allowed = mayExit;
-    for (Map.Entry<Thread, StackTraceElement[]> thread : Thread.getAllStackTraces().entrySet()) {
-      if (!thread.getKey().equals(allowed) && Blame.isExiting(thread.getValue())) {
-        console.err().println("kinbo: fault: " + Blame.exitCall(extensions(), thread.getValue()));
+  private final class ShutdownHook extends Thread {
+    private @Nullable Thread offender;
+    private String culprit = "";
+
+    /** Java starts its hooks on the thread that ends the process. */
+    @Override
+    public synchronized void start() {
+      if (mustNotExit.get()) {
+        offender = currentThread();
+        culprit = Calls.current().callee().name();
+        Calls.current().noteExit();
+      }
+      super.start();
+    }
+
+    @Override
+    public void run() {
+      Interruption latest = interruption;
+      Interruption open = latest != null && latest.isOpen() ? latest : null;
+      if (offender != null) {
+        console.err().println("kinbo: fault: " + culprit + " " + WatchedThread.EXITED);
         if (open != null) {
-          open.onExitCall(thread.getKey(), console.err());
+          open.onExitCall(offender, console.err());
         }
         Runtime.getRuntime().halt(ExitStatus.FAULT);
+      } else if (open != null) {
+        open.onSignal(console.err());
+        Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
       }
     }
-    if (open != null) {
-      open.onSignal(console.err());
-      Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
-    }
-  }
-
-  private ExtensionIndex extensions() {
-    Map<Extension, String> origins = new LinkedHashMap<>();
-    suspects.forEach(entry -> origins.put(entry.extension(), entry.origin()));
-    return new ExtensionIndex(origins);
   }
 }

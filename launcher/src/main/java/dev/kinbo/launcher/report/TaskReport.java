@@ -2,7 +2,6 @@ package dev.kinbo.launcher.report;
 
 import dev.kinbo.api.io.Report;
 import dev.kinbo.engine.Task;
-import dev.kinbo.engine.thread.PluginThread;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -21,14 +20,10 @@ abstract class TaskReport<X> implements Report {
   abstract void add(Table table);
 
   final void take(X solution) {
-    PluginThread.execute(() -> ask(task, solution));
+    task.report(solution, this);
     if (tables == 0) {
       JsonTables.addTo(this, task.toJson(solution));
     }
-  }
-
-  private <I> void ask(Task<I, X> typed, X solution) {
-    typed.problem().report(typed.instance(), solution, this);
   }
 
   @Override

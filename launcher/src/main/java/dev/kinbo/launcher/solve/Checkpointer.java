@@ -2,7 +2,7 @@ package dev.kinbo.launcher.solve;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Result;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.WatchedThread;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ final class Checkpointer<X> {
       begunAt = now;
       saving =
           CompletableFuture.runAsync(
-              () -> saveIfNew(soFar), work -> new PluginThread(work, "kinbo-checkpoint").start());
+              () -> saveIfNew(soFar), work -> new WatchedThread(work, "kinbo-checkpoint").start());
     }
   }
 

@@ -1,17 +1,13 @@
 package dev.kinbo.launcher.solve;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.output.OutputFile;
-import dev.kinbo.engine.thread.PluginThread;
 import dev.kinbo.engine.thread.Watchdog;
 import dev.kinbo.launcher.process.ExitStatus;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /** Writes each file on a thread of its own, so that one which fails or hangs costs no other. */
 final class IsolatedWriters {
@@ -21,26 +17,15 @@ final class IsolatedWriters {
   /** Why a file was not written, and the exit status for that. */
   record Failure(String message, int status) {}
 
-  /** A writer runs alone for this long. Longer needs less memory, and delays those behind it. */
-  private static final Duration HEAD_START = Duration.ofSeconds(1);
-
   private IsolatedWriters() {}
 
   /**
-   * Runs the jobs, and gives each one's failure, if any.
+   * Runs the jobs in turn, and gives each one's failure, if any.
    *
    * @param extra how much longer than a quick task a writer may take
    */
   static List<Optional<Failure>> run(List<Job> jobs, Duration extra) {
-    List<CompletableFuture<Optional<Failure>>> outcomes = new ArrayList<>();
-    for (Job job : jobs) {
-      CompletableFuture<Optional<Failure>> outcome = new CompletableFuture<>();
-      Thread thread = new PluginThread(() -> outcome.complete(attempt(job, extra)), "kinbo-writer");
-      thread.start();
-      Uninterruptibles.joinUninterruptibly(thread, HEAD_START);
-      outcomes.add(outcome);
-    }
-    return outcomes.stream().map(CompletableFuture::join).toList();
+    return jobs.stream().map(job -> attempt(job, extra)).toList();
   }
 
   private static Optional<Failure> attempt(Job job, Duration extra) {

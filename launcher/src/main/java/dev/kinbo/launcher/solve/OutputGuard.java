@@ -9,7 +9,7 @@ import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.InfeasibleMark;
-import dev.kinbo.engine.thread.PluginThread;
+import dev.kinbo.engine.thread.WatchedThread;
 import dev.kinbo.launcher.files.FileKind;
 import dev.kinbo.launcher.files.FileKind.Syntax;
 import java.io.IOException;
@@ -80,7 +80,7 @@ final class OutputGuard<X> {
     return CompletableFuture.supplyAsync(
             () ->
                 otherKind(file, kind, sample).map(what -> FileKind.refusal("--output", file, what)),
-            work -> new PluginThread(work, "kinbo-output-guard").start())
+            work -> new WatchedThread(work, "kinbo-output-guard").start())
         .exceptionally(failure -> Optional.empty());
   }
 
