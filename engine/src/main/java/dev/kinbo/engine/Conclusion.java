@@ -131,6 +131,7 @@ final class Conclusion<X> {
         workers.strategy(),
         workers.iterations(),
         contributions(tallies),
+        tallies.values().stream().mapToLong(Tally::evaluations).sum(),
         operators(tallies),
         solve.incumbent.history().stream()
             .map(

@@ -18,6 +18,7 @@ record Outcome<X>(
     String strategy,
     long iterations,
     List<Result.Contribution> contributions,
+    long evaluations,
     List<Result.OperatorWork> operators,
     List<Result.Milestone> history,
     List<String> notes,

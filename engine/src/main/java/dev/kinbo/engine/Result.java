@@ -97,6 +97,9 @@ public interface Result<X> {
 
   List<Contribution> contributions();
 
+  /** The moves that all threads together have evaluated. */
+  long evaluations();
+
   /**
    * Every neighborhood, perturbation, construction, destroy, repair and recombination that fits the
    * state, used or not.
