@@ -36,7 +36,13 @@ class MisbehaviorIT {
       {writer, "Lacking", "lacks", "throw new NoClassDefFoundError(\"pdf/Library\");"},
       {writer, "Endless", "hangs", "while (true) {}"},
       {strategy, "Chatty", "chatty", "System.out.println(\"hello\");"},
-      {strategy, "Quitter", "quitter", "System.exit(0);"}
+      {strategy, "Quitter", "quitter", "System.exit(0);"},
+      {
+        strategy,
+        "Parent",
+        "parent",
+        "new Thread(() -> System.exit(0)).start(); while (!search.stopped()) {}"
+      }
     };
     JarBuilder jar = new JarBuilder(scratch);
     StringBuilder services = new StringBuilder();
@@ -74,6 +80,13 @@ class MisbehaviorIT {
     assertThat(run.status()).as(run.err()).isEqualTo(1);
     assertThat(run.err()).containsOnlyOnce("'quitter' from bad.jar called System.exit");
     assertThat(folder.resolve("b.json")).content().contains("\"stop\":\"fault\"");
+  }
+
+  @Test
+  void soIsExitingOnAThreadOfThePluginsOwn() {
+    Run run = solve("--strategy parent");
+    assertThat(run.status()).as(run.err()).isEqualTo(1);
+    assertThat(run.err()).contains("'parent' from bad.jar called System.exit");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
@@ -23,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a solve keeps when an extension misbehaves. */
@@ -79,6 +81,28 @@ class SupervisionTest {
     assertThat(result.stop()).isEqualTo(Stop.FAULT);
     assertThat(result.fault().orElseThrow()).hasMessageContaining("from the program");
     assertThat(result.objective()).isEqualTo(solve(search -> {}).run().objective());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "perturbation, ils, kick",
+    "construction, ils, start",
+    "destroy, lns, destroys",
+    "repair, lns, repairs",
+    "recombination, memetic, recombination"
+  })
+  void anOperatorThatThrowsIsNamedAndNotItsStrategy(String kind, String strategy, String setting) {
+    Operator<?> failing =
+        Visitors.ofEveryKind(Visitors::fail).stream()
+            .filter(each -> each.kind().equals(kind))
+            .findFirst()
+            .orElseThrow();
+    Kinbo kinbo = Kinbo.create(failing);
+    Task<?, ?> task =
+        Instances.generate(kinbo, strategy.equals("lns") ? "setpartition" : "tsp", 100);
+    Options options = OPTIONS.withStrategy(strategy).withSetting(setting, failing.id());
+    assertThat(kinbo.solve(task, options.withIterations(1000)).run().fault().orElseThrow())
+        .hasMessageStartingWith("the " + failing + " from the program threw");
   }
 
   @Test
