@@ -3,7 +3,6 @@ package dev.kinbo.engine;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.SearchSpace;
-import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.run.CheckFailure;
 import dev.kinbo.engine.run.Incumbent;
@@ -130,7 +129,6 @@ final class Conclusion<X> {
         solve.clock.seconds(),
         workers.strategy(),
         workers.iterations(),
-        contributions(tallies),
         tallies.values().stream().mapToLong(Tally::evaluations).sum(),
         operators(tallies),
         solve.incumbent.history().stream()
@@ -140,19 +138,6 @@ final class Conclusion<X> {
         solve.remarks.notes(),
         solve.memory.snapshot(),
         Optional.ofNullable(fault));
-  }
-
-  private List<Result.Contribution> contributions(Map<Operator<?>, Tally> tallies) {
-    List<Result.Contribution> contributions = new ArrayList<>();
-    tallies.forEach(
-        (operator, tally) -> {
-          if (operator instanceof Neighborhood && (tally.bound() || tally.guest())) {
-            contributions.add(
-                new Result.Contribution(
-                    operator.id(), tally.evaluations(), tally.uses(), gainOf(tally)));
-          }
-        });
-    return List.copyOf(contributions);
   }
 
   /** Neighborhoods come first, and then the other kinds by name. */

@@ -17,7 +17,6 @@ record Outcome<X>(
     double seconds,
     String strategy,
     long iterations,
-    List<Result.Contribution> contributions,
     long evaluations,
     List<Result.OperatorWork> operators,
     List<Result.Milestone> history,

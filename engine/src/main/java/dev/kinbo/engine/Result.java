@@ -18,13 +18,6 @@ public interface Result<X> {
   int FORMAT_VERSION = 1;
 
   /**
-   * What one neighborhood did, over all threads.
-   *
-   * @param gain the fall in cost summed over its moves, those later undone included
-   */
-  record Contribution(String neighborhood, long evaluations, long moves, BigDecimal gain) {}
-
-  /**
    * What one operator did, over all threads.
    *
    * @param kind such as {@code neighborhood} or {@code repair}
@@ -34,8 +27,9 @@ public interface Result<X> {
    * @param work the moves that it evaluated, its runs and the work that it reported; for a guest,
    *     all the work of its turns
    * @param uses the moves applied, or else its runs
-   * @param gain for a neighborhood that the strategy used, as in {@link Contribution}; otherwise by
-   *     how much the threads' best objectives improved in the steps that it took part in
+   * @param gain for a neighborhood that the strategy used, the fall in cost summed over its moves,
+   *     those later undone included; otherwise by how much the threads' best objectives improved in
+   *     the steps that it took part in
    */
   record OperatorWork(
       String kind,
@@ -95,8 +89,6 @@ public interface Result<X> {
   /** The iterations of all threads together. */
   long iterations();
 
-  List<Contribution> contributions();
-
   /** The moves that all threads together have evaluated. */
   long evaluations();
 
@@ -104,9 +96,7 @@ public interface Result<X> {
    * Every neighborhood, perturbation, construction, destroy, repair and recombination that fits the
    * state, used or not.
    */
-  default List<OperatorWork> operators() {
-    return List.of();
-  }
+  List<OperatorWork> operators();
 
   /** The improvements in order of time, thinned to at most about a thousand. */
   List<Milestone> history();
@@ -118,9 +108,7 @@ public interface Result<X> {
    * What the strategy remembers besides the best solution, such as a population: by key, the
    * solutions of each thread. {@link Solve#resuming} takes it.
    */
-  default Map<String, List<List<X>>> memory() {
-    return Map.of();
-  }
+  Map<String, List<List<X>>> memory();
 
   /** The failure that ended the solve early, or the hang that outlasted it, if there was one. */
   Optional<Fault> fault();

@@ -42,7 +42,7 @@ class MovesTest {
   void aFeasibleNeighborIsKeptThoughTheSearchNeverMovesThere(String neighborhood) {
     Result<List<Integer>> result =
         solve(DESCENT.withNeighborhoods(neighborhood), true, new Adjacent(0));
-    assertThat(result.contributions()).allMatch(each -> each.moves() == 0);
+    assertThat(result.operators()).allMatch(each -> each.uses() == 0);
     assertThat(result.feasible()).isTrue();
     assertThat(result.objective()).isOne();
   }

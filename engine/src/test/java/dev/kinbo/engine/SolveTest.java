@@ -48,8 +48,9 @@ class SolveTest {
         .extracting(Result.Milestone::objective)
         .isSorted()
         .hasSizeGreaterThan(1);
-    assertThat(result.contributions())
-        .extracting(Result.Contribution::neighborhood)
+    assertThat(result.operators())
+        .filteredOn(each -> each.kind().equals("neighborhood") && each.work() > 0)
+        .extracting(Result.OperatorWork::id)
         .containsExactly("swap", "insert");
   }
 

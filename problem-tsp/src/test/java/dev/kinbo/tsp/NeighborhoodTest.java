@@ -38,7 +38,7 @@ class NeighborhoodTest {
             .withSetting("kick", "random-moves")
             .withSetting("neighbors", 6)
             .withVerify(true);
-    assertThat(solve(points(40, 1), options).contributions().get(0).moves()).isPositive();
+    assertThat(solve(points(40, 1), options).operators().get(0).uses()).isPositive();
     for (Shape shape : Shape.values()) {
       for (int size : new int[] {4, 5, 6, 16}) {
         solve(shape.make(size, size), options);
@@ -98,7 +98,7 @@ class NeighborhoodTest {
   }
 
   private static long evaluations(Result<Route> result) {
-    return result.contributions().get(0).evaluations();
+    return result.evaluations();
   }
 
   private static long bestTwoOptGain(Metric metric, Route route) {

@@ -25,9 +25,7 @@ public interface Explorer {
   boolean findBest(int anchor, long cutoff);
 
   /** Finds an anchor's best move below the cutoff, among those that a filter admits. */
-  default boolean findBest(int anchor, long cutoff, Filter filter) {
-    return findBest(anchor, cutoff);
-  }
+  boolean findBest(int anchor, long cutoff, Filter filter);
 
   /** Draws one random move of a random anchor. */
   boolean draw(long cutoff);
@@ -45,5 +43,5 @@ public interface Explorer {
   void wake(int element, IntConsumer anchors);
 
   /** Describes a move of the latest finding call's anchor, as {@link Moves#describe} does. */
-  default void describe(long move, PlaceChanges placeChanges) {}
+  void describe(long move, PlaceChanges placeChanges);
 }

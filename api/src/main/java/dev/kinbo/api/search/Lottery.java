@@ -27,6 +27,10 @@ final class Lottery implements MoveSink {
     return false;
   }
 
+  /** A draw meets only the move that it offers. */
+  @Override
+  public void noteFeasible(long move, long objective) {}
+
   void offerWinnerTo(MoveSink sink) {
     if (entrants > 0) {
       sink.offer(winner, winnerDelta);

@@ -22,5 +22,5 @@ public interface MoveSink {
    *
    * @param objective the state's objective after the move
    */
-  default void noteFeasible(long move, long objective) {}
+  void noteFeasible(long move, long objective);
 }

@@ -80,21 +80,17 @@ public interface Search<X> extends Context {
    * The work that this thread has done: one unit for each move evaluated, and what {@link #addWork}
    * was told. Unlike time, it is the same in every run with one seed.
    */
-  default long work() {
-    return 0;
-  }
+  long work();
 
   /** Counts work that no offered move shows, in units of about one cheap evaluation. */
-  default void addWork(long units) {}
+  void addWork(long units);
 
   /**
    * Runs strategies whose iterations differ in size, on equal terms. Inside, an iteration is so
    * much {@link #work}, and {@link #stopped} also holds once the slice given by {@link #runFor} or
    * {@link #runUntil} has ended, so that no long descent overruns its turn.
    */
-  default void runByWork(long workPerIteration, Runnable strategies) {
-    strategies.run();
-  }
+  void runByWork(long workPerIteration, Runnable strategies);
 
   // The best so far
 
@@ -112,9 +108,7 @@ public interface Search<X> extends Context {
    * says whether it did. Guests work on states of their own during {@link #next}, so a strategy
    * calls this where it can go on from another solution, with no mark open. It is cheap.
    */
-  default boolean loadGuestSolution() {
-    return false;
-  }
+  boolean loadGuestSolution();
 
   /** How many feasible solutions this thread has met, as states or as noted neighbors. */
   long feasibleMet();
@@ -132,15 +126,13 @@ public interface Search<X> extends Context {
    * resumes this one. They replace what this thread kept under the key, which should start with the
    * strategy's id. Only the list is copied. In a subproblem it does nothing.
    */
-  default void remember(String key, List<X> solutions) {}
+  void remember(String key, List<X> solutions);
 
   /**
    * Takes what this thread remembered under a key in the solve that this one resumes. If the number
    * of threads has changed, the solutions of all are dealt out evenly. A second call gets none.
    */
-  default List<X> recall(String key) {
-    return List.of();
-  }
+  List<X> recall(String key);
 
   // Other threads
 

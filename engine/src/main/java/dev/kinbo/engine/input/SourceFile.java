@@ -2,6 +2,7 @@ package dev.kinbo.engine.input;
 
 import com.google.common.base.Suppliers;
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
@@ -85,6 +86,11 @@ public final class SourceFile implements Source, AutoCloseable {
           @Override
           public Settings settings() {
             return Settings.DEFAULTS;
+          }
+
+          @Override
+          public <E extends Extension> List<E> extensions(Class<E> point) {
+            return List.of();
           }
 
           @Override

@@ -19,10 +19,6 @@ public final class Tally {
   /** In units of cost. A double, since gains that are undone and made again have no limit. */
   double gain;
 
-  public boolean bound() {
-    return bound;
-  }
-
   public boolean guest() {
     return guest;
   }

@@ -3,6 +3,7 @@ package dev.kinbo.engine.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import java.io.IOException;
@@ -50,6 +51,11 @@ abstract class Fixture implements Context, Settings {
   @Override
   public <T> Optional<T> find(Parameter<T> parameter) {
     return Optional.ofNullable(options.get(parameter.name())).map(parameter::parse);
+  }
+
+  @Override
+  public <E extends Extension> List<E> extensions(Class<E> point) {
+    return List.of();
   }
 
   @Override

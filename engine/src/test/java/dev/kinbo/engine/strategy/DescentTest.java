@@ -6,6 +6,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import dev.kinbo.api.search.Explorer;
+import dev.kinbo.api.search.PlaceChanges;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.State;
@@ -51,6 +52,14 @@ class DescentTest {
     public boolean findBest(int at, long cutoff) {
       return findFirst(at, cutoff);
     }
+
+    @Override
+    public boolean findBest(int at, long cutoff, Filter filter) {
+      return findFirst(at, cutoff);
+    }
+
+    @Override
+    public void describe(long move, PlaceChanges placeChanges) {}
 
     @Override
     public boolean draw(long cutoff) {

@@ -187,8 +187,9 @@ class GuestsTest {
             "+or-opt", "+2-opt", "-lk", "-relocate", "-neighborhood", "-perturbation");
     Result<?> result = solve(TOUR, options, Visitors.ofEveryKind(Visitors::fail).subList(0, 2));
     assertThat(warnings).isEmpty();
-    assertThat(result.contributions())
-        .extracting(Result.Contribution::neighborhood)
+    assertThat(result.operators())
+        .filteredOn(each -> each.kind().equals("neighborhood") && each.work() > 0)
+        .extracting(Result.OperatorWork::id)
         .containsExactly("or-opt", "2-opt");
     assertThat(workOf("lk", result).work()).isZero();
   }

@@ -101,7 +101,7 @@ public class OverheadBenchmark {
   @TearDown
   public void finish() throws Exception {
     lender.returned.complete(true);
-    if (solve.get().contributions().get(0).evaluations() != descents * evaluationsPerDescent) {
+    if (solve.get().evaluations() != descents * evaluationsPerDescent) {
       throw new IllegalStateException("the two searches are not the same");
     }
   }

@@ -181,7 +181,8 @@ class StrategiesTest {
               .withSetting("order", order)
               .withSetting("dont-look", false);
       Result<?> result = KINBO.solve(known.task(), options).run();
-      assertThat(result.contributions()).anyMatch(used -> used.moves() > 0);
+      assertThat(result.operators())
+          .anyMatch(used -> used.kind().equals("neighborhood") && used.uses() > 0);
       assertThat(gap(known, result)).isZero();
     }
   }
@@ -192,7 +193,6 @@ class StrategiesTest {
   void findsANeighborhoodThatClimbs(String strategy) {
     Options options = Options.defaults().withThreads(1).withIterations(500).withStrategy(strategy);
     Result<?> result = KINBO.solve(Instances.generate(KINBO, "tsp", 60), options).run();
-    assertThat(result.contributions())
-        .anyMatch(used -> used.neighborhood().equals("2-opt") && used.moves() > 0);
+    assertThat(result.operators()).anyMatch(used -> used.id().equals("2-opt") && used.uses() > 0);
   }
 }

@@ -3,6 +3,7 @@ package dev.kinbo.launcher.bench;
 import static java.util.stream.Collectors.partitioningBy;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.job.Backend;
@@ -206,6 +207,11 @@ public final class BenchCommand extends KinboCommand {
       @Override
       public Settings settings() {
         return KeyValueSettings.of(kinbo.catalog().extensions(), options.settings());
+      }
+
+      @Override
+      public <E extends Extension> List<E> extensions(Class<E> point) {
+        return List.of();
       }
 
       @Override

@@ -35,8 +35,7 @@ public record JobReply<X>(
             "stop", result.stop().id(),
             "seconds", result.seconds(),
             "iterations", result.iterations(),
-            "evaluations",
-                result.contributions().stream().mapToLong(Result.Contribution::evaluations).sum(),
+            "evaluations", result.evaluations(),
             "times", result.history().stream().map(Milestone::seconds).toList(),
             "values", result.history().stream().map(Milestone::objective).toList()));
   }

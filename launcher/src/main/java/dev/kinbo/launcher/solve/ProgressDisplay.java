@@ -31,8 +31,7 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
 
   @Override
   public void onProgress(Result<X> soFar) {
-    long evaluations =
-        soFar.contributions().stream().mapToLong(Result.Contribution::evaluations).sum();
+    long evaluations = soFar.evaluations();
     if (Double.isNaN(firstSeconds)) {
       firstSeconds = soFar.seconds();
       firstEvaluations = evaluations;

@@ -6,12 +6,10 @@ import static org.mockito.Mockito.when;
 
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
-import dev.kinbo.engine.Result.Contribution;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -30,9 +28,7 @@ class ProgressDisplayTest {
       for (int tick = 1; tick <= 100; tick++) {
         when(soFar.seconds()).thenReturn(tick / 10.0);
         when(soFar.iterations()).thenReturn((long) tick);
-        when(soFar.contributions())
-            .thenReturn(
-                List.of(new Contribution("swap", movesPerIteration * tick, 0, BigDecimal.ZERO)));
+        when(soFar.evaluations()).thenReturn(movesPerIteration * tick);
         display.onProgress(soFar);
       }
     }

@@ -129,7 +129,7 @@ public abstract class PluginContract<I> {
             .formatted(first.strategy(), options.threads());
     assertEquals(first.toJson().get("solution"), second.toJson().get("solution"), remedy);
     if (options.threads() == 1) {
-      assertEquals(first.contributions(), second.contributions(), remedy);
+      assertEquals(first.operators(), second.operators(), remedy);
     }
   }
 

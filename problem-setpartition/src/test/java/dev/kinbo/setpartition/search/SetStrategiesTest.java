@@ -107,7 +107,7 @@ class SetStrategiesTest {
     Options options = iterations(100).withStrategy("weighting").withNeighborhoods("1-flip");
     Result<Selection> counts = solve(instance, options.withSetting("memory", "counts"));
     Result<Selection> deltas = solve(instance, options.withSetting("memory", "deltas"));
-    assertThat(deltas.contributions()).isNotEmpty().isEqualTo(counts.contributions());
+    assertThat(deltas.operators()).isNotEmpty().isEqualTo(counts.operators());
     assertThat(deltas.solution()).isEqualTo(counts.solution());
   }
 
