@@ -8,6 +8,8 @@ module dev.kinbo.model {
   exports dev.kinbo.model; // models, their terms, solutions and states
   exports dev.kinbo.model.form; // what the functions of a term are given
 
+  opens dev.kinbo.model.io; // for binding JSON to its records
+
   provides dev.kinbo.api.Extension with
       dev.kinbo.model.move.AddDrop,
       dev.kinbo.model.groups.search.Shift,

@@ -1,8 +1,9 @@
 package dev.kinbo.api.state;
 
 /**
- * The capability of a {@link State} whose cost is its objective plus a weighted sum of constraint
- * violations. It brings the {@code weighting} strategy.
+ * The capability of a {@link State} whose cost is its objective plus a penalty for each constraint
+ * that is violated, such as its weight times its violation. It brings the {@code weighting}
+ * strategy.
  */
 public interface Penalized {
   int constraints();

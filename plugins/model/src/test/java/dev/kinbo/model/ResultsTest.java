@@ -94,7 +94,7 @@ class ResultsTest {
             () -> task.fromJson(Map.of("sequences", List.of(List.of("mill"), List.of("mill")))))
         .hasMessageContaining("stands twice");
     assertThatThrownBy(() -> task.fromJson(Map.of("order", List.of("mill"))))
-        .hasMessageContaining("\"sequences\" must be");
+        .hasMessageContaining("no 'sequences'");
   }
 
   @ParameterizedTest

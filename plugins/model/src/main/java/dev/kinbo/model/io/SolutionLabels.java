@@ -1,10 +1,11 @@
 package dev.kinbo.model.io;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.model.domain.Domain;
+import dev.kinbo.model.domain.Shape;
 import dev.kinbo.model.form.Arrangement;
 import dev.kinbo.model.form.Items;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** Writes solutions in the labels of a model's items, and reads them back. */
 public final class SolutionLabels {
   private static final String LEFT_OUT = "leftOut";
+
+  /** A solution as it is saved, under the name of its shape. */
+  record Saved(
+      @Nullable List<String> order,
+      @Nullable List<List<String>> groups,
+      @Nullable List<List<String>> sequences) {
+    @Nullable List<List<String>> partsOf(Shape shape) {
+      if (shape.placesArePositions()) {
+        return order == null ? null : List.of(order);
+      }
+      return shape.hasLists() ? sequences : groups;
+    }
+  }
 
   private final Domain domain;
   private final Map<String, Integer> itemsByLabel = new HashMap<>();
@@ -62,32 +76,25 @@ public final class SolutionLabels {
   }
 
   public int[][] fromJson(Map<String, Object> json) {
-    List<?> value = listOf(json.get(key()));
-    List<?> parts = domain.shape().placesArePositions() ? List.of(value) : value;
+    List<List<String>> parts = JsonRecords.bind(json, Saved.class).partsOf(domain.shape());
+    if (parts == null) {
+      throw new InputException("the JSON has no '" + key() + "'.");
+    }
     if (parts.size() > domain.parts() && !forgives()) {
       throw new InputException(
           "it has %d %s, and the instance allows %d."
               .formatted(parts.size(), key(), domain.parts()));
     }
     BitSet seen = new BitSet();
-    int[][] items = new int[Math.min(parts.size(), domain.parts())][];
-    Arrays.setAll(
-        items,
-        part ->
-            listOf(parts.get(part)).stream()
-                .mapToInt(label -> itemOf(String.valueOf(label), seen, InputException::new))
-                .filter(item -> item != Items.NONE)
-                .toArray());
-    return items;
-  }
-
-  private List<?> listOf(@Nullable Object value) {
-    if (value instanceof List<?> list) {
-      return list;
-    }
-    throw new InputException(
-        "its \"%s\" must be a list of %s."
-            .formatted(key(), domain.shape().placesArePositions() ? "items" : "lists of items"));
+    return parts.stream()
+        .limit(domain.parts())
+        .map(
+            part ->
+                part.stream()
+                    .mapToInt(label -> itemOf(label, seen, InputException::new))
+                    .filter(item -> item != Items.NONE)
+                    .toArray())
+        .toArray(int[][]::new);
   }
 
   /**
