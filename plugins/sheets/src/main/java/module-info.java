@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.sheets {
   requires dev.kinbo.packing;
 
+  opens dev.kinbo.sheets.layout; // JSON is bound to its records
+
   provides dev.kinbo.api.Extension with
       dev.kinbo.sheets.problem.SheetsProblem,
       dev.kinbo.sheets.format.CutListFormat,

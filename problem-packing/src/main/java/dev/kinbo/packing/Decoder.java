@@ -8,6 +8,7 @@ import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.PackingInstance;
 
 /**
  * The extension point for ways to turn a permutation into a layout. The user chooses one with

@@ -1,7 +1,9 @@
 package dev.kinbo.packing;
 
 import dev.kinbo.api.io.Report;
-import dev.kinbo.packing.Layout.Placement;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.util.Comparator;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dev.kinbo.packing;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Sink;
+import dev.kinbo.packing.cutlist.CutList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,9 +23,8 @@ final class PackingGenerator {
 
   /** Writes {@code count} pieces for a strip of the given width, or of a fitting one if it is 0. */
   static void write(int count, BigDecimal stripWidth, RandomGenerator random, Sink sink) {
-    if (count < 1 || count > PackingInstance.MAX_PIECES) {
-      throw new InputException(
-          "The size must be from 1 to " + PackingInstance.MAX_PIECES + " pieces.");
+    if (count < 1 || count > CutList.MAX_PIECES) {
+      throw new InputException("The size must be from 1 to " + CutList.MAX_PIECES + " pieces.");
     }
     int scale = Math.max(0, stripWidth.scale());
     if (stripWidth.compareTo(BigDecimal.valueOf(MAX_WIDTH, scale)) > 0) {

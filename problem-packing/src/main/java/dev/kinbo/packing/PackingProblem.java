@@ -13,7 +13,11 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.packing.cutlist.Part;
 import dev.kinbo.packing.format.LayoutJson;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
+import dev.kinbo.packing.strip.Strip;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
@@ -123,7 +127,7 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
 
   @Override
   public Verdict check(PackingInstance instance, Layout layout) {
-    return LayoutCheck.judge(instance, layout);
+    return layout.check(instance);
   }
 
   @Override

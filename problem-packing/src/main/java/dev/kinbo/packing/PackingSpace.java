@@ -7,6 +7,8 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
 
 /** The permutations of one instance, under one decoder. */
 final class PackingSpace implements SearchSpace<Layout> {

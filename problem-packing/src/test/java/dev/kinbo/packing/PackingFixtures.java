@@ -1,8 +1,13 @@
 package dev.kinbo.packing;
 
-import dev.kinbo.packing.Part.Rotation;
+import dev.kinbo.packing.cutlist.Grain;
+import dev.kinbo.packing.cutlist.Material;
+import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.cutlist.Part.Rotation;
 import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.PackingInstance;
+import dev.kinbo.packing.strip.Strip;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +58,9 @@ public final class PackingFixtures {
               BigDecimal.valueOf(random.nextInt(1, longest), scale),
               BigDecimal.valueOf(random.nextInt(1, longest), scale),
               random.nextInt(1, 4),
-              List.of(Rotation.values()).get(random.nextInt(3))));
+              List.of(Rotation.values()).get(random.nextInt(3)),
+              Material.UNSTATED,
+              Grain.NONE));
     }
     return new PackingInstance(
         parts,

@@ -13,6 +13,10 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Stop;
+import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
+import dev.kinbo.packing.strip.Strip;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -73,7 +77,7 @@ class PackingSolveTest {
   @Test
   void poursSmallPiecesAroundLargeOnes() {
     List<Part> parts = new ArrayList<>(PackingFixtures.plain(5, 12, 300).parts());
-    parts.add(new Part("chip", BigDecimal.ONE, BigDecimal.ONE, 3000, Part.Rotation.UNSTATED));
+    parts.add(Part.of("chip", BigDecimal.ONE, BigDecimal.ONE, 3000));
     PackingInstance instance = new PackingInstance(parts, Strip.of(BigDecimal.valueOf(300)));
     Options beam = ONE_THREAD.withSetting("packer", "beam");
     Result<Layout> result = solve(instance, beam.withIterations(5000));

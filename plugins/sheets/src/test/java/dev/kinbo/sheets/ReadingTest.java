@@ -48,7 +48,13 @@ class ReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1220x2440, 1220", "1.22X2.44m, 1220", "4ft×8ft, 1219.2", "48x96in, 1219.2"})
+  @CsvSource({
+    "1220x2440, 1220",
+    "1 x 2 yards, 914.4",
+    "1.22X2.44m, 1220",
+    "4ft×8ft, 1219.2",
+    "48x96in, 1219.2"
+  })
   void aSheetIsReadInTheUnitOfTheList(String size, double width) {
     Result<?> result = solve(bench.read("width (mm),length (mm);100,200", "sheet=" + size));
     assertThat(number(list(result, "sheets").get(0), "width")).isEqualTo(width);
@@ -76,6 +82,8 @@ class ReadingTest {
           name,width,height,grain;top,20,5,yes| sheet=10x20 rotate=true | its grain forbids
           name,width,height;top,10,5          | sheet=10x20 margin=1 | with margins of 1
           width,height;1,1                    | sheet=10             | as in 1220x2440
+          width,height;1,1                    | sheet=9x9kg          | as in 1220x2440
+          width,height;1,1e30                 | sheet=9x9            | too large
           width,height;1,1                    | sheet=0x10           | above 0
           width,height;1,1                    | sheet=1x1 stock=s.csv| not both
           width,height;1,1                    | stock=s.csv          | no file s.csv beside list.csv

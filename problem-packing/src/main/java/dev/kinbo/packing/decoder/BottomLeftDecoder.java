@@ -3,7 +3,6 @@ package dev.kinbo.packing.decoder;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.packing.Decoder;
-import dev.kinbo.packing.state.BottomLeftState;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Shapes;
 

@@ -4,7 +4,6 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.packing.Decoder;
 import dev.kinbo.packing.state.PackingState;
-import dev.kinbo.packing.state.SequencePairState;
 import dev.kinbo.packing.state.Shapes;
 
 /** Searches with {@link SequencePairState}. */

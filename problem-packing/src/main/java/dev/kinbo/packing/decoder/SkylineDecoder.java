@@ -7,7 +7,6 @@ import dev.kinbo.packing.Decoder;
 import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Shapes;
-import dev.kinbo.packing.state.SkylineState;
 
 /** Searches with {@link SkylineState}. */
 public final class SkylineDecoder extends Decoder {

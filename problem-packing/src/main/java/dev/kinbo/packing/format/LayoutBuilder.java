@@ -1,10 +1,11 @@
 package dev.kinbo.packing.format;
 
 import dev.kinbo.api.InputException;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.Part;
+import dev.kinbo.packing.cutlist.CutList;
+import dev.kinbo.packing.cutlist.PartKey;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,13 +16,6 @@ import java.util.function.Function;
 
 /** Matches the pieces of a saved layout with the instance's parts, whose names may repeat. */
 final class LayoutBuilder {
-  private record PartKey(String name, BigDecimal width, BigDecimal height) {
-    PartKey {
-      width = width.stripTrailingZeros();
-      height = height.stripTrailingZeros();
-    }
-  }
-
   private final PackingInstance instance;
   private final List<PlacedPiece> pieces = new ArrayList<>();
   private final Map<PartKey, List<Integer>> partsByKey = new HashMap<>();
@@ -29,8 +23,7 @@ final class LayoutBuilder {
   LayoutBuilder(PackingInstance instance) {
     this.instance = instance;
     for (int index = 0; index < instance.parts().size(); index++) {
-      Part part = instance.parts().get(index);
-      PartKey key = new PartKey(part.name(), part.width(), part.height());
+      PartKey key = PartKey.of(instance.parts().get(index));
       partsByKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(index);
     }
     // Parts are used from the end, and turned pieces choose first.
@@ -39,8 +32,8 @@ final class LayoutBuilder {
 
   /** Adds a piece. {@code error} gives a message the place in the file. */
   void add(PlacedPiece saved, Function<String, InputException> error) {
-    PlacedPiece piece = partsByKey.containsKey(key(saved)) ? saved : byPosition(saved);
-    if (!partsByKey.containsKey(key(piece))) {
+    PlacedPiece piece = partsByKey.containsKey(saved.key()) ? saved : byPosition(saved);
+    if (!partsByKey.containsKey(piece.key())) {
       throw error.apply(
           "the instance has no piece '%s' that is %s x %s when %s."
               .formatted(
@@ -60,8 +53,8 @@ final class LayoutBuilder {
                 .formatted(coordinate, instance.scale()));
       }
     }
-    if (pieces.size() == PackingInstance.MAX_PIECES) {
-      throw error.apply("there are more than " + PackingInstance.MAX_PIECES + " placements.");
+    if (pieces.size() == CutList.MAX_PIECES) {
+      throw error.apply("there are more than " + CutList.MAX_PIECES + " placements.");
     }
     pieces.add(piece);
   }
@@ -75,7 +68,7 @@ final class LayoutBuilder {
     String name = instance.parts().get(index).name();
     PlacedPiece named =
         new PlacedPiece(name, piece.x(), piece.y(), piece.width(), piece.height(), piece.rotated());
-    return partsByKey.containsKey(key(named)) ? named : piece;
+    return partsByKey.containsKey(named.key()) ? named : piece;
   }
 
   Layout build() {
@@ -85,7 +78,7 @@ final class LayoutBuilder {
       for (int i = 0; i < placements.length; i++) {
         PlacedPiece piece = pieces.get(i);
         if (piece.rotated() == rotated) {
-          int part = takePart(partsByKey.getOrDefault(key(piece), List.of()), placed);
+          int part = takePart(partsByKey.getOrDefault(piece.key(), List.of()), placed);
           placements[i] = new Placement(part, toUnits(piece.x()), toUnits(piece.y()), rotated);
         }
       }
@@ -100,12 +93,6 @@ final class LayoutBuilder {
       parts.remove(parts.size() - 1);
     }
     return part;
-  }
-
-  private static PartKey key(PlacedPiece piece) {
-    return piece.rotated()
-        ? new PartKey(piece.id(), piece.height(), piece.width())
-        : new PartKey(piece.id(), piece.width(), piece.height());
   }
 
   private long toUnits(BigDecimal length) {

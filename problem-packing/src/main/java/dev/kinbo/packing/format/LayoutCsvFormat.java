@@ -6,9 +6,9 @@ import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.util.ArrayList;
 import java.util.List;
 

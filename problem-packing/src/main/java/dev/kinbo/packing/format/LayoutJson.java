@@ -1,18 +1,32 @@
 package dev.kinbo.packing.format;
 
+import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Differences;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.PackingInstance;
-import java.util.ArrayList;
+import dev.kinbo.api.io.JsonRecords;
+import dev.kinbo.packing.cutlist.PartKey;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A layout as the {@code solution} of a JSON result. */
 public final class LayoutJson {
-  /** Names that come back unchanged from a JSON number. */
-  private static final Pattern NUMERAL = Pattern.compile("0|[1-9]\\d{0,8}");
+  record Saved(List<Entry> placements) {}
+
+  record Entry(
+      String id,
+      BigDecimal x,
+      BigDecimal y,
+      BigDecimal width,
+      BigDecimal height,
+      @Nullable Boolean rotated) {
+    PlacedPiece piece() {
+      return new PlacedPiece(id, x, y, width, height, Boolean.TRUE.equals(rotated));
+    }
+  }
 
   private LayoutJson() {}
 
@@ -26,8 +40,7 @@ public final class LayoutJson {
 
   private static Map<String, Object> fields(PlacedPiece piece) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put(
-        "id", NUMERAL.matcher(piece.id()).matches() ? Integer.valueOf(piece.id()) : piece.id());
+    fields.put("id", PartKey.jsonId(piece.id()));
     fields.put("x", piece.x());
     fields.put("y", piece.y());
     fields.put("width", piece.width());
@@ -38,8 +51,13 @@ public final class LayoutJson {
 
   public static Layout read(PackingInstance instance, Map<String, Object> json) {
     LayoutBuilder layout = new LayoutBuilder(instance);
-    for (JsonObject piece : placementsIn(json)) {
-      layout.add(pieceIn(piece), piece::error);
+    int count = 0;
+    for (PlacedPiece piece : piecesIn(json)) {
+      int number = ++count;
+      layout.add(
+          piece,
+          fault ->
+              new InputException("The solution, entry " + number + " of placements: " + fault));
     }
     return layout.build();
   }
@@ -47,22 +65,10 @@ public final class LayoutJson {
   /** Reads a layout that may be of an earlier cut list or strip, and makes it feasible. */
   public static Layout readStart(
       PackingInstance instance, Map<String, Object> json, Differences differences) {
-    List<PlacedPiece> pieces = new ArrayList<>();
-    placementsIn(json).forEach(piece -> pieces.add(pieceIn(piece)));
-    return LayoutRepair.of(instance, pieces, differences);
+    return LayoutRepair.of(instance, piecesIn(json), differences);
   }
 
-  private static Iterable<JsonObject> placementsIn(Map<String, Object> json) {
-    return new JsonObject("The solution", json).objects("placements");
-  }
-
-  private static PlacedPiece pieceIn(JsonObject piece) {
-    return new PlacedPiece(
-        piece.text("id"),
-        piece.decimal("x"),
-        piece.decimal("y"),
-        piece.decimal("width"),
-        piece.decimal("height"),
-        piece.flag("rotated"));
+  private static List<PlacedPiece> piecesIn(Map<String, Object> json) {
+    return JsonRecords.bind(json, Saved.class).placements().stream().map(Entry::piece).toList();
   }
 }

@@ -2,10 +2,11 @@ package dev.kinbo.packing.format;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Differences;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.Part;
+import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.cutlist.PartKey;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +23,6 @@ import org.jspecify.annotations.Nullable;
  * they were do, and the others go in rows on top.
  */
 final class LayoutRepair {
-  private static final int MOST_NAMED = 5;
-
-  /** A size before any turn, under a name or under "" for any name. */
-  private record Key(String name, BigDecimal width, BigDecimal height) {
-    Key {
-      width = width.stripTrailingZeros();
-      height = height.stripTrailingZeros();
-    }
-  }
-
   private final PackingInstance instance;
   private final List<PlacedPiece> saved;
 
@@ -52,8 +44,8 @@ final class LayoutRepair {
   }
 
   private Layout repair(Differences differences) {
-    int matched = match(true).size();
-    List<String> renamed = match(false); // Numbers shift when a row is added.
+    int matched = match(key -> key).size();
+    List<String> renamed = match(key -> key.named("")); // Numbers shift when a row is added.
     if (matched + renamed.size() == 0) {
       throw new InputException(
           "the starting layout has no piece of this instance. Give a layout of the same job.");
@@ -77,22 +69,21 @@ final class LayoutRepair {
             .flatMap(part -> IntStream.range(0, lacking[part]).map(copy -> part))
             .boxed()
             .toList();
-    report("Pieces that are gone, or have another size, were dropped", gone, differences);
-    report("Pieces took the places of others of their size", renamed, differences);
-    report("Pieces that no longer fit where they lay were moved", namesOf(loose), differences);
-    report("Pieces that are new were added", namesOf(added), differences);
+    differences.add("Pieces that are gone, or have another size, were dropped", gone);
+    differences.add("Pieces took the places of others of their size", renamed);
+    differences.add("Pieces that no longer fit where they lay were moved", namesOf(loose));
+    differences.add("Pieces that are new were added", namesOf(added));
     loose.addAll(added);
     stackOnTop(loose, layout);
     return new Layout(layout);
   }
 
   /** Gives parts to the saved pieces that have none, and returns the names of those parts. */
-  private List<String> match(boolean byName) {
-    Map<Key, List<Integer>> partsByKey = new HashMap<>();
+  private List<String> match(UnaryOperator<PartKey> likeness) {
+    Map<PartKey, List<Integer>> partsByKey = new HashMap<>();
     for (int index = lacking.length - 1; index >= 0; index--) {
-      Part part = instance.parts().get(index);
       if (lacking[index] > 0) {
-        Key key = new Key(byName ? part.name() : "", part.width(), part.height());
+        PartKey key = likeness.apply(PartKey.of(instance.parts().get(index)));
         partsByKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(index);
       }
     }
@@ -100,7 +91,7 @@ final class LayoutRepair {
     partsByKey.values().forEach(parts -> parts.sort(Comparator.comparing(instance::mayRotate)));
     List<Integer> taken = new ArrayList<>();
     for (int index : order(Comparator.comparing(piece -> !piece.rotated()))) {
-      List<Integer> parts = partsByKey.get(keyOf(saved.get(index), byName));
+      List<Integer> parts = partsByKey.get(likeness.apply(saved.get(index).key()));
       if (partOf[index] < 0 && parts != null && !parts.isEmpty()) {
         partOf[index] = parts.get(parts.size() - 1);
         taken.add(partOf[index]);
@@ -110,13 +101,6 @@ final class LayoutRepair {
       }
     }
     return namesOf(taken);
-  }
-
-  private static Key keyOf(PlacedPiece piece, boolean byName) {
-    String name = byName ? piece.id() : "";
-    return piece.rotated()
-        ? new Key(name, piece.height(), piece.width())
-        : new Key(name, piece.width(), piece.height());
   }
 
   private List<Integer> order(Comparator<PlacedPiece> order) {
@@ -194,13 +178,5 @@ final class LayoutRepair {
 
   private List<String> namesOf(List<Integer> parts) {
     return parts.stream().map(part -> instance.parts().get(part).name()).toList();
-  }
-
-  private static void report(String change, List<String> names, Differences differences) {
-    if (!names.isEmpty()) {
-      List<String> shown = names.stream().distinct().limit(MOST_NAMED).toList();
-      String count = shown.size() < names.size() ? " (" + names.size() + " pieces in all)" : "";
-      differences.add(change + ": " + String.join(", ", shown) + count + ".");
-    }
   }
 }

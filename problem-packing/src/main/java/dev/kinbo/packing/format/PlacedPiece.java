@@ -1,7 +1,8 @@
 package dev.kinbo.packing.format;
 
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.cutlist.PartKey;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.math.BigDecimal;
 
 /** A placement as files hold it: by name, in the user's units, with the size as placed. */
@@ -16,5 +17,9 @@ record PlacedPiece(
         instance.toDecimal(instance.width(piece.part(), piece.rotated())),
         instance.toDecimal(instance.height(piece.part(), piece.rotated())),
         piece.rotated());
+  }
+
+  PartKey key() {
+    return PartKey.ofPlaced(id, width, height, rotated);
   }
 }

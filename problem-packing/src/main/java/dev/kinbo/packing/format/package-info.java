@@ -1,2 +1,2 @@
-/** Files: cut lists as text, tables and JSON, and layouts as CSV and JSON. */
+/** Files: cut lists as the parts of a strip, and layouts as CSV and JSON. */
 package dev.kinbo.packing.format;

@@ -4,7 +4,7 @@ import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.state.SkylineState;
+import dev.kinbo.packing.decoder.SkylineState;
 import java.util.random.RandomGenerator;
 
 /**

@@ -1,10 +1,10 @@
 package dev.kinbo.packing.search;
 
 import dev.kinbo.api.search.Search;
-import dev.kinbo.packing.Layout;
 import dev.kinbo.packing.state.PackingState;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.Layout;
 import java.util.Optional;
 
 /**

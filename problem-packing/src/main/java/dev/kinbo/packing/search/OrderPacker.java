@@ -2,9 +2,9 @@ package dev.kinbo.packing.search;
 
 import dev.kinbo.api.search.Explorer;
 import dev.kinbo.api.search.Search;
+import dev.kinbo.packing.decoder.SkylineState;
 import dev.kinbo.packing.start.SortedStart;
 import dev.kinbo.packing.state.Shapes;
-import dev.kinbo.packing.state.SkylineState;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package dev.kinbo.packing.search;
 
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.decoder.BestFit;
 import dev.kinbo.packing.start.SortedStart;
-import dev.kinbo.packing.state.BestFit;
 import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
 import dev.kinbo.packing.util.Orders;
 import java.util.Optional;
 import java.util.random.RandomGenerator;

@@ -1,6 +1,6 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.strip.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one decoded order. Mutable, so that evaluating a move allocates nothing. */

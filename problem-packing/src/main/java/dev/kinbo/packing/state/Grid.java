@@ -1,7 +1,7 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 
 /**
  * An instance as the decoders see it: plain strip packing in whole cells. Immutable.
@@ -104,7 +104,8 @@ public final class Grid {
     return (long) Math.ceil(area * costPerCell);
   }
 
-  long toUnitsAcross(long cells) {
+  /** A width in cells, in the units of the instance. */
+  public long toUnitsAcross(long cells) {
     return cells * cellWidth;
   }
 

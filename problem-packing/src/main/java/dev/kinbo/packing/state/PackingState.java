@@ -3,9 +3,8 @@ package dev.kinbo.packing.state;
 import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Permutation;
 import dev.kinbo.api.state.State;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.PackingInstance;
-import dev.kinbo.packing.PackingProblem;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.PackingInstance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,41 +13,53 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PackingState implements State<Layout>, Permutation {
   /** What {@link #decode} returns when it gives up, and the limit that forbids it to. */
-  static final long ABANDONED = Long.MAX_VALUE;
+  protected static final long ABANDONED = Long.MAX_VALUE;
 
   private final Shapes shapes;
+  private final Placements placements;
   private final ElementOrder order;
   private final Journal journal;
   private final DecodeCache results = new DecodeCache(result -> record(result, decodeInFull()));
 
-  PackingState(Shapes shapes, int size) {
-    this.shapes = shapes;
+  /** A permutation of {@code size} elements, which {@link #decode} turns into these placements. */
+  protected PackingState(Placements placements, int size) {
+    this.placements = placements;
+    shapes = placements.shapes();
     order = new ElementOrder(size);
     journal = new Journal(order::undo);
   }
 
   /** Returns an order's cost, or {@link #ABANDONED} once it is sure to be {@code limit} or more. */
-  abstract long decode(int[] elements, long limit);
+  protected abstract long decode(int[] elements, long limit);
 
   /** What the last decode placed. */
-  abstract Placements placements();
+  protected final Placements placements() {
+    return placements;
+  }
 
   /** The violation of the last decode, which ran to its end. */
-  abstract long decodedViolation();
+  protected long decodedViolation() {
+    return 0;
+  }
 
   /** The layout of the last decode, if it took a shortcut that {@link #layoutOf} would not. */
-  @Nullable Layout unrepeatableLayout() {
+  protected @Nullable Layout unrepeatableLayout() {
     return null;
   }
 
-  Layout layoutOf(int[] elements) {
+  protected Layout layoutOf(int[] elements) {
     decode(elements, ABANDONED);
-    return placements().toLayout();
+    return placements.toLayout();
   }
 
   /** The order that decodes to a layout, or to something like it. */
-  int[] encode(Layout layout) {
+  protected int[] encode(Layout layout) {
     return shapes.orderOf(layout);
+  }
+
+  /** Of a piece's two shapes, the earlier in the order is the one that is placed. */
+  protected final boolean precedesTwin(int shape) {
+    return positionOf(shape) <= positionOf(shapes.twin(shape));
   }
 
   public final Shapes shapes() {
@@ -72,12 +83,12 @@ public abstract class PackingState implements State<Layout>, Permutation {
   }
 
   /** Drops what is known of the order, because it or the way to evaluate it has changed. */
-  final void forget() {
+  protected final void forget() {
     results.forget();
   }
 
   /** Runs the decoder on the order as it stands, for those who then look at what it placed. */
-  final long decodeInFull() {
+  protected final long decodeInFull() {
     return decode(order.elements(), ABANDONED);
   }
 
@@ -112,8 +123,7 @@ public abstract class PackingState implements State<Layout>, Permutation {
     setOrder(encode(layout));
     PackingInstance instance = shapes.grid().instance();
     long height = layout.height(instance);
-    if ((violation() > 0 || height < objective())
-        && new PackingProblem().check(instance, layout).feasible()) {
+    if ((violation() > 0 || height < objective()) && layout.check(instance).feasible()) {
       // The decoder cannot match this layout, so it is the solution until the next move.
       DecodeResult current = results.current();
       current.layout = layout;
@@ -192,7 +202,7 @@ public abstract class PackingState implements State<Layout>, Permutation {
   /** Fills in a result from the last decode, which ran to its end at this cost. */
   private void record(DecodeResult result, long cost) {
     result.cost = cost;
-    result.objective = shapes.grid().objective(placements().height());
+    result.objective = shapes.grid().objective(placements.height());
     result.violation = decodedViolation();
     result.layout = unrepeatableLayout();
   }

@@ -1,6 +1,6 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.Layout;
+import dev.kinbo.packing.strip.Layout;
 
 /** The shapes that a decoder has placed so far, in cells. Reused from one decode to the next. */
 public final class Placements {
@@ -76,9 +76,13 @@ public final class Placements {
    * it tells layouts of one height apart. It never falls as pieces are added, so a decode can give
    * up on it.
    */
-  long overshoot() {
+  public long overshoot() {
     Grid grid = shapes.grid();
     return grid.cost((double) grid.width() * Math.max(0, height - grid.bound()) + areaAboveBound);
+  }
+
+  Shapes shapes() {
+    return shapes;
   }
 
   public Layout toLayout() {

@@ -17,46 +17,34 @@ public final class PlacerState extends PackingState {
   }
 
   private final Placer placer;
-  private final Placements placements;
 
   public PlacerState(Shapes shapes, Placer placer) {
-    super(shapes, shapes.count());
+    super(new Placements(shapes), shapes.count());
     this.placer = placer;
-    placements = new Placements(shapes);
     setOrder(shapes.byPerimeter());
   }
 
   @Override
-  long decode(int[] order, long limit) {
-    placements.truncate(0);
+  protected long decode(int[] order, long limit) {
+    placements().truncate(0);
     for (int shape : order) {
-      if (positionOf(shape) <= positionOf(shapes().twin(shape))) {
+      if (precedesTwin(shape)) {
         placeLot(shape);
-        if (placements.overshoot() >= limit) {
+        if (placements().overshoot() >= limit) {
           return ABANDONED;
         }
       }
     }
-    return placements.overshoot();
+    return placements().overshoot();
   }
 
   private void placeLot(int shape) {
     for (int left = shapes().quantity(shapes().lot(shape)); left > 0; left--) {
-      int before = placements.count();
-      placer.place(shape, placements);
-      if (placements.count() != before + 1) {
+      int before = placements().count();
+      placer.place(shape, placements());
+      if (placements().count() != before + 1) {
         throw new IllegalStateException("a placer must add exactly one piece in each call");
       }
     }
-  }
-
-  @Override
-  Placements placements() {
-    return placements;
-  }
-
-  @Override
-  long decodedViolation() {
-    return 0;
   }
 }

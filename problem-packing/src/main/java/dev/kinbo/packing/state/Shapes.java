@@ -1,8 +1,8 @@
 package dev.kinbo.packing.state;
 
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.Part;
+import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
 import dev.kinbo.packing.util.Orders;
 import dev.kinbo.packing.util.SortKey;
 import java.util.ArrayList;
@@ -148,7 +148,7 @@ public final class Shapes {
   }
 
   /** All shapes, the longest perimeter first. */
-  int[] byPerimeter() {
+  public int[] byPerimeter() {
     return SortKey.PERIMETER.order(count(), this::width, this::height);
   }
 
@@ -165,7 +165,7 @@ public final class Shapes {
   }
 
   /** The shape of each placement of a layout, or -1 for a piece beyond its part's quantity. */
-  int[] shapesOf(Layout layout) {
+  public int[] shapesOf(Layout layout) {
     int[] nextPiece = new int[grid.instance().parts().size()];
     for (int piece = pieces() - 1; piece >= 0; piece--) {
       nextPiece[partOfPiece[piece]] = piece;

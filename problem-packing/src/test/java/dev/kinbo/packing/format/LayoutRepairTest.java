@@ -3,12 +3,12 @@ package dev.kinbo.packing.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
-import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
-import dev.kinbo.packing.Part;
-import dev.kinbo.packing.Strip;
+import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
+import dev.kinbo.packing.strip.Strip;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

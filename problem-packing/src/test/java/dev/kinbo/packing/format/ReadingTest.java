@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
-import dev.kinbo.packing.PackingInstance;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,8 +87,9 @@ class ReadingTest {
           name,width,height/banner,260,80              | width=256     | --set rotate=true
           name,width,height,rotate/door,9,2,no         | width=8 rotate=true | forbids
           name,width,height/lid,9,9                    | width=10 margin=1   | 'lid' (9 x 9)
+          {'Objects':[{'Length':5}],'Items':[{'Length':1,'Height':0}]} | | entry 1 of Items
           {'Objects':[],'Items':[]}                    |               | empty
-          {'Objects':[{'Length':5}],'Items':[{'Length':1}]} |          | entry 1 of Items
+          {'Objects':[{'Length':5}],'Items':[{'Length':1}]} |          | entry 1 of 'Items'
           """)
   void refusesBadInputAndSaysWhy(String text, String settings, String words) {
     String message = assertThrows(InputException.class, () -> read(text, settings)).getMessage();

@@ -13,12 +13,12 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Task;
-import dev.kinbo.packing.Layout;
-import dev.kinbo.packing.Layout.Placement;
 import dev.kinbo.packing.PackingFixtures;
-import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
-import dev.kinbo.packing.state.SkylineState;
+import dev.kinbo.packing.decoder.SkylineState;
+import dev.kinbo.packing.strip.Layout;
+import dev.kinbo.packing.strip.Layout.Placement;
+import dev.kinbo.packing.strip.PackingInstance;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ class WritingTest {
     assertRefused("rotated", true, "when rotated");
     assertRefused("x", 0.5, "decimals");
     assertRefused("y", 1e300, "too far");
-    assertRefused("y", "low", "'y' must be a number");
+    assertRefused("y", "low", "'y' of entry 1 of 'placements' must be a number");
   }
 
   @Test

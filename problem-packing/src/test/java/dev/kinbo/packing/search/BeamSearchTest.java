@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.kinbo.packing.PackingFixtures;
-import dev.kinbo.packing.PackingInstance;
 import dev.kinbo.packing.PackingProblem;
-import dev.kinbo.packing.state.BottomLeftState;
+import dev.kinbo.packing.decoder.BottomLeftState;
 import dev.kinbo.packing.state.Placements;
 import dev.kinbo.packing.state.Shapes;
+import dev.kinbo.packing.strip.PackingInstance;
 import dev.kinbo.packing.util.Orders;
 import java.util.Arrays;
 import java.util.List;

@@ -2,44 +2,40 @@ package dev.kinbo.sheets.format;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
-import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Source;
-import dev.kinbo.packing.CutListFile;
-import dev.kinbo.packing.CutListFile.Grain;
-import dev.kinbo.packing.Part;
+import dev.kinbo.packing.cutlist.CutList;
+import dev.kinbo.packing.cutlist.CutListSyntax;
+import dev.kinbo.packing.cutlist.Grain;
 import dev.kinbo.sheets.instance.Item;
-import dev.kinbo.sheets.instance.Material;
 import dev.kinbo.sheets.instance.Saw;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.instance.Stock;
 import java.util.List;
 import java.util.Optional;
 
-/** Any cut list that packing reads, with its sheets from a setting or from a table beside it. */
+/** A cut list in any syntax, with its sheets from a setting or from a table beside it. */
 public final class CutListFormat extends Format<SheetsInstance> {
-  private static final String ITEMS_ENDING = "items.csv";
-
   public CutListFormat() {
     super(
         "cut-list",
         "A cut list, in any of packing's formats",
         SheetsInstance.class,
-        CutListFile.parameters().toArray(Parameter<?>[]::new));
+        CutListSyntax.TABLE.parameters());
   }
 
   @Override
   public Match detect(Source source) {
-    return CutListFile.detect(source);
+    return CutListSyntax.of(source).detect(source);
   }
 
   @Override
   public SheetsInstance read(Source source, Context context) {
     Settings settings = context.settings();
-    CutListFile list = CutListFile.read(source, context);
+    CutList list = CutListSyntax.of(source).read(source, context);
     boolean rotate = settings.get(SheetSettings.ROTATE);
-    List<Item> items = list.lines().stream().map(line -> item(line, rotate)).toList();
+    List<Item> items = list.parts().stream().map(part -> Item.of(part, rotate)).toList();
     Optional<StockTable> table =
         stockFile(source, context).map(it -> new StockTable(it, list, context));
     List<Stock> stocks =
@@ -52,23 +48,12 @@ public final class CutListFormat extends Format<SheetsInstance> {
         items, stocks, saw, list.unit(), table.filter(StockTable::hasPrices).isPresent());
   }
 
-  /** A sheet's grain runs along its height, so a piece whose width must follow it lies turned. */
-  private static Item item(CutListFile.Line line, boolean rotate) {
-    Material material = new Material(line.material(), line.thickness());
-    Part part = line.part();
-    if (part.rotation() == Part.Rotation.FORBIDDEN) {
-      boolean turned = line.grain() == Grain.ALONG_WIDTH;
-      return new Item(part, material, !turned, turned);
-    }
-    return new Item(part, material, true, rotate || part.rotation() == Part.Rotation.ALLOWED);
-  }
-
-  private static void tellOfGrain(CutListFile list, List<Stock> stocks, Context context) {
-    long across = list.lines().stream().filter(line -> line.grain() == Grain.ALONG_WIDTH).count();
+  private static void tellOfGrain(CutList list, List<Stock> stocks, Context context) {
+    long across = list.parts().stream().filter(part -> part.grain() == Grain.ALONG_WIDTH).count();
     if (across > 0) {
       context.note("Rows whose width follows the grain, and so lie turned: " + across + ".");
     }
-    boolean grained = list.lines().stream().anyMatch(line -> line.grain() != Grain.NONE);
+    boolean grained = list.parts().stream().anyMatch(part -> part.grain() != Grain.NONE);
     if (grained && stocks.stream().allMatch(it -> it.width().compareTo(it.height()) > 0)) {
       context.warn(
           "The grain is taken to run along a sheet's length, which is the shorter side of %s. If it runs the long way, swap the width and the length."
@@ -90,11 +75,7 @@ public final class CutListFormat extends Format<SheetsInstance> {
   }
 
   private static Source bins(Source items, Context context) {
-    String name = items.name();
-    Optional<Source> bins =
-        name.endsWith(ITEMS_ENDING)
-            ? items.sibling(name.substring(0, name.length() - ITEMS_ENDING.length()) + "bins.csv")
-            : Optional.empty();
+    Optional<Source> bins = CutList.binsBeside(items);
     bins.ifPresent(found -> context.note(found.name() + " gives the sheets."));
     return bins.orElseThrow(
         () ->

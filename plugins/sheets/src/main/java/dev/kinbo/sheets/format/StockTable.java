@@ -1,13 +1,15 @@
 package dev.kinbo.sheets.format;
 
+import static dev.kinbo.packing.cutlist.CutList.WIDTH;
+
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
-import dev.kinbo.packing.CutListFile;
-import dev.kinbo.sheets.instance.Material;
+import dev.kinbo.packing.cutlist.CutList;
+import dev.kinbo.packing.cutlist.Material;
 import dev.kinbo.sheets.instance.Stock;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,7 +20,6 @@ import java.util.Set;
 /** One reading of a table of sheets and offcuts, in the units of a cut list. */
 final class StockTable {
   private static final Column NAME = Column.optional("name", "label", "id", "sheet", "description");
-  private static final Column WIDTH = Column.required("width", "w", "breadth");
   private static final Column LENGTH = Column.required("length", "height", "l", "len", "h");
   private static final Column COUNT =
       Column.optional(
@@ -36,7 +37,7 @@ final class StockTable {
   private final String unit;
   private final String unitOfThickness;
 
-  StockTable(Source source, CutListFile list, Context context) {
+  StockTable(Source source, CutList list, Context context) {
     this.source = source;
     this.context = context;
     header = source.header(COLUMNS);
@@ -47,10 +48,11 @@ final class StockTable {
               .formatted(unit, source.name()));
     }
     unitOfThickness =
-        list.lines().stream()
-            .map(CutListFile.Line::thickness)
-            .filter(thickness -> thickness.matches("[\\d.]+ (mm|cm|m|in|ft)"))
+        list.materials().stream()
+            .map(Material::thickness)
+            .filter(thickness -> thickness.matches("[\\d.]+ \\S+"))
             .map(thickness -> thickness.substring(thickness.indexOf(' ') + 1))
+            .filter(SheetSize::isLength)
             .findFirst()
             .orElse("");
   }
@@ -107,8 +109,7 @@ final class StockTable {
 
   private String thickness(Row row) {
     try {
-      BigDecimal number = row.decimal(THICKNESS, unitOfThickness);
-      return (number.stripTrailingZeros().toPlainString() + " " + unitOfThickness).strip();
+      return Material.thicknessOf(row.decimal(THICKNESS, unitOfThickness), unitOfThickness);
     } catch (InputException gaugeOrNone) {
       return row.text(THICKNESS);
     }

@@ -1,6 +1,7 @@
 package dev.kinbo.sheets.instance;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.packing.cutlist.Material;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,7 +3,8 @@ package dev.kinbo.sheets.instance;
 import static java.util.stream.Collectors.joining;
 
 import dev.kinbo.api.InputException;
-import dev.kinbo.packing.Part;
+import dev.kinbo.api.io.Names;
+import dev.kinbo.packing.cutlist.Part;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -57,10 +58,10 @@ public final class Shortages {
     return "The %s fits no sheet: %s%s. %s"
         .formatted(
             item.part().describe(),
-            stocksOf(instance, index)
-                .limit(MOST_LISTED)
-                .mapToObj(stock -> instance.stocks().get(stock).describe())
-                .collect(joining(", ")),
+            Names.some(
+                stocksOf(instance, index)
+                    .mapToObj(stock -> instance.stocks().get(stock).describe())
+                    .toList()),
             instance.saw().margin().signum() == 0
                 ? ""
                 : ", with margins of " + instance.saw().margin().toPlainString(),

@@ -1,5 +1,6 @@
 package dev.kinbo.sheets.instance;
 
+import dev.kinbo.packing.cutlist.Material;
 import java.math.BigDecimal;
 
 /** Sheets of one size and price, in the user's units. Their grain runs along the height. */
@@ -14,7 +15,7 @@ public record Stock(
 
   /** As many as are needed, of any material. */
   public static Stock of(BigDecimal width, BigDecimal height) {
-    return new Stock("", width, height, UNLIMITED, BigDecimal.ONE, Material.ANY);
+    return new Stock("", width, height, UNLIMITED, BigDecimal.ONE, Material.UNSTATED);
   }
 
   public String describe() {

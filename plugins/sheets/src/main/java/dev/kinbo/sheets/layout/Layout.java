@@ -1,6 +1,6 @@
 package dev.kinbo.sheets.layout;
 
-import dev.kinbo.sheets.instance.Material;
+import dev.kinbo.packing.cutlist.Material;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import java.util.Comparator;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.kinbo.sheets.layout;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Differences;
+import dev.kinbo.packing.cutlist.PartKey;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.layout.Layout.Placement;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,16 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the pieces of a file with the rows of the cut list, by name, size and material. */
 public final class LayoutBuilder {
-  private record Key(String name, BigDecimal width, BigDecimal height) {
-    Key {
-      width = width.stripTrailingZeros();
-      height = height.stripTrailingZeros();
-    }
-  }
-
   private final SheetsInstance instance;
   private final @Nullable Differences differences;
-  private final Map<Key, List<Integer>> items = new HashMap<>();
+  private final Map<PartKey, List<Integer>> items = new HashMap<>();
   private final Map<Integer, List<Placement>> sheets = new TreeMap<>();
   private final Map<Integer, Integer> stocks = new HashMap<>();
   private final int[] missing;
@@ -38,8 +31,7 @@ public final class LayoutBuilder {
     this.differences = differences;
     missing = IntStream.range(0, instance.items().size()).map(instance::quantity).toArray();
     for (int item = 0; item < missing.length; item++) {
-      var part = instance.items().get(item).part();
-      Key key = new Key(part.name(), part.width(), part.height());
+      PartKey key = PartKey.of(instance.items().get(item).part());
       items.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
     }
   }
@@ -107,10 +99,7 @@ public final class LayoutBuilder {
 
   /** Of rows that look alike, one that lacks pieces, may lie this way, and may lie no other. */
   private int itemOf(PlacedPiece piece, Function<String, InputException> error) {
-    Key key =
-        piece.rotated()
-            ? new Key(piece.id(), piece.height(), piece.width())
-            : new Key(piece.id(), piece.width(), piece.height());
+    PartKey key = PartKey.ofPlaced(piece.id(), piece.width(), piece.height(), piece.rotated());
     return items.getOrDefault(key, List.of()).stream()
         .filter(item -> differences == null || missing[item] > 0)
         .filter(

@@ -1,10 +1,9 @@
 package dev.kinbo.sheets.layout;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.packing.cutlist.Material;
 import dev.kinbo.sheets.instance.Item;
-import dev.kinbo.sheets.instance.Material;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.instance.Stock;
 import dev.kinbo.sheets.layout.Layout.Placement;
@@ -15,8 +14,6 @@ import java.util.Set;
 
 /** Judges a layout from its positions alone, and proves that guillotine cuts can make it. */
 public final class LayoutCheck {
-  private static final int MOST_NAMED = 6;
-
   private LayoutCheck() {}
 
   public static Verdict judge(SheetsInstance instance, Layout layout) {
@@ -108,13 +105,11 @@ public final class LayoutCheck {
         }
       }
     }
-    return "no guillotine cut, from edge to edge, parts the pieces %s%s."
-        .formatted(
-            pieces.stream()
-                .limit(MOST_NAMED)
-                .map(piece -> "'" + instance.items().get(piece.item()).part().name() + "'")
-                .collect(joining(", ")),
-            pieces.size() > MOST_NAMED ? " and " + (pieces.size() - MOST_NAMED) + " more" : "");
+    List<String> names =
+        pieces.stream()
+            .map(piece -> "'" + instance.items().get(piece.item()).part().name() + "'")
+            .toList();
+    return "no guillotine cut, from edge to edge, parts the pieces " + Names.some(names) + ".";
   }
 
   private static String describe(SheetsInstance instance, int item) {

@@ -1,15 +1,48 @@
 package dev.kinbo.sheets.layout;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.JsonRecords;
+import dev.kinbo.packing.cutlist.PartKey;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A layout as the {@code solution} of a JSON result. Only its placements are read back. */
 public final class LayoutJson {
+  record Saved(List<Entry> placements) {}
+
+  record Entry(
+      String id,
+      Integer sheet,
+      BigDecimal x,
+      BigDecimal y,
+      BigDecimal width,
+      BigDecimal height,
+      @Nullable Boolean rotated,
+      @Nullable String material,
+      @Nullable Integer stock) {
+    PlacedPiece piece(Function<String, InputException> error) {
+      if (sheet < 1 || (stock != null && stock < 1)) {
+        throw error.apply("'sheet' and 'stock' must be whole numbers from 1.");
+      }
+      return new PlacedPiece(
+          id,
+          sheet,
+          x,
+          y,
+          width,
+          height,
+          Boolean.TRUE.equals(rotated),
+          material == null ? "" : material,
+          stock == null ? PlacedPiece.UNSTATED : stock);
+    }
+  }
+
   private LayoutJson() {}
 
   public static Map<String, Object> write(SheetsInstance instance, Layout layout) {
@@ -30,26 +63,19 @@ public final class LayoutJson {
   }
 
   public static Layout read(LayoutBuilder layout, Map<String, Object> json) {
-    if (!(json.get("placements") instanceof List<?> placements)) {
-      throw new InputException("The solution: 'placements' must be a list.");
-    }
-    int number = 0;
-    for (Object placement : placements) {
-      String place = "The solution, entry " + ++number + " of placements";
-      if (!(placement instanceof Map<?, ?> fields)) {
-        throw new InputException(place + ": expected an object in braces.");
-      }
-      Entry entry = new Entry(place, fields);
-      layout.add(entry.piece(), entry::error);
+    int count = 0;
+    for (Entry entry : JsonRecords.bind(json, Saved.class).placements()) {
+      int number = ++count;
+      Function<String, InputException> error =
+          fault -> new InputException("The solution, entry " + number + " of placements: " + fault);
+      layout.add(entry.piece(error), error);
     }
     return layout.build();
   }
 
   private static Map<String, Object> fields(PlacedPiece piece) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    // As in packing, a name is a number if it comes back from one unchanged.
-    fields.put(
-        "id", piece.id().matches("0|[1-9]\\d{0,8}") ? Integer.valueOf(piece.id()) : piece.id());
+    fields.put("id", PartKey.jsonId(piece.id()));
     fields.put("sheet", piece.sheet());
     fields.put("x", piece.x());
     fields.put("y", piece.y());
@@ -100,45 +126,6 @@ public final class LayoutJson {
   private static void putIfAny(Map<String, Object> fields, String key, String text) {
     if (!text.isEmpty()) {
       fields.put(key, text);
-    }
-  }
-
-  /** A placement as it was parsed, with its place, so that each fault can name it. */
-  private record Entry(String place, Map<?, ?> fields) {
-    PlacedPiece piece() {
-      Object rotated = fields.get("rotated");
-      if (rotated != null && !(rotated instanceof Boolean)) {
-        throw error("'rotated' must be true or false.");
-      }
-      return new PlacedPiece(
-          fields.get("id") instanceof String name ? name : number("id").toString(),
-          ordinal("sheet"),
-          number("x"),
-          number("y"),
-          number("width"),
-          number("height"),
-          Boolean.TRUE.equals(rotated),
-          fields.get("material") instanceof String material ? material : "",
-          fields.get("stock") == null ? PlacedPiece.UNSTATED : ordinal("stock"));
-    }
-
-    InputException error(String message) {
-      return new InputException(place + ": " + message);
-    }
-
-    private BigDecimal number(String key) {
-      if (fields.get(key) instanceof Number number && Double.isFinite(number.doubleValue())) {
-        return new BigDecimal(number.toString());
-      }
-      throw error("'" + key + "' must be a number.");
-    }
-
-    private int ordinal(String key) {
-      double number = number(key).doubleValue();
-      if (number < 1 || number != (int) number) {
-        throw error("'" + key + "' must be a whole number from 1.");
-      }
-      return (int) number;
     }
   }
 }
