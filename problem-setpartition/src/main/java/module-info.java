@@ -5,11 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module dev.kinbo.setpartition {
   requires transitive dev.kinbo.api;
 
-  exports dev.kinbo.setpartition; // the problem, its instance, solution and state
+  exports dev.kinbo.setpartition; // the instance, its solution and the state
   exports dev.kinbo.setpartition.flip; // building blocks, for writing neighborhoods
+  exports dev.kinbo.setpartition.problem; // for programs that embed Kinbo
+
+  opens dev.kinbo.setpartition.format; // JSON is bound to its records
 
   provides dev.kinbo.api.Extension with
-      dev.kinbo.setpartition.SetProblem,
+      dev.kinbo.setpartition.problem.SetProblem,
       dev.kinbo.setpartition.format.MpsFormat,
       dev.kinbo.setpartition.format.OrLibraryFormat,
       dev.kinbo.setpartition.format.SetTableFormat,

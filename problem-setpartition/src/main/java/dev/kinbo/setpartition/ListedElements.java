@@ -8,9 +8,7 @@ import java.util.Map;
  * The columns' elements in the order given, since a matrix holds them sorted. {@link SetBuilder}
  * makes it, and {@link SetInstance#elementsOf} reads it. Immutable.
  */
-public final class ListedElements {
-  static final ListedElements SORTED = new ListedElements(Map.of(), List.of());
-
+final class ListedElements {
   /** Only for the columns that differ from the matrix. Label number i is ~i. */
   private final Map<Integer, int[]> byColumn;
 
@@ -26,9 +24,9 @@ public final class ListedElements {
     return Arrays.stream(listed(column, matrix)).filter(row -> row >= 0).distinct().toArray();
   }
 
-  List<String> elementsOf(int column, SetMatrix matrix, Names rowNames) {
+  List<String> elementsOf(int column, SetMatrix matrix, Ids rowIds) {
     return Arrays.stream(listed(column, matrix))
-        .mapToObj(row -> row < 0 ? labels.get(~row) : rowNames.id(row).toString())
+        .mapToObj(row -> row < 0 ? labels.get(~row) : rowIds.id(row).toString())
         .toList();
   }
 

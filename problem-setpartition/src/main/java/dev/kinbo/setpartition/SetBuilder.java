@@ -122,22 +122,18 @@ public final class SetBuilder {
         || !(columnNames.isEmpty() || columnNames.size() == costs.size())) {
       throw new IllegalStateException("name all rows or none, and all columns or none");
     }
-    Names rows = rowNames.isEmpty() ? Names.positions(senses.size()) : Names.of(rowNames);
-    Names columns = columnNames.isEmpty() ? Names.positions(costs.size()) : Names.of(columnNames);
+    Ids rows = rowNames.isEmpty() ? Ids.positions(senses.size()) : Ids.of(rowNames);
+    Ids columns = columnNames.isEmpty() ? Ids.positions(costs.size()) : Ids.of(columnNames);
     int scale = chooseScale(columns, warnings);
     Objective objective = objective(maximized, scale);
     long[] scaled = costs.stream().mapToLong(cost -> scaled(cost, objective)).toArray();
     SetMatrix matrix =
         new SetMatrix(senses.toArray(Sense[]::new), scaled, rowsOf.toArray(int[][]::new));
-    return new SetInstance(
-        matrix,
-        rows,
-        columns,
-        objective,
-        scaled(constant, objective),
-        sensesStated,
-        new ListedElements(unsorted, labels),
-        restricted ? Long.MAX_VALUE : roundingError(scale));
+    long uncertainty = restricted ? Long.MAX_VALUE : roundingError(scale);
+    var origin =
+        new SetInstance.Origin(
+            rows, columns, new ListedElements(unsorted, labels), sensesStated, uncertainty);
+    return new SetInstance(matrix, objective, scaled(constant, objective), origin);
   }
 
   static Objective objective(boolean maximized, int scale) {
@@ -153,7 +149,7 @@ public final class SetBuilder {
     return (rounded + 1) / 2;
   }
 
-  private int chooseScale(Names columns, Consumer<String> warnings) {
+  private int chooseScale(Ids columns, Consumer<String> warnings) {
     int needed = Math.max(0, constant.stripTrailingZeros().scale());
     double total = Math.abs(constant.doubleValue());
     double largest = 0;

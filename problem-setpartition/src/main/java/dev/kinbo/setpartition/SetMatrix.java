@@ -198,7 +198,7 @@ public final class SetMatrix {
   }
 
   /** Some rows, ascending, and some columns that lie within them. Both are numbered as given. */
-  SetMatrix within(int[] rows, int[] columns) {
+  public SetMatrix within(int[] rows, int[] columns) {
     int[][] keptRows = new int[columns.length][];
     Arrays.setAll(keptRows, index -> rowsOf[columns[index]].clone());
     for (int[] held : keptRows) {

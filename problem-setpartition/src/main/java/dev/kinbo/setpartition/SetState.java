@@ -4,12 +4,9 @@ import dev.kinbo.api.state.Changes;
 import dev.kinbo.api.state.Journal;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
-import dev.kinbo.setpartition.relax.Lagrangian;
-import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.util.IndexSet;
+import dev.kinbo.setpartition.util.Memory;
 import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>As a solution it leaves out the columns that a feasible choice can spare, so its {@link
  * #objective} may be below its {@link #cost}.
  */
-public final class SetState implements State<Selection>, Penalized {
-  /** How much is remembered in order to evaluate flips. */
-  public enum Memory {
-    /** Each row's count. Evaluating a flip and making it both take the column's length. */
-    COUNTS,
-    /** Each flip's delta too. Evaluating takes constant time, and flipping takes longer. */
-    DELTAS
-  }
-
-  private final PresolvedMatrix reduction;
+public abstract class SetState implements State<Selection>, Penalized {
   private final SetMatrix matrix;
-  private final Supplier<? extends Prices> pricer;
-  private @Nullable Prices prices;
   private final Memory memory;
   private final boolean canHaveSpares;
   private final long fixedCost;
@@ -47,7 +33,6 @@ public final class SetState implements State<Selection>, Penalized {
   private final long[] weights;
   private final Changes changes;
   private final Journal journal = new Journal(column -> flip((int) column));
-  private final ColumnPool pool;
 
   /** By column: its flip's delta. Made on first use, because some strategies never ask. */
   private long @Nullable [] deltas;
@@ -56,21 +41,17 @@ public final class SetState implements State<Selection>, Penalized {
   private long penalty;
   private long violation;
 
-  /** Starts with nothing chosen. Every objective includes {@code constant}. */
-  SetState(
-      PresolvedMatrix reduction, Supplier<? extends Prices> pricer, long constant, Memory memory) {
-    this.reduction = reduction;
-    this.pricer = pricer;
+  /** Starts with nothing chosen. */
+  protected SetState(SetMatrix matrix, long fixedCost, Memory memory) {
+    this.matrix = matrix;
     this.memory = memory;
-    matrix = reduction.matrix();
     canHaveSpares = matrix.count(Sense.COVER) > 0;
-    fixedCost = constant + reduction.forcedCost();
+    this.fixedCost = fixedCost;
     chosen = new IndexSet(matrix.columns());
     counts = new int[matrix.rows()];
     holders = new int[matrix.rows()];
     weights = new long[matrix.rows()];
     changes = new Changes(matrix.rows());
-    pool = new ColumnPool(matrix);
     for (int row = 0; row < matrix.rows(); row++) {
       long dearest = 0;
       for (int column : matrix.columnsOf(row)) {
@@ -83,32 +64,6 @@ public final class SetState implements State<Selection>, Penalized {
 
   public SetMatrix matrix() {
     return matrix;
-  }
-
-  /** The Lagrangian multipliers of {@link #matrix}. They are computed when first asked for. */
-  public Prices prices() {
-    if (prices == null) {
-      prices = pricer.get();
-    }
-    return prices;
-  }
-
-  /**
-   * A new state for some rows and some columns that lie within them, with the same ones chosen.
-   * Both are given in ascending order, and it numbers them by their places there.
-   */
-  public SetState within(int[] rows, int[] columns) {
-    SetMatrix part = matrix.within(rows, columns);
-    Prices inherited = Lagrangian.at(part, place -> prices().multiplier(rows[place]));
-    SetState state = new SetState(PresolvedMatrix.none(part), () -> inherited, 0, Memory.COUNTS);
-    state.moveTo(
-        IntStream.range(0, columns.length).filter(place -> isChosen(columns[place])).toArray());
-    return state;
-  }
-
-  /** The columns of the good solutions that this thread has met. */
-  public ColumnPool pool() {
-    return pool;
   }
 
   /** What every objective includes beyond the costs in {@link #matrix}. */
@@ -241,28 +196,20 @@ public final class SetState implements State<Selection>, Penalized {
     return cost;
   }
 
+  /** In the columns of the instance, as it was before presolve. */
   @Override
-  public Selection solution() {
-    return new Selection(reduction.expand(mayHoldSpares() ? neededColumns() : chosenColumns()));
+  public abstract Selection solution();
+
+  @Override
+  public abstract void load(Selection solution);
+
+  /** The chosen columns, less those that a feasible choice can spare. */
+  protected final int[] neededColumns() {
+    return mayHoldSpares() ? matrix.withoutSpares(chosenColumns(), counts) : chosenColumns();
   }
 
   private boolean mayHoldSpares() {
     return canHaveSpares && violation == 0;
-  }
-
-  private int[] neededColumns() {
-    return matrix.withoutSpares(chosenColumns(), counts);
-  }
-
-  /**
-   * A feasible solution also joins the {@link #pool}, which is how other threads' finds get there.
-   */
-  @Override
-  public void load(Selection solution) {
-    moveTo(reduction.reduce(solution.columns()));
-    if (violation == 0) {
-      pool.add(chosenColumns());
-    }
   }
 
   @Override

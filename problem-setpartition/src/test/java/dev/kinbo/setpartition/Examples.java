@@ -3,8 +3,12 @@ package dev.kinbo.setpartition;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
+import dev.kinbo.setpartition.problem.SetProblem;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.relax.PricedState;
+import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.relax.VolumeAlgorithm;
+import dev.kinbo.setpartition.util.Memory;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -85,9 +89,9 @@ public final class Examples {
   }
 
   /** An empty state over the whole matrix. */
-  public static SetState state(SetMatrix matrix, SetState.Memory memory) {
+  public static SetState state(SetMatrix matrix, Memory memory) {
     Prices prices = VolumeAlgorithm.solve(matrix, UNLIMITED);
-    return new SetState(PresolvedMatrix.none(matrix), () -> prices, 0, memory);
+    return new PricedState(PresolvedMatrix.none(matrix), () -> prices, 0, memory);
   }
 
   public static Options iterations(long count) {

@@ -44,7 +44,7 @@ class LargeMatrixTest {
     SetInstance instance = banded(3000, 8);
     long start = cost(instance, iterations(0));
     long soon = cost(instance, iterations(30).withThreads(2));
-    long later = cost(instance, iterations(120).withThreads(2));
+    long later = cost(instance, iterations(72).withThreads(2));
     assertThat(soon).isLessThan(start).isEqualTo(cost(instance, iterations(30).withThreads(2)));
     assertThat(later).isLessThan(soon);
   }

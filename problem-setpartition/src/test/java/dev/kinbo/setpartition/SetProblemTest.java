@@ -12,6 +12,7 @@ import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.Drawing;
 import dev.kinbo.engine.output.WriterSink;
+import dev.kinbo.setpartition.problem.SetProblem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.kinbo.setpartition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kinbo.setpartition.SetState.Memory;
+import dev.kinbo.setpartition.util.Memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

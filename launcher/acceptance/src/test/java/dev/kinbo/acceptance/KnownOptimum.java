@@ -9,7 +9,7 @@ import dev.kinbo.packing.strip.PackingInstance;
 import dev.kinbo.packing.strip.Strip;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetBuilder;
-import dev.kinbo.setpartition.SetProblem;
+import dev.kinbo.setpartition.problem.SetProblem;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspProblem;
 import dev.kinbo.tsp.metric.Matrix;

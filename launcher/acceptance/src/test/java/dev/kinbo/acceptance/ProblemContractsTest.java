@@ -10,7 +10,7 @@ import dev.kinbo.engine.strategy.VariableNeighborhoodSearch;
 import dev.kinbo.packing.PackingProblem;
 import dev.kinbo.packing.strip.PackingInstance;
 import dev.kinbo.setpartition.SetInstance;
-import dev.kinbo.setpartition.SetProblem;
+import dev.kinbo.setpartition.problem.SetProblem;
 import dev.kinbo.testkit.PluginContract;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspProblem;

@@ -29,13 +29,13 @@ final class MipSolutionReader {
   MipSolutionReader(SetInstance instance, Tokens tokens) {
     this.tokens = tokens;
     for (int column = 0; column < instance.matrix().columns(); column++) {
-      columns.put(spelling(instance, column), instance.columnNames().id(column).toString());
+      columns.put(spelling(instance, column), instance.columnId(column).toString());
     }
   }
 
   /** A column's name, fit for one line. */
   static String spelling(SetInstance instance, int column) {
-    return String.join(" ", MpsFields.free(instance.columnNames().id(column).toString()));
+    return String.join(" ", MpsFields.free(instance.columnId(column).toString()));
   }
 
   /** The names of the columns whose value is 1. */

@@ -26,11 +26,11 @@ public final class SelectionCsvFormat extends SelectionFormat {
     Objective objective = instance.objective();
     boolean spacedNames =
         IntStream.range(0, matrix.rows())
-            .anyMatch(row -> instance.rowNames().id(row).toString().contains(" "));
+            .anyMatch(row -> instance.rowId(row).toString().contains(" "));
     sink.row("name", "cost", "elements");
     for (int column : solution.columns()) {
       sink.row(
-          instance.columnNames().id(column),
+          instance.columnId(column),
           objective.toDecimal(objective.signed(matrix.cost(column))),
           String.join(spacedNames ? "; " : " ", instance.elementsOf(column)));
     }

@@ -6,9 +6,7 @@ import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.setpartition.Selection;
 import dev.kinbo.setpartition.SetInstance;
-import dev.kinbo.setpartition.SetProblem;
 import java.util.List;
-import java.util.Map;
 
 /** A format that names the chosen sets. It is read strictly to check, and leniently to start. */
 abstract class SelectionFormat extends SolutionFormat<SetInstance, Selection> {
@@ -21,16 +19,20 @@ abstract class SelectionFormat extends SolutionFormat<SetInstance, Selection> {
 
   @Override
   public Selection read(SetInstance instance, Source source) {
-    return new Selection(instance.columnNames().indicesOf(readNames(instance, source)));
+    return saved(instance, source).exactly(instance);
   }
 
   @Override
   public Selection readStart(SetInstance instance, Source source, Differences differences) {
-    List<String> names = readNames(instance, source);
+    SavedSelection saved = saved(instance, source);
     try {
-      return new SetProblem().startFromJson(instance, Map.of("columns", names), differences);
+      return saved.repaired(instance, differences);
     } catch (InputException nothingFits) {
       throw new InputException(source.name() + ": " + nothingFits.getMessage(), nothingFits);
     }
+  }
+
+  private SavedSelection saved(SetInstance instance, Source source) {
+    return new SavedSelection(List.copyOf(readNames(instance, source)));
   }
 }

@@ -1,7 +1,6 @@
 package dev.kinbo.setpartition.relax;
 
 import dev.kinbo.api.search.Scored;
-import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
 import java.util.Comparator;
@@ -19,12 +18,12 @@ public final class LagrangianGreedy {
   private LagrangianGreedy() {}
 
   /** Replaces the state's solution. */
-  public static void build(SetState state) {
+  public static void build(PricedState state) {
     build(state, state.prices());
   }
 
   /** The same, or by rough prices if that is better, as it can be where the relaxation is weak. */
-  public static void buildBetterOfTwo(SetState state) {
+  public static void buildBetterOfTwo(PricedState state) {
     build(state, Lagrangian.rough(state.matrix()));
     int[] rough = state.chosenColumns();
     long violation = state.violation();
@@ -35,7 +34,7 @@ public final class LagrangianGreedy {
     }
   }
 
-  private static void build(SetState state, Prices prices) {
+  private static void build(PricedState state, Prices prices) {
     SetMatrix matrix = state.matrix();
     state.moveTo(new int[0]);
     IntStream.range(0, matrix.columns())

@@ -1,6 +1,5 @@
 package dev.kinbo.setpartition.relax;
 
-import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;

@@ -1,9 +1,7 @@
 package dev.kinbo.setpartition.relax;
 
-import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.SplittableRandom;
@@ -35,7 +33,7 @@ public final class WeightingWalks {
   /**
    * Briefly seeks a less violated selection, for an instance that is proven to have no solution.
    */
-  public static void lessenViolation(SetState state) {
+  public static void lessenViolation(PricedState state) {
     SetMatrix matrix = state.matrix();
     if (matrix.rows() == 0) {
       return;

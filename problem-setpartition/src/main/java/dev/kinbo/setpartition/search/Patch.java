@@ -1,7 +1,7 @@
 package dev.kinbo.setpartition.search;
 
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.util.IndexSet;
 import java.util.random.RandomGenerator;
 
@@ -17,7 +17,7 @@ final class Patch {
   /** Loose rows join every patch while they are this few. More would leave no room for others. */
   private static final int MOST_LOOSE_ROWS = 120;
 
-  private final SetState state;
+  private final PricedState state;
   private final SetMatrix matrix;
   private final RandomGenerator random;
   private final int[] loose = new int[MOST_LOOSE_ROWS + 1];
@@ -27,7 +27,7 @@ final class Patch {
   /** The chosen columns that hold the rows. The first held the row that the patch grew from. */
   final IndexSet columns;
 
-  Patch(SetState state, RandomGenerator random) {
+  Patch(PricedState state, RandomGenerator random) {
     this.state = state;
     this.random = random;
     matrix = state.matrix();

@@ -2,11 +2,11 @@ package dev.kinbo.setpartition.search;
 
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
-import dev.kinbo.setpartition.Prices;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.Enumeration;
+import dev.kinbo.setpartition.relax.PricedState;
+import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
@@ -52,12 +52,12 @@ public final class PatchSearch extends Strategy {
   private static final double LOOSENESS = 4;
 
   public PatchSearch() {
-    super("patches", "Partitions small groups of rows anew, by enumeration", SetState.class);
+    super("patches", "Partitions small groups of rows anew, by enumeration", PricedState.class);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    SetMatrix matrix = search.state(SetState.class).matrix();
+    SetMatrix matrix = search.state(PricedState.class).matrix();
     return matrix.count(Sense.COVER) > 0 || matrix.rows() == 0
         ? search.bind(Strategy.class, "lns")
         : new Run(search);
@@ -65,7 +65,7 @@ public final class PatchSearch extends Strategy {
 
   private static final class Run implements Runnable {
     private final Search<?> search;
-    private final SetState state;
+    private final PricedState state;
     private final SetMatrix matrix;
     private final Prices prices;
     private final RandomGenerator random;
@@ -80,7 +80,7 @@ public final class PatchSearch extends Strategy {
 
     Run(Search<?> search) {
       this.search = search;
-      state = search.state(SetState.class);
+      state = search.state(PricedState.class);
       matrix = state.matrix();
       prices = state.prices();
       random = search.random();

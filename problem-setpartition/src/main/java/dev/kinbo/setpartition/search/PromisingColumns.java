@@ -1,6 +1,6 @@
 package dev.kinbo.setpartition.search;
 
-import dev.kinbo.setpartition.Prices;
+import dev.kinbo.setpartition.relax.Prices;
 import java.util.random.RandomGenerator;
 
 /** Draws columns of low reduced cost, by tournament. */

@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.search;
 import dev.kinbo.api.search.Destroy;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.util.IndexSet;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
@@ -21,17 +21,17 @@ public final class RelatedDestroy extends Destroy {
   private static final int PATIENCE = 20;
 
   public RelatedDestroy() {
-    super("related", "Drop the columns that block promising ones nearby", SetState.class);
+    super("related", "Drop the columns that block promising ones nearby", PricedState.class);
   }
 
   @Override
   public DoubleConsumer bind(Search<?> search) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     return share -> new Region(state, search.random()).free(share, search);
   }
 
   private static final class Region {
-    private final SetState state;
+    private final PricedState state;
     private final SetMatrix matrix;
     private final RandomGenerator random;
     private final int[] chosen;
@@ -42,7 +42,7 @@ public final class RelatedDestroy extends Destroy {
     private final IndexSet freeRows;
     private int dropsLeft;
 
-    Region(SetState state, RandomGenerator random) {
+    Region(PricedState state, RandomGenerator random) {
       this.state = state;
       this.random = random;
       matrix = state.matrix();

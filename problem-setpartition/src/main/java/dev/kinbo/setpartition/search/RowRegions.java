@@ -8,7 +8,7 @@ import dev.kinbo.api.state.State;
 import dev.kinbo.setpartition.Selection;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.util.SearchLimits;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,12 +26,13 @@ public final class RowRegions extends Decomposition {
           "About how many rows a region has");
 
   public RowRegions() {
-    super("regions", "Cuts the rows into regions that columns link", SetState.class, REGION_ROWS);
+    super(
+        "regions", "Cuts the rows into regions that columns link", PricedState.class, REGION_ROWS);
   }
 
   @Override
   public Splitter<Selection> bind(Search<?> search) {
-    return new Cutter(search.state(SetState.class), search.settings().get(REGION_ROWS));
+    return new Cutter(search.state(PricedState.class), search.settings().get(REGION_ROWS));
   }
 
   private static final class Cutter implements Splitter<Selection> {
@@ -45,7 +46,7 @@ public final class RowRegions extends Decomposition {
      */
     private static final double LEAST_WITHIN = 0.4;
 
-    private final SetState state;
+    private final PricedState state;
     private final SetMatrix matrix;
     private final int regionRows;
 
@@ -62,7 +63,7 @@ public final class RowRegions extends Decomposition {
 
     private int[][] columns = {};
 
-    Cutter(SetState state, int regionRows) {
+    Cutter(PricedState state, int regionRows) {
       this.state = state;
       this.regionRows = regionRows;
       matrix = state.matrix();

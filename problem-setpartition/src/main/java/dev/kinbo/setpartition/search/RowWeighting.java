@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.search;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.relax.WeightingWalks;
 import dev.kinbo.setpartition.util.SearchLimits;
@@ -16,12 +16,13 @@ import dev.kinbo.setpartition.util.WorkMeter;
  */
 public final class RowWeighting extends Strategy {
   public RowWeighting() {
-    super("row-weighting", "Fast weighted walk over a core of promising columns", SetState.class);
+    super(
+        "row-weighting", "Fast weighted walk over a core of promising columns", PricedState.class);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     SetMatrix matrix = state.matrix();
     if (!WeightingWalks.suits(matrix)) {
       return search.bind(Strategy.class, "weighting");
@@ -35,7 +36,7 @@ public final class RowWeighting extends Strategy {
     };
   }
 
-  private static void receive(int[] columns, SetState state, Search<?> search) {
+  private static void receive(int[] columns, PricedState state, Search<?> search) {
     boolean feasible = state.matrix().isSatisfiedBy(columns);
     if (feasible) {
       state.pool().add(columns);

@@ -4,11 +4,11 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Repair;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.exact.BranchAndBound.Style;
 import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 
@@ -30,7 +30,7 @@ public abstract class TreeRepair extends Repair {
   private final Style style;
 
   private TreeRepair(String id, String description, Style style) {
-    super(id, description, SetState.class, WORK);
+    super(id, description, PricedState.class, WORK);
     this.style = style;
   }
 
@@ -55,7 +55,7 @@ public abstract class TreeRepair extends Repair {
     }
 
     @Override
-    void narrow(Presolve presolve, SetState state, Search<?> search) {
+    void narrow(Presolve presolve, PricedState state, Search<?> search) {
       SetMatrix matrix = state.matrix();
       boolean[] elite = new boolean[matrix.columns()];
       for (int column :
@@ -71,11 +71,11 @@ public abstract class TreeRepair extends Repair {
   }
 
   /** Rules out columns before the search. */
-  void narrow(Presolve presolve, SetState state, Search<?> search) {}
+  void narrow(Presolve presolve, PricedState state, Search<?> search) {}
 
   @Override
   public final Repair.Tool bind(Search<?> search) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     // At least 20 units for each column, or presolve alone could use up the work.
     long work = Math.max(1_000_000L * search.settings().get(WORK), 20L * state.matrix().columns());
     return cutoff -> {
@@ -93,7 +93,7 @@ public abstract class TreeRepair extends Repair {
     if (rest.matrix().rows() > MOST_ROWS || meter.exhausted()) {
       return false;
     }
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     BranchAndBound tree = new BranchAndBound(rest.matrix(), row -> 0, style, search.random());
     if (cutoff != Long.MAX_VALUE) {
       tree.seekBelow(cutoff - state.fixedCost() - rest.forcedCost());

@@ -7,10 +7,10 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.exact.Enumeration;
 import dev.kinbo.setpartition.exact.ExactSearch;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.relax.WeightingWalks;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
@@ -19,7 +19,7 @@ import java.util.Optional;
 /** An {@link ExactSearch} of the whole instance, which in the end proves the optimum. */
 public abstract class TreeSearch extends Strategy {
   private TreeSearch(String id, String description, Parameter<?>... parameters) {
-    super(id, description, SetState.class, parameters);
+    super(id, description, PricedState.class, parameters);
   }
 
   /** {@link BranchAndBound}, which also raises the bound on the way. */
@@ -81,7 +81,7 @@ public abstract class TreeSearch extends Strategy {
 
     @Override
     public Runnable bind(Search<?> search) {
-      SetState state = search.state(SetState.class);
+      PricedState state = search.state(PricedState.class);
       SetMatrix matrix = state.matrix();
       if (matrix.count(Sense.PARTITION) < matrix.rows()
           || matrix.rows() > SearchLimits.MOST_TREE_ROWS) {
@@ -97,7 +97,7 @@ public abstract class TreeSearch extends Strategy {
   }
 
   private static ExactSearch branchAndBound(Search<?> search) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     if (state.matrix().rows() > SearchLimits.MOST_TREE_ROWS) {
       throw new InputException(
           "branch-and-bound takes at most %d rows, and there are %d after presolve. Try lns."
@@ -109,7 +109,7 @@ public abstract class TreeSearch extends Strategy {
 
   /** A tree may be finished from the start, and still takes one iteration to report its bound. */
   private static Runnable iterations(ExactSearch tree, Search<?> search, Runnable afterEach) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     return () -> {
       for (boolean open = true; open && search.next(); open = !tree.finished()) {
         iterate(tree, state, search);
@@ -118,7 +118,7 @@ public abstract class TreeSearch extends Strategy {
     };
   }
 
-  private static void iterate(ExactSearch tree, SetState state, Search<?> search) {
+  private static void iterate(ExactSearch tree, PricedState state, Search<?> search) {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }

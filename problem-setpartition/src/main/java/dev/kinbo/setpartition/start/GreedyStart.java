@@ -2,8 +2,8 @@ package dev.kinbo.setpartition.start;
 
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
-import dev.kinbo.setpartition.SetState;
 import dev.kinbo.setpartition.relax.LagrangianGreedy;
+import dev.kinbo.setpartition.relax.PricedState;
 
 /**
  * Takes columns in the order in which the linear relaxation favors them, whenever one helps and
@@ -11,12 +11,13 @@ import dev.kinbo.setpartition.relax.LagrangianGreedy;
  */
 public final class GreedyStart extends Construction {
   public GreedyStart() {
-    super("greedy", "Take the columns that the relaxation favors, while they fit", SetState.class);
+    super(
+        "greedy", "Take the columns that the relaxation favors, while they fit", PricedState.class);
   }
 
   @Override
   public Runnable bind(Search<?> search) {
-    SetState state = search.state(SetState.class);
+    PricedState state = search.state(PricedState.class);
     return () -> LagrangianGreedy.buildBetterOfTwo(state);
   }
 }

@@ -1,2 +1,5 @@
-/** Helpers that know nothing of the problem: a set of indices, a direction, and metered work. */
+/**
+ * What needs no matrix: a set of indices, metered work, limits, and the settings that packages
+ * share.
+ */
 package dev.kinbo.setpartition.util;

@@ -13,6 +13,7 @@ import dev.kinbo.setpartition.Examples;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.SetState;
+import dev.kinbo.setpartition.util.Memory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ class NeighborhoodsTest {
 
   private static SetState partition(long[] costs, int[][] columns, int... chosen) {
     Sense[] senses = {Sense.PARTITION, Sense.PARTITION, Sense.PARTITION, Sense.PARTITION};
-    SetState state = Examples.state(new SetMatrix(senses, costs, columns), SetState.Memory.DELTAS);
+    SetState state = Examples.state(new SetMatrix(senses, costs, columns), Memory.DELTAS);
     state.moveTo(chosen);
     return state;
   }
@@ -78,7 +79,7 @@ class NeighborhoodsTest {
   void deltasAreExactAndEveryWayIntoFeasibilityIsNoted(Neighborhood neighborhood) {
     int noted = 0;
     for (int seed = 0; seed < 150; seed++) {
-      SetState state = Examples.state(Examples.any(seed).matrix(), SetState.Memory.DELTAS);
+      SetState state = Examples.state(Examples.any(seed).matrix(), Memory.DELTAS);
       Moves moves = bind(neighborhood, state);
       state.moveTo(new SplittableRandom(seed).ints(1 + seed % 5, 0, moves.anchors()).toArray());
       long cost = state.cost();

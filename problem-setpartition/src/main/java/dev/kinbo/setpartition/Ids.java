@@ -1,57 +1,33 @@
 package dev.kinbo.setpartition;
 
-import dev.kinbo.api.InputException;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What a file calls its rows or its columns: names, or else positions from 1. Immutable. */
-public final class Names {
+final class Ids {
   private final int size;
 
   /** Empty if they go by position. */
   private final List<String> names;
 
-  private Names(int size, List<String> names) {
+  private Ids(int size, List<String> names) {
     this.size = size;
     this.names = names;
   }
 
-  public static Names positions(int size) {
-    return new Names(size, List.of());
+  static Ids positions(int size) {
+    return new Ids(size, List.of());
   }
 
-  public static Names of(List<String> names) {
-    return new Names(names.size(), List.copyOf(names));
+  static Ids of(List<String> names) {
+    return new Ids(names.size(), List.copyOf(names));
   }
 
   /** The name as a string, or the position as a number. */
-  public Object id(int index) {
+  Object id(int index) {
     return names.isEmpty() ? Integer.valueOf(index + 1) : names.get(index);
-  }
-
-  /**
-   * The indices of these ids.
-   *
-   * @throws InputException if one is unknown or repeated
-   */
-  public int[] indicesOf(List<?> ids) {
-    int[] found = find(ids);
-    Set<Integer> seen = new HashSet<>();
-    for (int i = 0; i < found.length; i++) {
-      if (found[i] < 0) {
-        throw new InputException(
-            "The solution names '%s', which the instance lacks or forbids. Is it for this file?"
-                .formatted(ids.get(i)));
-      }
-      if (!seen.add(found[i])) {
-        throw new InputException("The solution names '" + ids.get(i) + "' twice. Remove one.");
-      }
-    }
-    return found;
   }
 
   /** The indices of these ids, with -1 for each that is unknown. */

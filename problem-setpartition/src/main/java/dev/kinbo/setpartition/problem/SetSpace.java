@@ -1,16 +1,21 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.SetInstance;
+import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.LagrangianGreedy;
 import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
+import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.relax.VolumeAlgorithm;
 import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.util.Memory;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +38,7 @@ final class SetSpace implements SearchSpace<Selection> {
   private final WorkMeter preparation;
   private final long constant;
   private final boolean infeasible;
-  private final SetState.Memory memory;
+  private final Memory memory;
   private final SetRecipes recipes;
   private final int[] roughStart;
   private @Nullable Lagrangian prices;
@@ -49,10 +54,10 @@ final class SetSpace implements SearchSpace<Selection> {
     infeasible = presolved.isEmpty();
     reduction = presolved.orElseGet(() -> PresolvedMatrix.none(original));
     constant = instance.constant();
-    memory = context.settings().get(SetProblem.MEMORY);
+    memory = context.settings().get(Memory.PARAMETER);
     recipes = new SetRecipes(reduction.matrix(), budget.threads(), seconds);
     Lagrangian rough = Lagrangian.rough(reduction.matrix());
-    SetState state = new SetState(reduction, () -> rough, constant, memory);
+    PricedState state = new PricedState(reduction, () -> rough, constant, memory);
     LagrangianGreedy.build(state);
     if (infeasible) {
       prices = rough;
@@ -63,7 +68,7 @@ final class SetSpace implements SearchSpace<Selection> {
 
   @Override
   public State<Selection> newState() {
-    SetState state = new SetState(reduction, this::prices, constant, memory);
+    PricedState state = new PricedState(reduction, this::prices, constant, memory);
     state.moveTo(roughStart);
     return state;
   }

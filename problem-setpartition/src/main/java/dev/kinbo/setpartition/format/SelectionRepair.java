@@ -1,7 +1,10 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.format;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Differences;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.SetInstance;
+import dev.kinbo.setpartition.SetMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +31,7 @@ final class SelectionRepair {
 
   /** Keeps the columns that still fit, completes them greedily, and reports each kind of change. */
   Selection of(List<?> ids) {
-    int[] columns = instance.columnNames().find(ids);
+    int[] columns = instance.findColumns(ids);
     if (columns.length > 0 && Arrays.stream(columns).allMatch(column -> column < 0)) {
       throw new InputException("the solution has no set of this instance. Is it for this file?");
     }
@@ -40,7 +43,7 @@ final class SelectionRepair {
       if (fits(column)) {
         choose(column);
       } else {
-        clashing.add(instance.columnNames().id(column));
+        clashing.add(instance.columnId(column));
       }
     }
     differences.add("Sets that overlap others were dropped", List.copyOf(clashing));
@@ -67,10 +70,10 @@ final class SelectionRepair {
     }
     differences.add(
         "Sets were added for elements that had none",
-        chosen.stream().skip(kept).map(instance.columnNames()::id).toList());
+        chosen.stream().skip(kept).map(instance::columnId).toList());
     differences.add(
         "No set fits beside the others for these elements, which the search must cover",
-        uncovered().mapToObj(instance.rowNames()::id).toList());
+        uncovered().mapToObj(instance::rowId).toList());
   }
 
   private IntStream uncovered() {

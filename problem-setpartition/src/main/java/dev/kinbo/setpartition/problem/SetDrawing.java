@@ -1,6 +1,9 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.SetInstance;
+import dev.kinbo.setpartition.SetMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,17 +65,17 @@ final class SetDrawing {
       long cost = instance.objective().signed(matrix.cost(column));
       String shownCost = instance.objective().toDecimal(cost).toPlainString();
       List<Cell> strip = new ArrayList<>();
-      strip.add(new Cell(color, instance.columnNames().id(column) + ": " + shownCost));
-      for (int row : instance.listedElements().rowsOf(column, matrix)) {
+      strip.add(new Cell(color, instance.columnId(column) + ": " + shownCost));
+      for (int row : instance.listedRowsOf(column)) {
         String times = coverage[row] > 1 ? " \u00d7" + coverage[row] : "";
-        strip.add(new Cell(color, instance.rowNames().id(row) + times));
+        strip.add(new Cell(color, instance.rowId(row) + times));
       }
       strips.add(strip);
     }
     strips.add(
         IntStream.range(0, matrix.rows())
             .filter(row -> coverage[row] == 0)
-            .mapToObj(row -> instance.rowNames().id(row) + " is in no chosen set")
+            .mapToObj(row -> instance.rowId(row) + " is in no chosen set")
             .map(label -> new Cell(Canvas.NEUTRAL, label))
             .toList());
     return strips;

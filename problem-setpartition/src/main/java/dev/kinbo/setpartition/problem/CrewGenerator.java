@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.io.Sink;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.problem.Recipe;
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.WeightingWalks;
 import dev.kinbo.setpartition.util.SearchLimits;
 

@@ -1,4 +1,4 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.relax;
 
 /** Lagrangian multipliers for a matrix's rows, and what they say of its columns. Immutable. */
 public interface Prices {

@@ -1,7 +1,11 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.problem.Objective;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetInstance;
+import dev.kinbo.setpartition.SetMatrix;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +26,7 @@ final class SetTables {
         columns.length,
         index ->
             List.of(
-                instance.columnNames().id(columns[index]),
+                instance.columnId(columns[index]),
                 objective.toDecimal(objective.signed(instance.matrix().cost(columns[index]))),
                 String.join(", ", instance.elementsOf(columns[index]))));
     if (columns.length == 0) {
@@ -34,7 +38,7 @@ final class SetTables {
     SetMatrix matrix = instance.matrix();
     Map<Integer, List<String>> setsByRow = new HashMap<>();
     for (int column : solution.columns()) {
-      String name = instance.columnNames().id(column).toString();
+      String name = instance.columnId(column).toString();
       for (int row : matrix.rowsOf(column)) {
         setsByRow.computeIfAbsent(row, unused -> new ArrayList<>()).add(name);
       }
@@ -46,7 +50,7 @@ final class SetTables {
         row -> {
           List<String> sets = setsByRow.getOrDefault(row, List.of());
           return List.of(
-              instance.rowNames().id(row),
+              instance.rowId(row),
               sets.isEmpty() ? "none" : String.join(", ", sets),
               fault(matrix.sense(row), sets.size()));
         });

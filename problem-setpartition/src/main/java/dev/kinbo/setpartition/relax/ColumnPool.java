@@ -1,5 +1,6 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.relax;
 
+import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.util.IndexSet;
 import java.util.Arrays;
 import java.util.Comparator;

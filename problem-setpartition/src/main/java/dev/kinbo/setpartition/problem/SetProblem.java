@@ -1,11 +1,11 @@
-package dev.kinbo.setpartition;
+package dev.kinbo.setpartition.problem;
 
 import dev.kinbo.api.Context;
-import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.io.Differences;
+import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
@@ -13,7 +13,13 @@ import dev.kinbo.api.problem.Objective;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
+import dev.kinbo.setpartition.Selection;
+import dev.kinbo.setpartition.Sense;
+import dev.kinbo.setpartition.SetInstance;
+import dev.kinbo.setpartition.SetMatrix;
+import dev.kinbo.setpartition.format.SavedSelection;
 import dev.kinbo.setpartition.util.Direction;
+import dev.kinbo.setpartition.util.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,12 +45,6 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
   static final Parameter<Boolean> PRESOLVE =
       Parameter.flag("presolve", true, "Remove forced, dominated and duplicate rows and columns")
           .searchOnly();
-  static final Parameter<SetState.Memory> MEMORY =
-      Parameter.choice(
-              "memory",
-              SetState.Memory.DELTAS,
-              "Keep each row's count, or each flip's delta as well")
-          .searchOnly();
 
   public SetProblem() {
     super(
@@ -54,7 +54,7 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
         ROWS,
         Direction.PARAMETER,
         PRESOLVE,
-        MEMORY);
+        Memory.PARAMETER);
   }
 
   @Override
@@ -134,7 +134,7 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
       if (matrix.sense(row).violation(coverage[row]) == 0) {
         continue;
       }
-      String subject = "row " + instance.rowNames().id(row);
+      String subject = "row " + instance.rowId(row);
       if (matrix.columnsOf(row).length == 0) {
         impossible.add(subject + " is in no column at all");
       } else if (coverage[row] == 0) {
@@ -162,25 +162,18 @@ public final class SetProblem extends Problem<SetInstance, Selection> {
   @Override
   public Map<String, Object> toJson(SetInstance instance, Selection solution) {
     return Map.of(
-        "columns", Arrays.stream(solution.columns()).mapToObj(instance.columnNames()::id).toList());
+        "columns", Arrays.stream(solution.columns()).mapToObj(instance::columnId).toList());
   }
 
   @Override
   public Selection fromJson(SetInstance instance, Map<String, Object> json) {
-    return new Selection(instance.columnNames().indicesOf(ids(json)));
+    return JsonRecords.bind(json, SavedSelection.class).exactly(instance);
   }
 
   @Override
   public Selection startFromJson(
       SetInstance instance, Map<String, Object> json, Differences differences) {
-    return new SelectionRepair(instance, differences).of(ids(json));
-  }
-
-  private static List<?> ids(Map<String, Object> json) {
-    if (!(json.get("columns") instanceof List<?> ids)) {
-      throw new InputException("A solution of a set problem needs a list called \"columns\".");
-    }
-    return ids;
+    return JsonRecords.bind(json, SavedSelection.class).repaired(instance, differences);
   }
 
   @Override
