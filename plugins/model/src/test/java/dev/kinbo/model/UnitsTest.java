@@ -22,9 +22,9 @@ class UnitsTest {
   private final SplittableRandom random = new SplittableRandom(1);
   private final long[][] cost = table(JOBS, SERVERS, 10, 50);
   private final long[][] cores = table(JOBS, SERVERS, 1, 16);
-  private final long[][] memory = table(JOBS, SERVERS, 2, 64);
+  private final long[][] memory = table(JOBS, SERVERS, 2_000, 64_000);
   private final long[][] places = table(STOPS + 1, 2, 0, 100);
-  private final long[] demand = random.longs(STOPS, 5, 30).toArray();
+  private final long[] demand = random.longs(STOPS, 5_000, 30_000).toArray();
   private final long[] opens = random.longs(STOPS, 150, 600).toArray();
 
   private long[][] table(int rows, int columns, long least, long most) {
@@ -59,7 +59,8 @@ class UnitsTest {
     Model model =
         Model.groups(JOBS, SERVERS)
             .minimize("cost", Term.sum((job, server) -> job < 3 ? server : cost[job][server]))
-            .require("apart", group -> holdsFirstThree(group) ? 1L << 59 : 0);
+            .require(
+                "apart", group -> group.size() < JOBS && holdsFirstThree(group) ? 1L << 59 : 0);
     Result<Solution> result = Solver.solve(model, Solver.options(20).withVerify(true));
     assertThat(result.feasible()).isTrue();
     assertThat(result.solution().part(0).toArray()).containsAnyOf(0, 1, 2);
@@ -89,14 +90,16 @@ class UnitsTest {
         .minimize("cost", Term.sum((job, server) -> units[0] * cost[job][server]))
         .atMost("cores", Term.sum((job, server) -> units[1] * cores[job][server]), units[1] * 60)
         .atMost(
-            "memory", Term.sum((job, server) -> units[2] * memory[job][server]), units[2] * 240);
+            "memory",
+            Term.sum((job, server) -> units[2] * memory[job][server]),
+            units[2] * 240_000);
   }
 
   private Model routes(long[] units) {
     return Model.sequences(STOPS)
         .near(this::distance)
         .minimize("distance", Term.links((from, to) -> units[0] * distance(from, to)))
-        .atMost("load", Term.sum(stop -> units[1] * demand[stop]), units[1] * 100)
+        .atMost("load", Term.sum(stop -> units[1] * demand[stop]), units[1] * 100_000)
         .require("windows", route -> units[2] * lateness(route));
   }
 
