@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Kinbo's service provider interface. A plugin provides {@link dev.kinbo.api.Extension}s. */
 @NullMarked
 module dev.kinbo.api {
+  requires java.xml;
   requires transitive org.jspecify;
 
   exports dev.kinbo.api; // extensions and their parameters

@@ -7,10 +7,13 @@ module dev.kinbo.engine {
   requires transitive dev.kinbo.api;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.jr.ob;
+  requires com.github.albfernandez.juniversalchardet;
   requires com.google.common;
   requires com.google.guice;
   requires de.siegmar.fastcsv;
   requires jakarta.inject;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.text;
   requires org.dhatim.fastexcel;
   requires org.dhatim.fastexcel.reader;
 

@@ -51,7 +51,8 @@ public final class Task<I, X> {
       Problem<I, X> problem, I instance, String name, List<Path> files, Remarks remarks) {
     I configured = remarks.calleeOf(problem).call(() -> problem.configure(instance, remarks));
     InputSummary input =
-        new InputSummary("", problem.describeSize(configured), 0, Map.of(), Map.of(), List.of());
+        new InputSummary(
+            "", "", problem.describeSize(configured), 0, Map.of(), Map.of(), List.of());
     return new Task<>(problem, configured, name, files, input, Map.of(), remarks);
   }
 
@@ -68,6 +69,7 @@ public final class Task<I, X> {
     InputSummary input =
         new InputSummary(
             read.format(),
+            source.encoding(),
             size.isEmpty() && read.rows() == 0 ? source.describeSize() : size,
             read.rows(),
             read.columns(),

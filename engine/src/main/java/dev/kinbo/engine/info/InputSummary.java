@@ -14,6 +14,7 @@ import java.util.Map;
  * What was read from a file.
  *
  * @param format the format's id, or "" for an instance that was built in memory
+ * @param encoding the name of the text's encoding, or "" for a workbook or for no file
  * @param size what the instance holds, such as "600 cities", or ""
  * @param rows how many rows of a table were read, or 0 if the file is not one
  * @param columns by the name of each column that was read, its heading
@@ -22,6 +23,7 @@ import java.util.Map;
  */
 public record InputSummary(
     String format,
+    String encoding,
     String size,
     long rows,
     Map<String, String> columns,
@@ -35,7 +37,7 @@ public record InputSummary(
     ignored = List.copyOf(ignored);
   }
 
-  /** The lines that people read, each by its label. */
+  /** The lines that people read, each by its label. Plain ASCII needs no mention. */
   public Map<String, String> facts() {
     List<String> read = new ArrayList<>(size.isEmpty() ? List.of() : List.of(size));
     if (rows > 0) {
@@ -43,6 +45,7 @@ public record InputSummary(
     }
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("read", String.join(" in ", read) + (format.isEmpty() ? "" : ", as " + format));
+    facts.put("encoding", encoding.equals("US-ASCII") ? "" : encoding);
     facts.put("columns", columns.keySet().stream().map(this::describe).collect(joining(", ")));
     facts.put("ignored", Names.some(ignored, MOST_SHOWN));
     facts.values().removeIf(String::isEmpty);
@@ -53,6 +56,9 @@ public record InputSummary(
   public Map<String, Object> toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", format);
+    if (!encoding.isEmpty()) {
+      json.put("encoding", encoding);
+    }
     json.put("size", size);
     if (rows > 0) {
       json.put("rows", rows);

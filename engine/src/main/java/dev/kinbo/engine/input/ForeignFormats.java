@@ -1,6 +1,5 @@
 package dev.kinbo.engine.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.kinbo.api.InputException;
 import java.util.List;
@@ -69,8 +68,7 @@ public final class ForeignFormats {
         .findFirst();
   }
 
-  static void refuseBinary(String name, byte[] start) {
-    String signature = new String(start, ISO_8859_1);
+  static void refuseBinary(String name, String signature) {
     BINARY.forEach(
         (sign, advice) -> {
           if (signature.startsWith(sign)) {

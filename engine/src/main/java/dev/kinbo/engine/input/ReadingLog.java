@@ -49,7 +49,7 @@ public final class ReadingLog {
     long rows =
         (headed.isEmpty() ? read : headed)
             .stream().mapToLong(table -> table.usage.rows).max().orElse(0);
-    return new InputSummary(format, "", rows, columns, units, ignored.names());
+    return new InputSummary(format, "", "", rows, columns, units, ignored.names());
   }
 
   /** The units in which the format got its numbers. */

@@ -70,7 +70,7 @@ public final class SourceFile implements Source, AutoCloseable {
     this.bytes = bytes;
     log = new ReadingLog(name, choices);
     String wanted = main == null ? context.settings().get(WORKSHEET) : "";
-    boolean zipped = Encodings.isZip(bytes.open().readNBytes(4));
+    boolean zipped = bytes.signature().startsWith(Workbook.SIGNATURE);
     sheet = zipped ? Workbook.copy(name, bytes.open(), wanted) : null;
     text = sheet == null ? Text.decode(name, bytes, context) : Text.ofSheet(name, sheet);
     head = text.head();
@@ -125,7 +125,7 @@ public final class SourceFile implements Source, AutoCloseable {
     }
     String name = file.getFileName().toString().replaceFirst("(?i)(?<=.)\\.gz$", "");
     try {
-      Bytes bytes = new Bytes(file, name);
+      Bytes bytes = Bytes.of(file, name);
       try {
         return new SourceFile(file, name, bytes, context, choices, main);
       } catch (IOException | RuntimeException fault) {
@@ -212,6 +212,11 @@ public final class SourceFile implements Source, AutoCloseable {
   public ReadingLog startLog() {
     log = new ReadingLog(name(), choices);
     return log;
+  }
+
+  /** The encoding's name, or "" for a workbook. */
+  public String encoding() {
+    return text.encoding();
   }
 
   /** How many characters the text has. */

@@ -2,20 +2,21 @@ package dev.kinbo.engine.input;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** A file's characters. The whole file is vetted once, so its readers meet no decoding fault. */
 final class Text {
@@ -23,73 +24,76 @@ final class Text {
       Parameter.text(
           "encoding", "auto", "The encoding of a file with no byte-order mark, such as Shift_JIS");
 
-  static final int HEAD_CHARS = 1 << 16;
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  /**
+   * What Windows writes, for the detector's names. The first two lack characters such as ①. The old
+   * Mac's Cyrillic has the same small letters, and is named for a file with few capitals.
+   */
+  private static final Map<String, String> ON_WINDOWS =
+      Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "MACCYRILLIC", "windows-1251");
+
+  private static final int HEAD_CHARS = 1 << 16;
+
+  /** The length of a line is right to within so many characters. */
+  private static final int BLOCK_CHARS = 1 << 13;
 
   private final String name;
   private final Bytes bytes;
   private final Charset charset;
-  private Workbook.@Nullable Copy sheet;
-  private TextSurvey survey;
+  private final Workbook.@Nullable Copy sheet;
+  private long length;
+  private boolean hasQuotes;
 
-  private Text(String name, Bytes bytes, Charset charset) {
+  private Text(String name, Bytes bytes, Charset charset, Workbook.@Nullable Copy sheet)
+      throws IOException {
     this.name = name;
     this.bytes = bytes;
     this.charset = charset;
-    survey = new TextSurvey(name);
+    this.sheet = sheet;
+    vet();
   }
 
   static Text decode(String name, Bytes bytes, Context context) throws IOException {
-    byte[] start = bytes.open().readNBytes(1 << 10);
-    ForeignFormats.refuseBinary(name, start);
-    Optional<Charset> named = named(context.settings().get(ENCODING));
-    Optional<Charset> known = Encodings.marked(start).or(() -> named);
-    Text text = new Text(name, bytes, known.orElse(UTF_8));
-    if (text.decodes()) {
+    ForeignFormats.refuseBinary(name, bytes.signature());
+    String marked = UniversalDetector.detectCharsetFromBOM(bytes.open().readNBytes(4));
+    String stated = requireNonNullElse(marked, context.settings().get(ENCODING));
+    if (!stated.equals(ENCODING.defaultValue())) {
+      return in(stated, name, bytes);
+    }
+    try {
+      // The detector takes some short UTF-8, such as 堺, for a code page, and is slow on long files.
+      return new Text(name, bytes, UTF_8, null);
+    } catch (CharacterCodingException notUtf8) {
+      String guess = requireNonNullElse(UniversalDetector.detectCharset(bytes.open()), "UTF-8");
+      Text text = in(ON_WINDOWS.getOrDefault(guess, guess), name, bytes);
+      context.warn(
+          "%s is not UTF-8, and was read as %s. If names look wrong, give --set encoding=NAME, such as windows-1250, windows-31j or GBK."
+              .formatted(name, text.charset));
       return text;
     }
-    if (known.isPresent() || Encodings.isDamagedUtf8(text.sampleBeyondAscii())) {
-      throw text.undecodable();
-    }
-    Text legacy = inCodePage(name, bytes).orElseThrow(text::undecodable);
-    context.warn(
-        "%s is not UTF-8, and was read as %s. If names look wrong, give --set encoding=NAME, such as GBK, Shift_JIS, EUC-KR or windows-1251."
-            .formatted(name, legacy.charset));
-    return legacy;
   }
 
   /** The text of a workbook's sheet, which has been copied to CSV. */
   static Text ofSheet(String name, Workbook.Copy sheet) throws IOException {
-    Text text = new Text(name, sheet.csv(), UTF_8);
-    text.sheet = sheet;
-    if (!text.decodes()) {
-      throw text.undecodable();
-    }
-    return text;
+    return new Text(name, sheet.csv(), UTF_8, sheet);
   }
 
-  private static Optional<Text> inCodePage(String name, Bytes bytes) throws IOException {
-    Text japanese = new Text(name, bytes, Charset.forName("windows-31j"));
-    boolean isJapanese =
-        japanese.decodes() && Encodings.looksJapanese(japanese.sampleBeyondAscii());
-    Text chinese = new Text(name, bytes, Charset.forName("GBK"));
-    if (!(isJapanese && Encodings.isKatakana(japanese.sampleBeyondAscii()))
-        && chinese.decodes()
-        && Encodings.looksChinese(chinese.sampleBeyondAscii(), chinese.charset)) {
-      return Optional.of(chinese);
-    }
-    if (isJapanese) {
-      return Optional.of(japanese);
-    }
-    Text western = new Text(name, bytes, Charset.forName("windows-1252"));
-    return western.decodes() ? Optional.of(western) : Optional.empty();
-  }
-
-  private static Optional<Charset> named(String encoding) {
+  private static Text in(String encoding, String name, Bytes bytes) throws IOException {
+    Charset charset = named(encoding);
     try {
-      return encoding.equals(ENCODING.defaultValue())
-          ? Optional.empty()
-          : Optional.of(Charset.forName(encoding));
+      return new Text(name, bytes, charset, null);
+    } catch (CharacterCodingException invalid) {
+      BufferedReader lenient = new BufferedReader(new InputStreamReader(bytes.open(), charset));
+      throw Faults.at(
+          name,
+          1 + lenient.lines().takeWhile(line -> !line.contains("\uFFFD")).count(),
+          "this is not %s text. Save the file as UTF-8, or give --set encoding=NAME, such as windows-1252 or windows-31j."
+              .formatted(charset));
+    }
+  }
+
+  private static Charset named(String encoding) {
+    try {
+      return Charset.forName(encoding);
     } catch (IllegalArgumentException unknown) {
       throw new InputException(
           "Unknown encoding '" + encoding + "'. Try UTF-8, windows-1252, Shift_JIS or GBK.",
@@ -99,6 +103,14 @@ final class Text {
 
   String name() {
     return name;
+  }
+
+  /** The encoding's name, or "" for a workbook. */
+  String encoding() {
+    if (isSheet()) {
+      return "";
+    }
+    return (charset.equals(UTF_8) && length == bytes.size() ? US_ASCII : charset).name();
   }
 
   boolean isSheet() {
@@ -112,22 +124,17 @@ final class Text {
 
   /** How many characters there are. */
   long length() {
-    return survey.length();
+    return length;
   }
 
   boolean hasQuotes() {
-    return survey.hasQuotes();
+    return hasQuotes;
   }
 
   /** A reader from the top, past any byte-order mark. It need not be closed. */
   Reader open() {
     try {
-      Reader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));
-      reader.mark(1);
-      if (reader.read() != BYTE_ORDER_MARK) {
-        reader.reset();
-      }
-      return reader;
+      return new InputStreamReader(new UnicodeBOMInputStream(bytes.open()), charset.newDecoder());
     } catch (IOException fault) {
       throw Faults.unreadable(name, fault);
     }
@@ -143,70 +150,25 @@ final class Text {
     return new String(head, 0, size).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Whether every byte is valid in the encoding. Refuses binary files and endless lines. */
-  private boolean decodes() throws IOException {
-    if (charset.equals(UTF_8) && isAscii()) {
-      return true;
-    }
-    survey = new TextSurvey(name);
-    char[] block = new char[TextSurvey.BLOCK];
-    try (Reader reader = new InputStreamReader(bytes.open(), charset.newDecoder())) {
-      for (int count; (count = reader.read(block)) >= 0; ) {
-        survey.add(new String(block, 0, count));
-      }
-      return true;
-    } catch (CharacterCodingException invalid) {
-      return false;
-    }
-  }
-
-  /** The quick way through most large files, which needs no decoder. */
-  private boolean isAscii() throws IOException {
-    byte[] block = new byte[TextSurvey.BLOCK];
-    try (InputStream stream = bytes.open()) {
-      for (int count; (count = stream.read(block)) >= 0; ) {
-        String chars = new String(block, 0, count, US_ASCII);
-        if (chars.indexOf(Encodings.REPLACEMENT) >= 0) {
-          return false;
-        }
-        survey.add(chars);
-      }
-      return true;
-    }
-  }
-
-  /** A sample of the characters outside ASCII, each run with its neighbor on either side. */
-  private String sampleBeyondAscii() throws IOException {
-    StringBuilder sample = new StringBuilder();
+  /** Decodes every byte, and refuses binary files and endless lines. */
+  private void vet() throws IOException {
     Reader reader = open();
-    char[] block = new char[1 << 13];
-    char previous = ' ';
-    for (int count; sample.length() < HEAD_CHARS && (count = reader.read(block)) >= 0; ) {
-      for (int i = 0; i < count; previous = block[i++]) {
-        if (previous > 127 || block[i] > 127) {
-          sample.append(previous > 127 ? "" : previous).append(block[i]);
-        }
+    char[] block = new char[BLOCK_CHARS];
+    long lineLength = 0;
+    for (int count; (count = reader.read(block)) >= 0; ) {
+      String chars = new String(block, 0, count); // Its indexOf is vectorized.
+      if (chars.indexOf(0) >= 0) {
+        throw new InputException(
+            name
+                + " is not a text file: it holds zero bytes. Only gzip is unpacked on reading. For UTF-16 with no byte-order mark, give --set encoding=UTF-16LE.");
       }
-    }
-    return sample.toString();
-  }
-
-  private InputException undecodable() {
-    LineNumberReader reader = new LineNumberReader(open());
-    try {
-      int next = 0;
-      int line = 1;
-      while (next >= 0 && next != Encodings.REPLACEMENT) {
-        line = reader.getLineNumber() + 1;
-        next = reader.read();
+      lineLength = chars.indexOf('\n') >= 0 || chars.indexOf('\r') >= 0 ? 0 : lineLength + count;
+      if (lineLength > Limits.LINE_CHARS) {
+        throw new InputException(
+            name + " has a line longer than the limit of " + Limits.LINE_CHARS + " characters.");
       }
-      return Faults.at(
-          name,
-          line,
-          "this is not %s text. Save the file as UTF-8, or give --set encoding=NAME."
-              .formatted(charset));
-    } catch (IOException fault) {
-      return Faults.unreadable(name, fault);
+      hasQuotes = hasQuotes || chars.indexOf('"') >= 0;
+      length += count;
     }
   }
 }

@@ -1,12 +1,15 @@
 package dev.kinbo.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.kinbo.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +26,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Copies one sheet of an .xlsx file to CSV, a row to a line, so that every format can read it. */
 final class Workbook {
+  /** How a zip archive starts. */
+  static final String SIGNATURE = "PK\3\4";
+
   /**
    * A sheet as CSV.
    *
@@ -74,7 +80,11 @@ final class Workbook {
           List<String> others = new ArrayList<>(names(visible));
           others.remove(sheet.getName());
           return new Copy(
-              Bytes.ofTemporary(csv, name), sheet.getName(), others, hiddenRows, doubtful);
+              new Bytes(FileChannel.open(csv, READ, DELETE_ON_CLOSE)),
+              sheet.getName(),
+              others,
+              hiddenRows,
+              doubtful);
         }
       }
       throw new InputException(

@@ -1,7 +1,7 @@
 package dev.kinbo.engine.output;
 
-import com.google.common.xml.XmlEscapers;
 import dev.kinbo.api.io.Sink;
+import dev.kinbo.api.io.XmlWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +22,7 @@ public final class Svg extends Drawing {
   private static final int ARROWS_PER_LINE = 40;
 
   private static final double ARROW_SIZE = 5;
+  private static final String LANDMARK_COLOR = "#b3261e";
 
   /** A longer legend explains more numbers, and dwarfs the picture. */
   private static final int MOST_LEGEND_LINES = 40;
@@ -40,27 +41,15 @@ public final class Svg extends Drawing {
         : BigDecimal.valueOf(thousandths, 3).toString();
   }
 
-  private static String attribute(String name, double pixels) {
-    return " " + name + "=\"" + number(pixels) + "\"";
-  }
-
-  private static String escape(String text) {
-    return XmlEscapers.xmlContentEscaper().escape(text);
-  }
-
-  private static String title(String label) {
-    return label.isEmpty() ? "" : "<title>" + escape(label) + "</title>";
-  }
-
   /** One writing of the picture, which maps the problem's units to pixels with y downward. */
   private final class Page {
-    private final Sink sink;
+    private final XmlWriter xml;
     private final Box bounds = bounds();
     private final double zoom;
     private final List<String> footer = new ArrayList<>(captions());
 
     Page(Sink sink) {
-      this.sink = sink;
+      xml = new XmlWriter(sink);
       double longer = Math.max(bounds.width(), bounds.height());
       zoom = Double.isFinite(SIDE / longer) ? SIDE / longer : 1;
       addLegend();
@@ -87,10 +76,11 @@ public final class Svg extends Drawing {
       double width = Math.max(bounds.width() * zoom, captionWidth) + 2 * MARGIN;
       double captionTop = bounds.height() * zoom + MARGIN;
       double height = captionTop + footer.size() * LINE_HEIGHT + MARGIN;
-      sink.line(
-          "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" font-family=\"sans-serif\">"
-              .formatted(number(width), number(height)));
-      sink.line("<rect width=\"100%\" height=\"100%\" fill=\"white\"/>");
+      xml.start("svg").with("xmlns", "http://www.w3.org/2000/svg");
+      xml.with("viewBox", "0 0 " + number(width) + " " + number(height));
+      xml.with("font-family", "sans-serif").endLine();
+      xml.start("rect").with("width", "100%").with("height", "100%").with("fill", "white");
+      xml.end().endLine();
       boxes().forEach(this::writeBox);
       double radius = Math.min(3, 0.12 * SIDE / Math.sqrt(dots().size() + 1));
       lines().forEach(line -> writeLine(line, 0.7 * radius));
@@ -98,9 +88,10 @@ public final class Svg extends Drawing {
       lines().stream().filter(Line::directed).forEach(this::writeArrowheads);
       landmarks().forEach(this::writeLandmark);
       for (int i = 0; i < footer.size(); i++) {
-        writeText(footer.get(i), MARGIN, captionTop + (i + 1) * LINE_HEIGHT, FONT_SIZE, "");
+        startText(MARGIN, captionTop + (i + 1) * LINE_HEIGHT, FONT_SIZE);
+        xml.text(footer.get(i)).end().endLine();
       }
-      sink.line("</svg>");
+      xml.end().endLine();
     }
 
     private void writeBox(Box box) {
@@ -108,13 +99,11 @@ public final class Svg extends Drawing {
       double top = y(box.y() + box.height());
       double width = box.width() * zoom;
       double height = box.height() * zoom;
-      sink.line(
-          "<rect"
-              + (attribute("x", left) + attribute("y", top))
-              + (attribute("width", width) + attribute("height", height))
-              + (" fill=\"" + fill(box.color()) + "\" stroke=\"#444\"")
-              + attribute("stroke-width", Math.min(0.6, Math.min(width, height) / 10))
-              + (">" + title(box.label()) + "</rect>"));
+      xml.start("rect").with("x", number(left)).with("y", number(top));
+      xml.with("width", number(width)).with("height", number(height));
+      xml.with("fill", fill(box.color())).with("stroke", "#444");
+      xml.with("stroke-width", number(Math.min(0.6, Math.min(width, height) / 10)));
+      endWithTitle(box.label());
       if (!box.wordings().isEmpty()) {
         writeLabel(BoxLabel.of(box, zoom), left + width / 2, top + height / 2);
       }
@@ -124,14 +113,15 @@ public final class Svg extends Drawing {
       if (label.size() < SMALLEST_FONT_SIZE) {
         return;
       }
-      String style = " text-anchor=\"middle\" pointer-events=\"none\"";
-      if (label.upright()) {
-        style += " transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"";
-      }
       for (int i = 0; i < label.lines().size(); i++) {
         double down = i - (label.lines().size() - 1) / 2.0;
         double baseline = y + label.size() * (BoxLabel.LEADING * down + 1.0 / 3);
-        writeText(label.lines().get(i), x, baseline, label.size(), style);
+        startText(x, baseline, label.size());
+        xml.with("text-anchor", "middle").with("pointer-events", "none");
+        if (label.upright()) {
+          xml.with("transform", "rotate(-90 " + number(x) + " " + number(y) + ")");
+        }
+        xml.text(label.lines().get(i)).end().endLine();
       }
     }
 
@@ -157,27 +147,28 @@ public final class Svg extends Drawing {
       double y = y(line.y()[leg]);
       double across = x(line.x()[leg + 1]) - x;
       double down = y(line.y()[leg + 1]) - y;
-      sink.line(
-          "<path d=\"M1 0L-1 .8V-.8z\" fill=\"%s\" transform=\"translate(%s %s) rotate(%s) scale(%s)\"/>"
+      String transform =
+          "translate(%s %s) rotate(%s) scale(%s)"
               .formatted(
-                  stroke(line.color()),
                   number(x + across / 2),
                   number(y + down / 2),
                   number(Math.toDegrees(Math.atan2(down, across))),
-                  number(ARROW_SIZE)));
+                  number(ARROW_SIZE));
+      xml.start("path").with("d", "M1 0L-1 .8V-.8z").with("fill", stroke(line.color()));
+      xml.with("transform", transform).end().endLine();
     }
 
     /** Its label stands on the side that faces the middle of the picture. */
     private void writeLandmark(Dot dot) {
-      double x = x(dot.x());
-      double y = y(dot.y());
-      sink.line(
-          "<circle" + attribute("cx", x) + attribute("cy", y) + " r=\"6\" fill=\"#b3261e\"/>");
+      startCircle(dot, 6).with("fill", LANDMARK_COLOR).end().endLine();
       boolean onRight = dot.x() > bounds.x() + bounds.width() / 2;
-      String style =
-          " font-weight=\"bold\" fill=\"#b3261e\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\""
-              + (onRight ? " text-anchor=\"end\"" : "");
-      writeText(dot.label(), x + (onRight ? -10 : 10), y + FONT_SIZE / 3, FONT_SIZE, style);
+      startText(x(dot.x()) + (onRight ? -10 : 10), y(dot.y()) + FONT_SIZE / 3, FONT_SIZE);
+      xml.with("font-weight", "bold").with("fill", LANDMARK_COLOR);
+      xml.with("stroke", "white").with("stroke-width", "4").with("paint-order", "stroke");
+      if (onRight) {
+        xml.with("text-anchor", "end");
+      }
+      xml.text(dot.label()).end().endLine();
     }
 
     private void writeLine(Line line, double thickness) {
@@ -187,26 +178,31 @@ public final class Svg extends Drawing {
           points.append(number(x(line.x()[i]))).append(',');
           points.append(number(y(line.y()[i]))).append(' ');
         }
-        sink.line(
-            "<polyline fill=\"none\" stroke-linejoin=\"round\""
-                + (" stroke=\"" + stroke(line.color()) + "\"")
-                + attribute("stroke-width", thickness)
-                + (" points=\"" + points + "\"/>"));
+        xml.start("polyline").with("fill", "none").with("stroke-linejoin", "round");
+        xml.with("stroke", stroke(line.color())).with("stroke-width", number(thickness));
+        xml.with("points", points.toString()).end().endLine();
       }
     }
 
     private void writeDot(Dot dot, double radius) {
-      sink.line(
-          "<circle"
-              + (attribute("cx", x(dot.x())) + attribute("cy", y(dot.y())) + attribute("r", radius))
-              + (">" + title(dot.label()) + "</circle>"));
+      startCircle(dot, radius);
+      endWithTitle(dot.label());
     }
 
-    private void writeText(String text, double x, double y, double size, String style) {
-      sink.line(
-          "<text"
-              + (attribute("x", x) + attribute("y", y) + attribute("font-size", size) + style)
-              + (">" + escape(text) + "</text>"));
+    private XmlWriter startCircle(Dot dot, double radius) {
+      xml.start("circle").with("cx", number(x(dot.x()))).with("cy", number(y(dot.y())));
+      return xml.with("r", number(radius));
+    }
+
+    private void startText(double x, double y, double size) {
+      xml.start("text").with("x", number(x)).with("y", number(y)).with("font-size", number(size));
+    }
+
+    private void endWithTitle(String label) {
+      if (!label.isEmpty()) {
+        xml.start("title").text(label).end();
+      }
+      xml.end().endLine();
     }
 
     private double x(double x) {

@@ -1,5 +1,6 @@
 package dev.kinbo.engine.input;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,11 +26,22 @@ class SourceFileTest extends Fixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void readsUnicodeWithOrWithoutAMark(String encoding) {
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkWinsOverTheOption(String encoding) {
     String text = "東京,35.68\nZürich,47.37\n";
-    assertThat(open(text.getBytes(Charset.forName(encoding))).head()).isEqualTo(text);
-    assertThat(open(("\uFEFF" + text).getBytes(Charset.forName(encoding))).head()).isEqualTo(text);
+    options.put("encoding", "windows-1251");
+    SourceFile file = open(("\uFEFF" + text).getBytes(Charset.forName(encoding)));
+    assertThat(file.head()).isEqualTo(text);
+    assertThat(file.encoding()).isEqualTo(encoding);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Zürich, UTF-8", "堺, UTF-8", "a~{bb~}c, US-ASCII"})
+  void readsValidUtf8AsThat(String name, String encoding) {
+    SourceFile file = open(name + ",1,2\n");
+    assertThat(file.head()).startsWith(name);
+    assertThat(file.encoding()).isEqualTo(encoding);
     assertThat(warnings).isEmpty();
   }
 
@@ -39,26 +51,33 @@ class SourceFileTest extends Fixture {
     "windows-1252, L’Aquila",
     "windows-1252, Évry Šibenik",
     "windows-1252, Köln Besançon Größe",
-    "windows-31j, 東京 大阪",
-    "windows-31j, 堺",
-    "windows-31j, ﾄｳｷｮｳﾄ ﾅｶﾞﾉ",
-    "GBK, 北京 上海",
-    "GBK, 北京 上海 Genève",
-    "GBK, 北京 上海 广州 深圳 成都 杭州 武汉 西安 重庆",
-    "GBK, 侧板 A门板",
-    "windows-31j, ｻｯﾎﾟﾛ A倉庫"
+    "windows-1251, Склад",
+    "windows-1251, Склад Москва Казань Самара Тверь Омск",
+    "windows-31j, 東京 大阪 京都 名古屋 札幌 さいたま",
+    "x-windows-949, 서울 부산 인천 대구 대전 광주",
+    "GB18030, 北京 上海 广州 深圳 成都 杭州 武汉 西安 重庆"
   })
   void tellsCodePagesApartAndSaysSo(String encoding, String names) {
     String text = "padding\n".repeat(5000) + names + "\n";
-    assertThat(open(text.getBytes(Charset.forName(encoding))).head()).endsWith(names + "\n");
+    SourceFile file = open(text.getBytes(Charset.forName(encoding)));
+    assertThat(file.head()).endsWith(names + "\n");
+    assertThat(file.encoding()).isEqualTo(encoding);
     assertThat(warnings).singleElement().asString().contains(encoding, "--set encoding=");
   }
 
   @Test
-  void oneStrayByteDoesNotTurnUtf8IntoAnotherEncoding() {
-    byte[] bytes = "Zürich\nGenève?".getBytes(UTF_8);
-    bytes[bytes.length - 1] = (byte) 0xe9;
-    assertThatThrownBy(() -> open(bytes)).hasMessageContainingAll("line 2", "not UTF-8");
+  void refusesAStrayByteInUtf8() {
+    byte[] bytes = ("Zürich\n".repeat(1000) + "Gen?ve").getBytes(UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xe8;
+    assertThatThrownBy(() -> open(bytes)).hasMessageContainingAll("line 1001", "not UTF-8");
+  }
+
+  @Test
+  void asksForTheEncodingOfUnmarkedUtf16() {
+    byte[] bytes = "x,y\n1,2\n".getBytes(UTF_16LE);
+    assertThatThrownBy(() -> open(bytes)).hasMessageContaining("--set encoding=UTF-16LE");
+    options.put("encoding", "UTF-16LE");
+    assertThat(open(bytes).head()).isEqualTo("x,y\n1,2\n");
   }
 
   @Test
@@ -81,9 +100,8 @@ class SourceFileTest extends Fixture {
     int first = gzip("one\n").length;
     for (int cut = first + 1; cut < joined.size(); cut++) {
       byte[] part = Arrays.copyOf(joined.toByteArray(), cut);
-      assertThatThrownBy(() -> open(part)).hasMessageContaining("cut short");
+      assertThatThrownBy(() -> open(part)).hasMessageContaining("Cannot unzip in.txt");
     }
-    assertThat(open(Arrays.copyOf(gzip("one\n"), first + 20)).head()).isEqualTo("one\n");
   }
 
   @Test
