@@ -19,9 +19,7 @@ public interface Row {
   boolean isNumber(int index);
 
   /** Whether the cell holds a number, a fraction, or either with a unit or a currency. */
-  default boolean isMeasure(int index) {
-    return isNumber(index);
-  }
+  boolean isMeasure(int index);
 
   /** The cell's number, in the unit of its column. In a table with no header, in the table's. */
   BigDecimal decimal(int index);
@@ -30,9 +28,7 @@ public interface Row {
    * A quick way through millions of cells: what {@link #decimal} gives, as a double, if the cell is
    * written in plain digits. NaN says only that the cell must be read in the usual way.
    */
-  default double plainNumber(int index) {
-    return Double.NaN;
-  }
+  double plainNumber(int index);
 
   /** The cell's number, in the unit of its column. South and west are negative. */
   BigDecimal decimal(Column column);
@@ -41,14 +37,10 @@ public interface Row {
    * The cell's number, converted to a unit such as "mm", "s" or one from {@link Header#unit}. It
    * stays as it is if the unit is "", or if neither the cell nor its column states one.
    */
-  default BigDecimal decimal(Column column, String unit) {
-    return decimal(column);
-  }
+  BigDecimal decimal(Column column, String unit);
 
   /** A part of a cell as a number, a fraction or degrees such as 60°23'N, if it is one. */
-  default Optional<BigDecimal> numberIn(String part) {
-    return Optional.empty();
-  }
+  Optional<BigDecimal> numberIn(String part);
 
   /** The cell as a whole number from {@code min} to {@code max}, inclusive. */
   int integer(Column column, int min, int max);

@@ -22,9 +22,7 @@ public interface Source {
   boolean hasTable(Column... columns);
 
   /** The header that best fits these columns, even if it lacks some. Never throws. */
-  default Header header(Column... columns) {
-    throw new UnsupportedOperationException("This source is not one of Kinbo's.");
-  }
+  Header header(Column... columns);
 
   /**
    * The rows below the header. A title above it, a row of units and blank rows are passed over.
