@@ -25,11 +25,16 @@ module dev.kinbo.launcher {
   opens dev.kinbo.launcher.flags to
       info.picocli;
   opens dev.kinbo.launcher.job to
-      com.google.guice;
+      com.fasterxml.jackson.jr.ob,
+      com.google.guice,
+      dev.kinbo.engine,
+      info.picocli;
   opens dev.kinbo.launcher.process to
       com.google.guice;
   opens dev.kinbo.launcher.solve to
+      com.fasterxml.jackson.jr.ob,
       com.google.guice,
+      dev.kinbo.engine,
       info.picocli;
 
   provides dev.kinbo.api.Extension with

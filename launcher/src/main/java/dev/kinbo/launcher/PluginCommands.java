@@ -9,7 +9,7 @@ import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
-import dev.kinbo.launcher.flags.BackendFlags;
+import dev.kinbo.launcher.job.BackendFlags;
 import dev.kinbo.launcher.job.Backends;
 import dev.kinbo.launcher.process.Signals;
 import dev.kinbo.launcher.process.SystemOut;

@@ -4,9 +4,10 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.files.FileKind;
-import dev.kinbo.launcher.flags.BackendFlags;
 import dev.kinbo.launcher.flags.DurationConverter;
 import dev.kinbo.launcher.flags.FlagSplitter;
+import dev.kinbo.launcher.flags.SolveFlags;
+import dev.kinbo.launcher.job.BackendFlags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ final class BenchFlags {
   Duration warmUp = Duration.ofSeconds(1);
 
   @Mixin BackendFlags backend = new BackendFlags();
-  @Mixin ConfigurationFlags.SolveFlags shared = new ConfigurationFlags.SolveFlags();
+  @Mixin SolveFlags shared = new SolveFlags();
 
   /** The words of a plan file: flags and instances as they would be typed, on any lines. */
   static List<String> wordsIn(Path plan) {

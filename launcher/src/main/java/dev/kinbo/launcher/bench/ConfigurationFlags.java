@@ -12,31 +12,17 @@ import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.KeyValueSettings;
 import dev.kinbo.launcher.flags.FlagSplitter;
 import dev.kinbo.launcher.flags.FlagWriter;
-import dev.kinbo.launcher.flags.ReadingFlags;
-import dev.kinbo.launcher.flags.SearchFlags;
+import dev.kinbo.launcher.flags.SolveFlags;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The flags that say which configurations a benchmark compares. */
 final class ConfigurationFlags {
-  /** The flags of {@code solve} that make up one configuration. */
-  static final class SolveFlags {
-    @Mixin ReadingFlags reading = new ReadingFlags();
-    @Mixin SearchFlags searching = new SearchFlags();
-
-    Options applyTo(Options options) {
-      return searching.applyTo(reading.applyTo(options));
-    }
-  }
-
   /** A configuration that further {@code --grid} flags may still multiply. */
   private record Draft(String name, Options options) {}
 
@@ -122,13 +108,8 @@ final class ConfigurationFlags {
   }
 
   private static Options apply(List<String> words, Options options, String place) {
-    SolveFlags flags = new SolveFlags();
-    try {
-      new CommandLine(flags).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
-    } catch (ParameterException misuse) {
-      throw new InputException(place + ": " + misuse.getMessage(), misuse);
-    }
-    if (flags.searching.hasSeed()) {
+    SolveFlags flags = SolveFlags.parse(words, place);
+    if (flags.searching().hasSeed()) {
       throw new InputException(place + ": all configurations share their seeds. Move --seed out.");
     }
     return flags.applyTo(options);

@@ -5,11 +5,12 @@ import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Result.Milestone;
 import dev.kinbo.engine.Task;
+import dev.kinbo.engine.input.JsonReader;
 import dev.kinbo.engine.output.Json;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a job sends back, at its end or on the way, once its solution has passed our own check. */
 public record JobReply<X>(
@@ -21,6 +22,20 @@ public record JobReply<X>(
     long evaluations,
     List<Milestone> history,
     List<String> warnings) {
+
+  private record Message(
+      Map<String, Object> solution,
+      BigDecimal objective,
+      String stop,
+      Double seconds,
+      Long iterations,
+      Long evaluations,
+      List<Point> history,
+      List<String> warnings) {}
+
+  private record Point(Double seconds, BigDecimal value) {}
+
+  private record Failure(@Nullable String failure) {}
 
   static <X> String of(Result<X> result) {
     return of(result, List.of());
@@ -36,8 +51,10 @@ public record JobReply<X>(
             "seconds", result.seconds(),
             "iterations", result.iterations(),
             "evaluations", result.evaluations(),
-            "times", result.history().stream().map(Milestone::seconds).toList(),
-            "values", result.history().stream().map(Milestone::objective).toList()));
+            "history",
+                result.history().stream()
+                    .map(each -> Map.of("seconds", each.seconds(), "value", each.objective()))
+                    .toList()));
   }
 
   static String ofFailure(String reason) {
@@ -50,41 +67,27 @@ public record JobReply<X>(
    * @throws InputException if the job failed, or its solution is not what it is claimed to be
    */
   public static <X> JobReply<X> check(Task<?, X> task, String text) {
-    JsonFields json = JsonFields.parse(text);
-    if (json.find("failure", String.class).isPresent()) {
-      throw new InputException(json.get("failure", String.class));
+    String failure = JsonReader.bind(text, Failure.class).failure();
+    if (failure != null) {
+      throw new InputException(failure);
     }
-    X solution = task.fromJson(json.object("solution").map());
+    Message message = JsonReader.bind(text, Message.class);
+    X solution = task.fromJson(message.solution());
     Verdict verdict = task.check(solution);
     BigDecimal objective = task.objective().toDecimal(verdict.objective());
-    BigDecimal claimed = new BigDecimal(json.get("objective", Number.class).toString());
-    if (claimed.compareTo(objective) != 0) {
+    if (message.objective().compareTo(objective) != 0) {
       throw new InputException(
-          "a solution claims the objective "
-              + claimed
-              + ", but the check gives "
-              + objective
-              + ".");
+          "a solution claims the objective %s, but the check gives %s."
+              .formatted(message.objective(), objective));
     }
     return new JobReply<>(
         solution,
         verdict,
-        json.get("stop", String.class),
-        json.get("seconds", Number.class).doubleValue(),
-        json.get("iterations", Number.class).longValue(),
-        json.get("evaluations", Number.class).longValue(),
-        historyIn(json),
-        json.list("warnings", String.class));
-  }
-
-  private static List<Milestone> historyIn(JsonFields json) {
-    List<Number> times = json.list("times", Number.class);
-    List<Number> values = json.list("values", Number.class);
-    List<Milestone> history = new ArrayList<>();
-    for (int i = 0; i < Math.min(times.size(), values.size()); i++) {
-      history.add(
-          new Milestone(times.get(i).doubleValue(), new BigDecimal(values.get(i).toString())));
-    }
-    return history;
+        message.stop(),
+        message.seconds(),
+        message.iterations(),
+        message.evaluations(),
+        message.history().stream().map(at -> new Milestone(at.seconds(), at.value())).toList(),
+        message.warnings());
   }
 }

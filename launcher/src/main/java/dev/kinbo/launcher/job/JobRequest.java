@@ -2,9 +2,11 @@ package dev.kinbo.launcher.job;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Options;
+import dev.kinbo.engine.input.JsonReader;
 import dev.kinbo.engine.output.Json;
-import java.time.Duration;
-import java.util.LinkedHashMap;
+import dev.kinbo.launcher.flags.FlagWriter;
+import dev.kinbo.launcher.flags.SolveFlags;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -16,6 +18,12 @@ import java.util.Map;
  */
 record JobRequest(
     Map<String, String> files, Options options, Map<String, String> versions, boolean island) {
+
+  private record Message(
+      Map<String, String> files,
+      List<String> arguments,
+      Map<String, String> versions,
+      Boolean island) {}
 
   JobRequest {
     if (files.isEmpty()) {
@@ -29,67 +37,27 @@ record JobRequest(
   }
 
   String toText() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("files", files);
-    json.put("versions", versions);
-    json.put("island", island);
-    json.put("threads", options.threads());
-    json.put("seed", options.seed());
-    json.put("verify", options.verify());
-    json.put("settings", options.settings());
-    json.put("neighborhoods", options.neighborhoods());
-    options.problem().ifPresent(id -> json.put("problem", id));
-    options.format().ifPresent(id -> json.put("format", id));
-    options.strategy().ifPresent(id -> json.put("strategy", id));
-    options.time().ifPresent(time -> json.put("millis", time.toMillis()));
-    options.iterations().ifPresent(limit -> json.put("iterations", limit));
-    options.stallTime().ifPresent(time -> json.put("stallMillis", time.toMillis()));
-    options.stallIterations().ifPresent(limit -> json.put("stallIterations", limit));
-    options.target().ifPresent(target -> json.put("target", target));
-    return Json.write(json);
+    return Json.write(
+        Map.of(
+            "files",
+            files,
+            "arguments",
+            FlagWriter.of(options),
+            "versions",
+            versions,
+            "island",
+            island));
   }
 
   static JobRequest parse(String text) {
-    JsonFields json = JsonFields.parse(text);
-    return new JobRequest(
-        json.texts("files"),
-        optionsIn(json),
-        json.texts("versions"),
-        json.get("island", Boolean.class));
-  }
-
-  private static Options optionsIn(JsonFields json) {
-    Options options =
-        Options.defaults()
-            .withThreads(json.get("threads", Integer.class))
-            .withSeed(json.get("seed", Number.class).longValue())
-            .withVerify(json.get("verify", Boolean.class))
-            .withNeighborhoods(json.list("neighborhoods", String.class).toArray(String[]::new));
-    for (Map.Entry<String, String> setting : json.texts("settings").entrySet()) {
-      options = options.withSetting(setting.getKey(), setting.getValue());
+    Message message;
+    try {
+      message = JsonReader.bind(text, Message.class);
+    } catch (InputException foreign) {
+      throw new InputException(
+          foreign.getMessage() + " Use the same Kinbo on every machine.", foreign);
     }
-    options = json.find("problem", String.class).map(options::withProblem).orElse(options);
-    options = json.find("format", String.class).map(options::withFormat).orElse(options);
-    options = json.find("strategy", String.class).map(options::withStrategy).orElse(options);
-    options = json.decimal("target").map(options::withTarget).orElse(options);
-    options =
-        json.find("iterations", Number.class)
-            .map(Number::longValue)
-            .map(options::withIterations)
-            .orElse(options);
-    options =
-        json.find("stallIterations", Number.class)
-            .map(Number::longValue)
-            .map(options::withStallIterations)
-            .orElse(options);
-    options =
-        json.find("stallMillis", Number.class)
-            .map(millis -> Duration.ofMillis(millis.longValue()))
-            .map(options::withStall)
-            .orElse(options);
-    return json.find("millis", Number.class)
-        .map(millis -> Duration.ofMillis(millis.longValue()))
-        .map(options::withTime)
-        .orElse(options);
+    Options options = SolveFlags.parse(message.arguments(), "the job").applyTo(Options.defaults());
+    return new JobRequest(message.files(), options, message.versions(), message.island());
   }
 }

@@ -10,33 +10,24 @@ import dev.kinbo.engine.Task;
 import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.flags.FlagWriter;
-import dev.kinbo.launcher.flags.ReadingFlags;
 import dev.kinbo.launcher.flags.SearchFlags;
+import dev.kinbo.launcher.flags.SolveFlags;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
 
 /**
  * A saved result that also holds what a run needs to go on: which file was solved, with which flags
- * and outputs, and the strategy's memory. Release 1.0 saved only the first two.
+ * and outputs, and the strategy's memory.
  */
 final class Checkpoint {
-  private static final String DIGEST = "instanceSha256";
-  private static final String ARGUMENTS = "arguments";
-  private static final String OUTPUTS = "outputs";
-  private static final String REPORT = "report";
-  private static final String SOLVES = "solves";
-  private static final String MEMORY = "memory";
-
   /** More than anyone resumes, and few enough for a damaged count to do no harm. */
   private static final int MOST_SOLVES = 1_000_000;
 
@@ -47,31 +38,39 @@ final class Checkpoint {
    */
   record Run(String digest, List<Path> outputs, Optional<Path> report, int solves) {}
 
-  /** The only arguments that a checkpoint can give: none of them loads code. */
-  private static final class SavedFlags {
-    @Mixin ReadingFlags reading = new ReadingFlags();
-    @Mixin SearchFlags searching = new SearchFlags();
-  }
+  /**
+   * The fields that a resume reads, but for the solution. Any may be missing: a plain result has no
+   * digest, and a checkpoint of 1.0 has nothing after the arguments.
+   */
+  private record Fields(
+      @Nullable Integer formatVersion,
+      @Nullable String instance,
+      @Nullable String instanceSha256,
+      @Nullable List<String> arguments,
+      @Nullable List<String> outputs,
+      @Nullable String report,
+      @Nullable Integer solves,
+      @Nullable Map<String, List<List<String>>> memory) {}
 
   private final Path file;
-  private final SavedFlags flags;
-  private final Map<?, ?> json;
+  private final SolveFlags flags;
+  private final Fields fields;
 
-  private Checkpoint(Path file, SavedFlags flags, Map<?, ?> json) {
+  private Checkpoint(Path file, SolveFlags flags, Fields fields) {
     this.file = file;
     this.flags = flags;
-    this.json = json;
+    this.fields = fields;
   }
 
   static <X> void write(Result<X> result, Run run, Path file, Consumer<String> warn) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>(result.toJson());
-    json.put(DIGEST, run.digest());
-    json.put(ARGUMENTS, FlagWriter.of(result.options()));
-    json.put(OUTPUTS, run.outputs().stream().map(output -> seenFrom(file, output)).toList());
-    run.report().ifPresent(report -> json.put(REPORT, seenFrom(file, report)));
-    json.put(SOLVES, run.solves());
+    json.put("instanceSha256", run.digest());
+    json.put("arguments", FlagWriter.of(result.options()));
+    json.put("outputs", run.outputs().stream().map(output -> seenFrom(file, output)).toList());
+    run.report().ifPresent(report -> json.put("report", seenFrom(file, report)));
+    json.put("solves", run.solves());
     try {
-      json.put(MEMORY, PackedMemory.pack(result.task(), result.memory()));
+      json.put("memory", PackedMemory.pack(result.task(), result.memory()));
     } catch (OutOfMemoryError tooLarge) {
       warn.accept(
           "There is too little memory to save more than the best solution in " + file + ".");
@@ -100,31 +99,22 @@ final class Checkpoint {
   /** Opens a checkpoint, which must be of the instance with this digest. */
   static Checkpoint read(Path file, String digest) {
     try (SourceFile source = SourceFile.open(file)) {
-      if (!source.head().startsWith("{")
-          || !(source.json() instanceof Map<?, ?> json)
-          || !(json.get(DIGEST) instanceof String saved)
-          || !(json.get(ARGUMENTS) instanceof List<?> arguments)) {
+      Fields fields = source.head().startsWith("{") ? source.json(Fields.class) : null;
+      if (fields == null || fields.instanceSha256() == null || fields.arguments() == null) {
         throw new InputException(
             file + " is not a checkpoint. To start from a saved solution, use --initial.");
       }
-      if (!(json.get("formatVersion") instanceof Number version)
-          || version.doubleValue() != Result.FORMAT_VERSION) {
+      if (!Objects.equals(fields.formatVersion(), Result.FORMAT_VERSION)) {
         throw new InputException(
             file + " has an unknown formatVersion. Resume it with the Kinbo that wrote it.");
       }
-      if (!saved.equals(digest)) {
+      if (!fields.instanceSha256().equals(digest)) {
         throw new InputException(
             "%s is a checkpoint of another instance (%s), or the file has changed since. To start from its solution anyway, use --initial."
-                .formatted(file, json.get("instance")));
+                .formatted(file, fields.instance()));
       }
-      SavedFlags flags = new SavedFlags();
-      new CommandLine(flags)
-          .setExpandAtFiles(false)
-          .parseArgs(arguments.stream().map(String::valueOf).toArray(String[]::new));
-      json.remove("solution"); // It may be large, and is read again through the problem.
-      return new Checkpoint(file, flags, json);
-    } catch (ParameterException damaged) {
-      throw new InputException(file + " has damaged arguments: " + damaged.getMessage(), damaged);
+      SolveFlags flags = SolveFlags.parse(fields.arguments(), file + " has damaged arguments");
+      return new Checkpoint(file, flags, fields);
     }
   }
 
@@ -134,24 +124,24 @@ final class Checkpoint {
    */
   Options options(SearchFlags given) {
     if (given.hasLimit()) {
-      flags.searching.clearLimits();
+      flags.searching().clearLimits();
     }
-    return flags.searching.applyTo(flags.reading.applyTo(Options.defaults()));
+    return flags.applyTo(Options.defaults());
   }
 
   List<Path> outputs() {
-    return json.get(OUTPUTS) instanceof List<?> names
-        ? names.stream().map(this::locate).toList()
-        : List.of();
+    return fields.outputs() == null
+        ? List.of()
+        : fields.outputs().stream().map(this::locate).toList();
   }
 
   Optional<Path> report() {
-    return Optional.ofNullable(json.get(REPORT)).map(this::locate);
+    return Optional.ofNullable(fields.report()).map(this::locate);
   }
 
-  private Path locate(Object name) {
+  private Path locate(String name) {
     try {
-      return file.resolveSibling(String.valueOf(name));
+      return file.resolveSibling(name);
     } catch (InvalidPathException damaged) {
       throw new InputException(
           file + " names a damaged path. Give --output and --report.", damaged);
@@ -160,15 +150,13 @@ final class Checkpoint {
 
   /** How many solves have led to this checkpoint. */
   int solves() {
-    return json.get(SOLVES) instanceof Number count
-        ? Math.max(1, Math.min(MOST_SOLVES, count.intValue()))
-        : 1;
+    return fields.solves() == null ? 1 : Math.max(1, Math.min(MOST_SOLVES, fields.solves()));
   }
 
   /** Makes a solve go on from here. It is refused if its flags ask another question. */
   <X> void resume(
       Solve<X> solve, Task<?, X> task, Options options, Kinbo kinbo, Consumer<String> warn) {
-    Map<String, String> before = flags.reading.applyTo(Options.defaults()).settings();
+    Map<String, String> before = flags.applyTo(Options.defaults()).settings();
     Optional<String> changed =
         new Question(task.problem(), kinbo.catalog()).firstChange(before, options.settings());
     if (changed.isPresent()) {
@@ -200,9 +188,7 @@ final class Checkpoint {
 
   private <X> Map<String, List<List<X>>> memory(Task<?, X> task, Consumer<String> warn) {
     try {
-      return json.get(MEMORY) instanceof Map<?, ?> packed
-          ? PackedMemory.unpack(task, packed)
-          : Map.of();
+      return fields.memory() == null ? Map.of() : PackedMemory.unpack(task, fields.memory());
     } catch (RuntimeException damaged) {
       warn.accept(
           "The strategy's memory in " + file + " is damaged. Going on from its best solution.");

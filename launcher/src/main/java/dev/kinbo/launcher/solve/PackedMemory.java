@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.Json;
 import java.io.BufferedReader;
@@ -18,6 +19,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -33,22 +35,21 @@ final class PackedMemory {
 
   private PackedMemory() {}
 
-  static <X> Map<String, Object> pack(Task<?, X> task, Map<String, List<List<X>>> memory) {
-    Map<String, Object> packed = new LinkedHashMap<>();
-    memory.forEach(
-        (key, shares) -> packed.put(key, shares.stream().map(each -> zip(task, each)).toList()));
-    return packed;
+  static <X> Map<String, List<List<String>>> pack(
+      Task<?, X> task, Map<String, List<List<X>>> memory) {
+    return eachShare(memory, solutions -> zip(task, solutions));
   }
 
   /** Throws a RuntimeException of any kind if the memory is damaged. */
-  static <X> Map<String, List<List<X>>> unpack(Task<?, X> task, Map<?, ?> packed) {
-    Map<String, List<List<X>>> memory = new LinkedHashMap<>();
-    packed.forEach(
-        (key, shares) ->
-            memory.put(
-                (String) key,
-                ((List<?>) shares).stream().map(each -> unzip(task, (List<?>) each)).toList()));
-    return memory;
+  static <X> Map<String, List<List<X>>> unpack(
+      Task<?, X> task, Map<String, List<List<String>>> packed) {
+    return eachShare(packed, pieces -> unzip(task, pieces));
+  }
+
+  private static <A, B> Map<String, List<B>> eachShare(
+      Map<String, List<A>> memory, Function<A, B> change) {
+    return new LinkedHashMap<>(
+        Maps.transformValues(memory, shares -> shares.stream().map(change).toList()));
   }
 
   private static <X> List<String> zip(Task<?, X> task, List<X> solutions) {
@@ -63,9 +64,9 @@ final class PackedMemory {
     return Splitter.fixedLength(PIECE_CHARS).splitToList(text.toString(UTF_8));
   }
 
-  private static <X> List<X> unzip(Task<?, X> task, List<?> pieces) {
+  private static <X> List<X> unzip(Task<?, X> task, List<String> pieces) {
     ByteArrayOutputStream zipped = new ByteArrayOutputStream();
-    pieces.forEach(piece -> zipped.writeBytes(Base64.getDecoder().decode((String) piece)));
+    pieces.forEach(piece -> zipped.writeBytes(Base64.getDecoder().decode(piece)));
     JSON json = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS);
     List<X> solutions = new ArrayList<>();
     try (BufferedReader lines =

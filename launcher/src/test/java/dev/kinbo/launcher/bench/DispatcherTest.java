@@ -69,14 +69,13 @@ class DispatcherTest {
     dispatch(
         Duration.ofMillis(20),
         (job, reply) -> {
-          if (job.order().contains("millis")) {
+          if (job.order().contains("--time")) {
             assertThat(recorded).isEmpty();
             warmUps.add(job.order());
           }
           return reply;
         });
-    assertThat(String.join("", warmUps))
-        .contains("\"strategy\":\"descent\"", "\"strategy\":\"ils\"");
+    assertThat(String.join("", warmUps)).contains("\"descent\"", "\"ils\"");
     assertThat(recorded).isEqualTo(trials);
   }
 
@@ -101,7 +100,7 @@ class DispatcherTest {
     dispatch(
         Duration.ZERO,
         (job, reply) -> {
-          if (job.order().contains("\"seed\":2") && job.order().contains("\"strategy\":\"ils\"")) {
+          if (job.order().contains("\"--seed\",\"2\"") && job.order().contains("\"ils\"")) {
             throw new IOException("crashed");
           }
           return reply;

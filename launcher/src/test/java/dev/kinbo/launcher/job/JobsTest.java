@@ -53,12 +53,21 @@ class JobsTest {
         FEEBLE
             .withProblem("p")
             .withFormat("f")
+            .withColumn("x", "@east = 'a', \"b\"")
+            .withSetting("from", "")
             .withTime(Duration.ofMillis(1500))
-            .withTarget(new BigDecimal("0.1000000000000000001"))
+            .withTarget(new BigDecimal("-0.1000000000000000001"))
             .withSeed(Long.MIN_VALUE)
             .withVerify(true);
     JobRequest request = new JobRequest(Map.of("a.txt", "00"), options, Map.of("x", "1"), true);
     assertThat(JobRequest.parse(request.toText())).usingRecursiveComparison().isEqualTo(request);
+  }
+
+  @Test
+  void aRequestOfAnotherReleaseIsRefused() {
+    assertThatThrownBy(() -> JobRequest.parse("{\"files\":{\"a.tsp\":\"0\"},\"threads\":1}"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("arguments", "the same Kinbo");
   }
 
   @ParameterizedTest

@@ -95,6 +95,9 @@ class CheckpointTest {
     kinbo("solve", instance, "--resume", checkpoint).wasRefused("formatVersion");
     edit("instanceSha256", "other");
     kinbo("solve", instance, "--resume", checkpoint).wasRefused("not a checkpoint", "--initial");
+    edit("\"solves\":1", "\"solves\":[]");
+    kinbo("solve", instance, "--resume", checkpoint).wasRefused("run.json", "solves");
+    edit("\"solves\"", "\"unread\"");
     edit("]", "");
     kinbo("solve", instance, "--resume", checkpoint).wasRefused("not valid JSON");
   }

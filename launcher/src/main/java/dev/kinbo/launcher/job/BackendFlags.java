@@ -1,9 +1,8 @@
-package dev.kinbo.launcher.flags;
+package dev.kinbo.launcher.job;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.engine.Catalog;
-import dev.kinbo.launcher.job.LocalBackend;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
