@@ -52,25 +52,34 @@ final class SavingFlags {
     return Optional.ofNullable(checkpoint != null ? checkpoint : resume);
   }
 
-  /** Takes over a checkpoint's outputs and report, unless others were given. */
-  void inherit(Checkpoint resumed, Consumer<String> warn) {
-    Predicate<Path> writable =
-        file -> {
-          try {
-            OutputFile.requireWritable(file);
-            return true;
-          } catch (InputException unwritable) {
-            warn.accept(
-                "Going on without a file that the checkpoint names. " + unwritable.getMessage());
-            return false;
-          }
-        };
+  /**
+   * Takes over a checkpoint's outputs and report, unless others were given.
+   *
+   * @param requireKnownEnding refuses an output for which there is no format
+   */
+  void inherit(Checkpoint resumed, Consumer<Path> requireKnownEnding, Consumer<String> warn) {
+    Consumer<Path> writable = OutputFile::requireWritable;
     if (outputs.isEmpty()) {
-      outputs = resumed.outputs().stream().filter(writable).toList();
+      outputs =
+          resumed.outputs().stream()
+              .filter(passing(writable.andThen(requireKnownEnding), warn))
+              .toList();
     }
     if (report == null) {
-      report = resumed.report().filter(writable).orElse(null);
+      report = resumed.report().filter(passing(writable, warn)).orElse(null);
     }
+  }
+
+  private static Predicate<Path> passing(Consumer<Path> check, Consumer<String> warn) {
+    return file -> {
+      try {
+        check.accept(file);
+        return true;
+      } catch (InputException refusal) {
+        warn.accept("Going on without a file that the checkpoint names. " + refusal.getMessage());
+        return false;
+      }
+    };
   }
 
   /** Refuses a report or a checkpoint that would replace a file of another kind. */

@@ -63,9 +63,6 @@ public final class SolveCommand extends KinboCommand {
     }
     String digest = saving.checkpointFile().isPresent() ? FileDigest.sha256(file) : "";
     Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
-    if (resumed != null) {
-      saving.inherit(resumed, this::warn);
-    }
     saving.requireWritable(file);
     saving.requireReplaceable();
     Options base = resumed == null ? Options.defaults() : resumed.options(searching);
@@ -76,7 +73,12 @@ public final class SolveCommand extends KinboCommand {
 
   private <I, X> int solve(
       Kinbo kinbo, Task<I, X> task, Options options, String digest, @Nullable Checkpoint resumed) {
-    task.files().stream().skip(1).forEach(saving::requireWritable);
+    if (resumed != null) {
+      saving.inherit(
+          resumed, output -> kinbo.solutionFiles().requireKnownEnding(task, output), this::warn);
+      saving.requireReplaceable();
+    }
+    task.files().forEach(saving::requireWritable);
     task.warnings().forEach(this::warn);
     Solve<X> solve = kinbo.solve(task, options);
     if (initial != null) {

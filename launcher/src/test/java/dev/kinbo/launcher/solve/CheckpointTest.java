@@ -176,6 +176,14 @@ class CheckpointTest {
   }
 
   @Test
+  void aResumeGoesOnWithoutSavedOutputsThatItCannotWrite() throws IOException {
+    edit("\"outputs\":[]", "\"outputs\":[\"best.png\",\"gone/best.csv\",\"best.tour\"]");
+    assertThat(kinbo("solve", instance, "--resume", checkpoint).succeeded().err())
+        .contains("Going on without", "best.png", "best.csv");
+    assertThat(folder.resolve("best.tour")).isNotEmptyFile();
+  }
+
+  @Test
   void aResumeGoesOnWithThePopulation() throws IOException {
     Path cities = Run.cities(400, folder);
     Path saved = folder.resolve("bred.json");
