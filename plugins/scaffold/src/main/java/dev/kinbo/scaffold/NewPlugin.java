@@ -95,7 +95,7 @@ public final class NewPlugin extends Command {
     }
   }
 
-  /** A plugin whose id is taken would build, and then be skipped. */
+  /** A plugin replaces the built-in extension with its id, which should not happen by chance. */
   private static void requireFree(PluginName name, PluginKind kind) {
     for (Extension extension : ServiceLoader.load(Extension.class)) {
       if (extension.id().equals(name.id()) && extension.kind().equals(kind.toString())) {
