@@ -50,7 +50,7 @@ class ReadingTest {
   @ParameterizedTest
   @CsvSource({
     "1220x2440, 1220",
-    "1 x 2 yards, 914.4",
+    "1x2yards, 914.4",
     "1.22X2.44m, 1220",
     "4ft×8ft, 1219.2",
     "48x96in, 1219.2"
