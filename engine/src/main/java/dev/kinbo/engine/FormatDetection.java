@@ -13,6 +13,7 @@ import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ final class FormatDetection {
 
   private final Map<Format<?>, String> failed = new LinkedHashMap<>();
   private final Map<String, ReadingLog> logs = new LinkedHashMap<>();
+  private final Set<Reading> recognizing = new LinkedHashSet<>();
 
   FormatDetection(
       List<Reading> readings,
@@ -55,9 +57,30 @@ final class FormatDetection {
       Match match = ask(reading.format());
       if (match != Match.NO) {
         matches.put(reading, match);
+        recognizing.add(reading);
       }
     }
     return matches;
+  }
+
+  /** Names each other problem that would read columns which the chosen reading has ignored. */
+  void warnOfFullerReadings(Reading chosen, ReadingLog log, Context remarks) {
+    for (Reading other : recognizing) {
+      List<String> headings =
+          other.problem().equals(chosen.problem())
+              ? List.of()
+              : log.headingsKnownOnlyTo(Objects.requireNonNull(logs.get(other.format().id())));
+      if (!headings.isEmpty()) {
+        remarks.warn(
+            "%s is solved as %s, which ignores its %s %s. To obey more of the table, add --problem %s."
+                .formatted(
+                    source.name(),
+                    chosen.problem().id(),
+                    headings.size() == 1 ? "column" : "columns",
+                    String.join(", ", headings),
+                    other.problem().id()));
+      }
+    }
   }
 
   /** The error for a file that no format recognizes. */

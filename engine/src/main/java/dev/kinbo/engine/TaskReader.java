@@ -41,6 +41,7 @@ final class TaskReader {
       Reading reading,
       Object instance,
       Remarks remarks,
+      ReadingLog log,
       InputSummary summary,
       Map<String, String> converted) {
     boolean knowsHeadings() {
@@ -64,14 +65,14 @@ final class TaskReader {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
         throw new InputException(source.name() + " is empty. Give a file that holds an instance.");
       }
+      FormatDetection detection =
+          new FormatDetection(allowed, source, remarks, catalog.index()::calleeOf, hungDetections);
       Success success =
           options.format().isPresent()
               ? readAsNamed(allowed, source, options)
-              : readAsDetected(
-                  new FormatDetection(
-                      allowed, source, remarks, catalog.index()::calleeOf, hungDetections),
-                  source,
-                  options);
+              : readAsDetected(detection, source, options);
+      detection.warnOfFullerReadings(success.reading(), success.log(), success.remarks());
+      success.log().warnOfIgnoredColumns(success.remarks(), success.remarks().warnings());
       Remarks all = catalog.remarks(Task.with(options, success.converted()));
       all.addAll(remarks);
       all.addAll(success.remarks());
@@ -241,8 +242,8 @@ final class TaskReader {
       instance = readOnce(reading, source, remarks);
       SettingUnits.convert(numeric, log, remarks);
     }
-    InputSummary summary = log.close(reading.format().id(), remarks, remarks.warnings());
-    return new Success(reading, instance, remarks, summary, converted);
+    InputSummary summary = log.close(reading.format().id(), remarks);
+    return new Success(reading, instance, remarks, log, summary, converted);
   }
 
   private Object readOnce(Reading reading, SourceFile source, Remarks remarks) {

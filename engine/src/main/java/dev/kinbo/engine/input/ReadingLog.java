@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** What one format has asked of a file and of its siblings, from which the user is told. */
 public final class ReadingLog {
@@ -32,24 +33,62 @@ public final class ReadingLog {
   /**
    * Ends a reading that succeeded, with a warning of whatever may have been misread.
    *
-   * @param said the format's own warnings, which are not repeated
    * @throws InputException if a choice of a column had no effect, or units would be mixed
    */
-  public InputSummary close(String format, Context context, List<String> said) {
+  public InputSummary close(String format, Context context) {
     choices.headings().forEach(this::requireEffect);
     tables.forEach(table -> requireOneUnitOfEachKind(table, context));
-    List<Table> read =
-        tables.stream().filter(table -> table.file().equals(file) && table.usage.rows > 0).toList();
-    List<Table> headed = read.stream().filter(table -> !table.headings().isEmpty()).toList();
+    List<Table> read = read();
+    List<Table> headed = headed();
     Map<String, String> columns = new LinkedHashMap<>();
     Map<String, String> units = new LinkedHashMap<>();
     headed.forEach(table -> listColumns(table, columns, units, context));
-    IgnoredColumns ignored = new IgnoredColumns(headed, questions);
-    ignored.warn(context, said);
+
     long rows =
         (headed.isEmpty() ? read : headed)
             .stream().mapToLong(table -> table.usage.rows).max().orElse(0);
-    return new InputSummary(format, "", "", rows, columns, units, ignored.names());
+    return new InputSummary(
+        format, "", "", rows, columns, units, new IgnoredColumns(headed, questions).names());
+  }
+
+  /** Warns of each ignored column that may have mattered, unless a warning has named it. */
+  public void warnOfIgnoredColumns(Context context, List<String> said) {
+    new IgnoredColumns(headed(), questions).warn(context, said);
+  }
+
+  /**
+   * The headings that another format knows and this one does not. There are none unless it also
+   * knows all that were read here, since unrelated tables share words such as "weight".
+   */
+  public List<String> headingsKnownOnlyTo(ReadingLog other) {
+    List<String> theirs = headingsIn(other.tables, column -> true);
+    if (headed().isEmpty() || !theirs.containsAll(headingsIn(headed(), column -> true))) {
+      return List.of();
+    }
+    List<String> ignored = new IgnoredColumns(headed(), questions).names();
+    List<String> asked = questions.stream().flatMap(List::stream).map(Headings::name).toList();
+    return headingsIn(other.tables, column -> !asked.contains(Headings.name(column))).stream()
+        .filter(ignored::contains)
+        .toList();
+  }
+
+  private static List<String> headingsIn(List<Table> tables, Predicate<Column> wanted) {
+    return tables.stream()
+        .flatMap(
+            table ->
+                table.header.columns.stream().filter(table::has).filter(wanted).map(table::heading))
+        .distinct()
+        .toList();
+  }
+
+  private List<Table> read() {
+    return tables.stream()
+        .filter(table -> table.file().equals(file) && table.usage.rows > 0)
+        .toList();
+  }
+
+  private List<Table> headed() {
+    return read().stream().filter(table -> !table.headings().isEmpty()).toList();
   }
 
   /** The units in which the format got its numbers. */
