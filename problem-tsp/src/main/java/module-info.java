@@ -7,19 +7,21 @@ module dev.kinbo.tsp {
   requires java.xml;
 
   exports dev.kinbo.tsp; // the problem, its instance, solution and state
-  exports dev.kinbo.tsp.metric; // distances, for building instances
   exports dev.kinbo.tsp.graph; // candidate lists, for writing neighborhoods
-  exports dev.kinbo.tsp.places; // the readers of places and distances, for other problems
-  exports dev.kinbo.tsp.geojson; // points and lines for maps
+  exports dev.kinbo.tsp.places; // places, their distances and their readers, for other problems too
+
+  // Their records are bound to JSON.
+  opens dev.kinbo.tsp;
+  opens dev.kinbo.tsp.places;
 
   provides dev.kinbo.api.Extension with
       dev.kinbo.tsp.TspProblem,
       dev.kinbo.tsp.format.TsplibFormat,
-      dev.kinbo.tsp.format.PointTableFormat,
-      dev.kinbo.tsp.format.MatrixTableFormat,
-      dev.kinbo.tsp.format.RoadListFormat,
-      dev.kinbo.tsp.format.GeoJsonPointsFormat,
-      dev.kinbo.tsp.format.GpxPointsFormat,
+      dev.kinbo.tsp.format.PlacesFormat.PointTable,
+      dev.kinbo.tsp.format.PlacesFormat.Matrix,
+      dev.kinbo.tsp.format.PlacesFormat.Roads,
+      dev.kinbo.tsp.format.PlacesFormat.GeoJson,
+      dev.kinbo.tsp.format.PlacesFormat.Gpx,
       dev.kinbo.tsp.format.TourFormat,
       dev.kinbo.tsp.format.RouteCsvFormat,
       dev.kinbo.tsp.format.GeoJsonFormat,

@@ -8,6 +8,8 @@ module dev.kinbo.routing {
 
   exports dev.kinbo.routing; // rules, and what they know of the stops
 
+  opens dev.kinbo.routing.plan; // its records are bound to JSON
+
   provides dev.kinbo.api.Extension with
       dev.kinbo.routing.problem.RoutingProblem,
       dev.kinbo.routing.format.VrplibFormat,

@@ -1,9 +1,9 @@
 package dev.kinbo.tsp;
 
-import dev.kinbo.tsp.metric.Metric;
 import dev.kinbo.tsp.near.Distances;
 import dev.kinbo.tsp.near.NearestCities;
 import dev.kinbo.tsp.near.NeighborFinder;
+import dev.kinbo.tsp.places.Metric;
 import java.util.stream.IntStream;
 
 /** Puts cities into a route one by one, each where it adds least to the length. */

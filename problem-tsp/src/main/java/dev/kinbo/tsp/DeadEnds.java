@@ -1,6 +1,6 @@
 package dev.kinbo.tsp;
 
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,7 @@ package dev.kinbo.tsp;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
-import dev.kinbo.tsp.TspInstance.Edge;
-import dev.kinbo.tsp.metric.CoarseRounding;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.Arrays;
 import java.util.List;
 
@@ -41,7 +40,7 @@ final class InstanceCheck {
     if (!fixed.isEmpty()) {
       requireRouteThrough(fixed, instance);
     }
-    if (CoarseRounding.affects(instance.metric())) {
+    if (instance.places().roundsCoarsely()) {
       context.warn(
           "Many distances round to 0 or 1, so lengths mean little. Scale the coordinates up, such as by 1000.");
     }

@@ -25,6 +25,10 @@ public final class Route {
     return cities[step];
   }
 
+  public int[] toArray() {
+    return cities.clone();
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Route route && Arrays.equals(cities, route.cities);

@@ -1,7 +1,7 @@
 package dev.kinbo.tsp;
 
 import dev.kinbo.api.problem.Verdict;
-import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,7 @@
 package dev.kinbo.tsp;
 
 import dev.kinbo.api.io.Canvas;
-import dev.kinbo.tsp.metric.Points;
-import dev.kinbo.tsp.near.Longitudes;
+import dev.kinbo.tsp.places.Points;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,12 +10,13 @@ final class RouteDrawing {
   private RouteDrawing() {}
 
   static void draw(TspInstance instance, Route route, Canvas canvas) {
-    Points places = instance.drawing().orElseGet(() -> onCircle(route));
-    drawAt(instance.geographic() ? Longitudes.unbroken(places) : places, instance, route, canvas);
+    Points places = instance.places().drawing().orElseGet(() -> onCircle(route));
+    drawAt(
+        instance.places().geographic() ? places.acrossDateLine() : places, instance, route, canvas);
   }
 
   private static void drawAt(Points places, TspInstance instance, Route route, Canvas canvas) {
-    double squeeze = instance.geographic() ? widthOfOneDegree(places) : 1;
+    double squeeze = instance.places().geographic() ? widthOfOneDegree(places) : 1;
     int stops = route.size() + (instance.closed() ? 1 : 0);
     double[] x = new double[stops];
     double[] y = new double[stops];
@@ -32,7 +32,7 @@ final class RouteDrawing {
     if (!instance.closed() && stops > 1) {
       canvas.landmark(x[stops - 1], y[stops - 1], "End: " + instance.name(route.city(stops - 1)));
     }
-    if (instance.drawing().isEmpty()) {
+    if (instance.places().drawing().isEmpty()) {
       canvas.caption("The file has no coordinates, so the cities stand on a circle, clockwise.");
     }
   }

@@ -5,7 +5,6 @@ import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.tsp.graph.Graph;
-import dev.kinbo.tsp.tour.Fragments;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,6 +24,11 @@ final class RouteRepair {
 
         @Override
         public double plannedSeconds() {
+          return 0;
+        }
+
+        @Override
+        public double secondsLeft() {
           return 0;
         }
 
@@ -80,9 +84,8 @@ final class RouteRepair {
       return route;
     }
     differences.add("The order was changed, because", broken);
-    Graph graph = Graph.of(instance, Settings.DEFAULTS, NO_SEARCH);
-    Fragments fragments = new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden);
-    return graph.toRoute(fragments.tourAlong(graph.toOrder(route)));
+    Graph graph = Graph.of(instance.trip(), Settings.DEFAULTS, NO_SEARCH);
+    return Route.of(graph.toRoute(graph.fragments().tourAlong(graph.toOrder(route.toArray()))));
   }
 
   private static int[] fromStart(TspInstance instance, int[] order) {

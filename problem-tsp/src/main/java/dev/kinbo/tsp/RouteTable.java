@@ -22,12 +22,12 @@ final class RouteTable {
     this.instance = instance;
     this.route = route;
     int wholeDigits =
-        (int) Math.log10(Math.max(1, instance.metric().longest())) + 1 - instance.scale();
-    decimals = Math.min(instance.scale(), Math.max(2, DIGITS - wholeDigits));
+        (int) Math.log10(Math.max(1, instance.metric().longest())) + 1 - instance.places().scale();
+    decimals = Math.min(instance.places().scale(), Math.max(2, DIGITS - wholeDigits));
   }
 
   static void addTo(Report report, TspInstance instance, Route route) {
-    String unit = instance.unit().isEmpty() ? "" : " (" + instance.unit() + ")";
+    String unit = instance.places().unit().isEmpty() ? "" : " (" + instance.places().unit() + ")";
     boolean returns = instance.closed() && route.size() > 1;
     report.table(
         "Stops in order",
@@ -50,7 +50,8 @@ final class RouteTable {
 
   /** Every row has the same decimals, and no more than a reader can use. */
   private BigDecimal rounded(long distance) {
-    return BigDecimal.valueOf(distance, instance.scale()).setScale(decimals, RoundingMode.HALF_UP);
+    return BigDecimal.valueOf(distance, instance.places().scale())
+        .setScale(decimals, RoundingMode.HALF_UP);
   }
 
   private long lengthUpTo(int step) {

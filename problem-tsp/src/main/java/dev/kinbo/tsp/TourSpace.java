@@ -5,7 +5,6 @@ import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
 import dev.kinbo.tsp.graph.Graph;
-import dev.kinbo.tsp.tour.Fragments;
 import java.util.stream.IntStream;
 
 /** The tours of a graph, and the recipe that suits its size and the budget. */
@@ -61,9 +60,7 @@ final class TourSpace implements SearchSpace<Route> {
     this.graph = graph;
     this.budget = budget;
     seconds = budget.secondsLeft();
-    alongCurve =
-        new Fragments(graph.size(), graph::fixedPartner, graph::isForbidden)
-            .tourAlong(IntStream.range(0, graph.size()).toArray());
+    alongCurve = graph.fragments().tourAlong(IntStream.range(0, graph.size()).toArray());
     exactBound =
         hasDeadEnd
             ? INFEASIBLE

@@ -40,7 +40,7 @@ public final class TourState implements State<Route>, Permutation {
     size = graph.size();
     tour = Tour.ofSize(size);
     kept = new KeptTour(tour);
-    keptRoute = () -> graph.toRoute(kept.order());
+    keptRoute = () -> Route.of(graph.toRoute(kept.order()));
     changes = new Changes(size);
     links = new int[2 * size];
     linkLengths = new long[2 * size];
@@ -250,7 +250,7 @@ public final class TourState implements State<Route>, Permutation {
 
   @Override
   public Route solution() {
-    return graph.toRoute(order());
+    return Route.of(graph.toRoute(order()));
   }
 
   @Override
@@ -261,7 +261,7 @@ public final class TourState implements State<Route>, Permutation {
 
   @Override
   public void load(Route solution) {
-    setOrder(graph.toOrder(solution));
+    setOrder(graph.toOrder(solution.toArray()));
   }
 
   @Override

@@ -1,11 +1,14 @@
 package dev.kinbo.tsp;
 
+import static dev.kinbo.tsp.places.PlaceFiles.NO_ROAD;
+
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.api.io.Differences;
+import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.problem.Budget;
@@ -14,7 +17,6 @@ import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.tsp.graph.Graph;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -25,12 +27,6 @@ import java.util.stream.Stream;
 
 /** The traveling salesman problem: the shortest tour, or path, that visits every city once. */
 public final class TspProblem extends Problem<TspInstance, Route> {
-  /** The value that marks a missing road. The formats that read distances obey it. */
-  public static final Parameter<String> NO_ROAD =
-      Parameter.text(
-          "no-road",
-          "",
-          "The value that marks a missing road among distances, such as -1, or none");
 
   private static final Parameter<Boolean> CLOSED =
       Parameter.flag("closed", true, "Return to the first city; if false, find a path from it");
@@ -40,6 +36,8 @@ public final class TspProblem extends Problem<TspInstance, Route> {
       Parameter.text("end", "", "The city at which a path must end");
 
   private static final int GENERATED_SIDE = 1_000_000;
+
+  record Saved(List<String> tour) {}
 
   public TspProblem() {
     super(
@@ -88,7 +86,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   /** A city that is called "any" comes first. */
   private static OptionalInt cityOrAny(String name, TspInstance instance) {
-    Map<String, Integer> cities = citiesByName(instance);
+    Map<String, Integer> cities = instance.places().byName();
     return name.equalsIgnoreCase("any") && !cities.containsKey(name)
         ? OptionalInt.empty()
         : OptionalInt.of(cityNamed(name, cities, instance));
@@ -105,7 +103,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public Objective objective(TspInstance instance) {
-    return Objective.minimize("length", instance.scale());
+    return Objective.minimize("length", instance.places().scale());
   }
 
   @Override
@@ -120,7 +118,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
 
   @Override
   public SearchSpace<Route> searchSpace(TspInstance instance, Budget budget, Context context) {
-    Graph graph = Graph.of(instance, context.settings(), budget);
+    Graph graph = Graph.of(instance.trip(), context.settings(), budget);
     return new TourSpace(graph, DeadEnds.find(instance).isPresent(), budget);
   }
 
@@ -129,43 +127,32 @@ public final class TspProblem extends Problem<TspInstance, Route> {
     List<Object> ids =
         IntStream.range(0, route.size())
             .map(route::city)
-            .<Object>mapToObj(city -> instance.hasNames() ? instance.name(city) : city + 1)
+            .<Object>mapToObj(city -> instance.places().hasNames() ? instance.name(city) : city + 1)
             .toList();
     return Map.of("tour", ids);
   }
 
   @Override
   public Route fromJson(TspInstance instance, Map<String, Object> json) {
-    Map<String, Integer> cities = citiesByName(instance);
+    Map<String, Integer> cities = instance.places().byName();
     return Route.of(names(json).stream().mapToInt(id -> cityNamed(id, cities, instance)).toArray());
   }
 
   @Override
   public Route startFromJson(
       TspInstance instance, Map<String, Object> json, Differences differences) {
-    return RouteRepair.of(instance, names(json), citiesByName(instance), differences);
+    return RouteRepair.of(instance, names(json), instance.places().byName(), differences);
   }
 
   private static List<String> names(Map<String, Object> json) {
-    if (!(json.get("tour") instanceof List<?> ids)) {
-      throw new InputException("the solution has no \"tour\", the list of the cities in order.");
-    }
-    return ids.stream().map(String::valueOf).toList();
-  }
-
-  private static Map<String, Integer> citiesByName(TspInstance instance) {
-    Map<String, Integer> cities = new HashMap<>();
-    for (int city = 0; city < instance.size(); city++) {
-      cities.put(instance.name(city), city);
-    }
-    return cities;
+    return JsonRecords.bind(json, Saved.class).tour();
   }
 
   private static int cityNamed(String name, Map<String, Integer> cities, TspInstance instance) {
     Integer city = cities.get(name);
     if (city == null) {
       throw new InputException(
-          instance.hasNames()
+          instance.places().hasNames()
               ? "The instance has no city '%s'. Spell it as the file does, such as '%s'."
                   .formatted(name, instance.name(0))
               : "The instance has no city '%s'. Its cities go by position, from 1 to %d."

@@ -30,7 +30,7 @@ class CrossoverTest {
               .toArray());
   private final TourState state =
       new TourState(
-          Graph.of(circle, Settings.DEFAULTS, mock(Budget.class)),
+          Graph.of(circle.trip(), Settings.DEFAULTS, mock(Budget.class)),
           IntStream.range(0, SIZE).toArray());
   private final Search<?> search = mock(Search.class);
   private final Random random = new Random(1);

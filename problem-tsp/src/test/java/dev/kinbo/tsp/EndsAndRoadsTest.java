@@ -9,8 +9,8 @@ import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.engine.Task;
-import dev.kinbo.tsp.TspInstance.Edge;
-import dev.kinbo.tsp.metric.Matrix;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,21 +38,19 @@ class EndsAndRoadsTest {
       int size, double share, boolean symmetric, boolean planted, Random random) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     Collections.shuffle(order, random);
-    long[][] rows = new long[size][size];
+    double[][] rows = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = symmetric ? i : 0; j < size; j++) {
         boolean onTour = j == (i + 1) % size || (symmetric && j == i + size - 1);
-        long distance =
-            random.nextDouble() < share || (planted && onTour)
-                ? random.nextInt(1000)
-                : Matrix.NO_ROAD;
+        double distance =
+            random.nextDouble() < share || (planted && onTour) ? random.nextInt(1000) : Double.NaN;
         rows[order.get(i)][order.get(j)] = distance;
         if (symmetric) {
           rows[order.get(j)][order.get(i)] = distance;
         }
       }
     }
-    return TspInstance.of(new Matrix(rows));
+    return TspInstance.of(Places.ofMatrix(rows));
   }
 
   private static long best(Task<TspInstance, Route> task, int[] order, int placed) {
@@ -118,15 +116,16 @@ class EndsAndRoadsTest {
 
   @Test
   void twoIslandsAreProvenApart() {
-    long[][] rows = new long[40][40];
+    double[][] rows = new double[40][40];
     IntStream.range(0, 40)
         .forEach(
-            from ->
-                Arrays.setAll(rows[from], to -> from / 20 == to / 20 ? from + to : Matrix.NO_ROAD));
+            from -> Arrays.setAll(rows[from], to -> from / 20 == to / 20 ? from + to : Double.NaN));
     Options options = Fixtures.iterations(100);
     Result<Route> result =
         KINBO
-            .solve(KINBO.task(new TspProblem(), TspInstance.of(new Matrix(rows)), options), options)
+            .solve(
+                KINBO.task(new TspProblem(), TspInstance.of(Places.ofMatrix(rows)), options),
+                options)
             .run();
     assertThat(result.stop()).isEqualTo(Stop.INFEASIBLE);
   }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
-import dev.kinbo.tsp.TspInstance.Edge;
-import dev.kinbo.tsp.metric.Matrix;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -49,11 +49,11 @@ final class Fixtures {
 
   static TspInstance asymmetric(int size, long seed) {
     Random random = new Random(seed);
-    long[][] rows = new long[size][];
+    double[][] rows = new double[size][];
     for (int row = 0; row < size; row++) {
-      rows[row] = random.longs(size, 0, 1000).toArray();
+      rows[row] = random.longs(size, 0, 1000).asDoubleStream().toArray();
     }
-    return TspInstance.of(new Matrix(rows));
+    return TspInstance.of(Places.ofMatrix(rows));
   }
 
   static Options iterations(long count) {

@@ -8,8 +8,7 @@ import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.tsp.Fixtures.Shape;
-import dev.kinbo.tsp.metric.Distance;
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.Points;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -70,7 +69,7 @@ class OptimumTest {
   @Test
   void boundHoldsOnClusters() {
     for (int seed = 0; seed < 5; seed++) {
-      Points scattered = Fixtures.points(120, seed).drawing().orElseThrow();
+      Points scattered = Fixtures.points(120, seed).places().drawing().orElseThrow();
       double[][] axes = new double[2][120];
       for (int axis = 0; axis < 2; axis++) {
         int which = axis;
@@ -79,8 +78,7 @@ class OptimumTest {
             city ->
                 100 * scattered.coordinate(city % 4, which) + scattered.coordinate(city, which));
       }
-      Result<Route> result =
-          solve(TspInstance.of(Distance.EUC_2D.over(Points.of(axes))), iterations(500));
+      Result<Route> result = solve(TspInstance.ofPoints(axes[0], axes[1]), iterations(500));
       assertThat(result.bound().orElseThrow()).isPositive().isLessThanOrEqualTo(result.objective());
     }
   }

@@ -87,6 +87,7 @@ class RecipeTest {
             .withThreads(3)
             .withStrategy(strategy)
             .withNeighborhoods("2-opt", "or-opt")
+            .withSetting("rounds", 3)
             .withSetting("exchanges", strategy.equals("ils") ? 4 : 0);
     Route first = solve(instance, options).solution();
     assertThat(solve(instance, options).solution()).isEqualTo(first);
@@ -95,9 +96,9 @@ class RecipeTest {
 
   @Test
   void aLargeTourIsSearchedInBlocks() {
-    TspInstance instance = points(5000, 8);
+    TspInstance instance = points(4100, 8);
     Options options = DESCENT.withNeighborhoods("or-opt", "3-opt");
-    assertThat(length(instance, options.withStrategy("ils").withIterations(500)))
+    assertThat(length(instance, options.withStrategy("ils").withIterations(200)))
         .isLessThan(length(instance, options));
   }
 

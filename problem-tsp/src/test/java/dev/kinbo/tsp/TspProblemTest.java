@@ -7,15 +7,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Task;
-import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TspProblemTest {
   private static final TspInstance RECTANGLE =
-      TspInstance.ofPoints(new double[] {0, 4, 4, 0}, new double[] {0, 0, 3, 3})
-          .withNames(List.of("a", "b", "c", "d"));
+      TspInstance.of(
+          TspInstance.ofPoints(new double[] {0, 4, 4, 0}, new double[] {0, 0, 3, 3})
+              .places()
+              .withNames(List.of("a", "b", "c", "d")));
 
   private static Task<TspInstance, Route> task(TspInstance instance, String... settings) {
     Options options = Options.defaults();

@@ -12,7 +12,7 @@ import dev.kinbo.setpartition.SetBuilder;
 import dev.kinbo.setpartition.problem.SetProblem;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspProblem;
-import dev.kinbo.tsp.metric.Matrix;
+import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +143,11 @@ record KnownOptimum(Task<?, ?> task, Options options, long optimum) {
 
   private static KnownOptimum tourOf(long[][] distances, long optimum) {
     Options options = ONE_THREAD.withNeighborhoods("2-opt");
-    TspInstance instance = TspInstance.of(new Matrix(distances));
+    double[][] rows =
+        Arrays.stream(distances)
+            .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+            .toArray(double[][]::new);
+    TspInstance instance = TspInstance.of(Places.ofMatrix(rows));
     return new KnownOptimum(KINBO.task(new TspProblem(), instance, options), options, optimum);
   }
 

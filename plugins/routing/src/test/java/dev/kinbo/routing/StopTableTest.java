@@ -38,8 +38,13 @@ class StopTableTest {
     assertThat(task.warnings())
         .singleElement()
         .asString()
-        .contains("demand, opens, closes, service", "--problem routing");
+        .contains("demand (crates), opens, closes, service (min)", "--problem routing");
     assertThat(bench.detect("name,x,y,color\nA,0,0,red\nB,1,1,blue\n").warnings()).isEmpty();
+    assertThat(bench.detect("x,y,lat,lon\n0,0,1,1\n1,1,2,2\n").warnings()).isEmpty();
+    assertThat(bench.detect("gps,closes\n1.5 2,9:00\n2.5 3,8:00\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("closes", "--problem routing");
   }
 
   @ParameterizedTest

@@ -1,6 +1,6 @@
 package dev.kinbo.tsp.format;
 
-import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.places.Places;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,18 +9,18 @@ import java.util.stream.IntStream;
 final class CityNumbers {
   private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,9}");
 
-  private final TspInstance instance;
+  private final Places places;
 
   /** Empty where positions are used. */
   private final Map<String, Integer> byName;
 
-  CityNumbers(TspInstance instance) {
-    this.instance = instance;
+  CityNumbers(Places places) {
+    this.places = places;
     boolean numbered =
-        instance.hasNames()
-            && IntStream.range(0, instance.size())
-                .allMatch(city -> NUMBER.matcher(instance.name(city)).matches());
-    byName = numbered ? CityNames.cities(instance) : Map.of();
+        places.hasNames()
+            && IntStream.range(0, places.size())
+                .allMatch(city -> NUMBER.matcher(places.name(city)).matches());
+    byName = numbered ? places.byName() : Map.of();
   }
 
   /** The city with a number, or -1. */
@@ -28,10 +28,10 @@ final class CityNumbers {
     if (!byName.isEmpty()) {
       return byName.getOrDefault(Long.toString(number), -1);
     }
-    return number >= 1 && number <= instance.size() ? (int) number - 1 : -1;
+    return number >= 1 && number <= places.size() ? (int) number - 1 : -1;
   }
 
   String number(int city) {
-    return byName.isEmpty() ? Integer.toString(city + 1) : instance.name(city);
+    return byName.isEmpty() ? Integer.toString(city + 1) : places.name(city);
   }
 }

@@ -1,12 +1,12 @@
 package dev.kinbo.tsp.format;
 
-import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.geojson.GeoJson;
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.GeoJson;
+import dev.kinbo.tsp.places.PlaceFiles;
+import dev.kinbo.tsp.places.Points;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +20,12 @@ public final class GeoJsonFormat extends RouteFormat {
 
   @Override
   public boolean suits(TspInstance instance) {
-    return instance.geographic();
+    return instance.places().geographic();
   }
 
   @Override
   public void write(TspInstance instance, Route route, Sink sink) {
-    Points places = instance.drawing().orElseThrow();
+    Points places = instance.places().drawing().orElseThrow();
     List<List<Double>> path = new ArrayList<>();
     List<Object> features = new ArrayList<>();
     BigDecimal length = BigDecimal.ZERO;
@@ -50,9 +50,6 @@ public final class GeoJsonFormat extends RouteFormat {
 
   @Override
   ListedStops readStops(TspInstance instance, Source source) {
-    ListedStops stops = new ListedStops(instance);
-    new GeoJsonReader(source)
-        .places.addTo(stops, message -> new InputException(source.name() + ": " + message));
-    return stops;
+    return ListedStops.of(PlaceFiles.listedInGeoJson(source), instance, source.name());
   }
 }

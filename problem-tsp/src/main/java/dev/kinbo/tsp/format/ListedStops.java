@@ -2,10 +2,12 @@ package dev.kinbo.tsp.format;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Differences;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.TspProblem;
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.Points;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +36,21 @@ final class ListedStops {
 
   ListedStops(TspInstance instance) {
     this.instance = instance;
-    byName = CityNames.cities(instance);
+    byName = instance.places().byName();
+  }
+
+  /** The stops of a file for maps, which has a name and a position for each. */
+  static ListedStops of(Places listed, TspInstance instance, String file) {
+    ListedStops stops = new ListedStops(instance);
+    Points points = listed.drawing().orElseThrow();
+    for (int stop = 0; stop < listed.size(); stop++) {
+      stops.addAt(
+          listed.name(stop),
+          points.coordinate(stop, 0),
+          points.coordinate(stop, 1),
+          message -> new InputException(file + ": " + message));
+    }
+    return stops;
   }
 
   void add(int city) {
@@ -53,14 +69,13 @@ final class ListedStops {
     if (byName.containsKey(name)) {
       names.add(name);
     } else {
-      addStranger(
-          name, () -> error.apply("the instance has no city " + CityNames.quote(name) + "."));
+      addStranger(name, () -> error.apply("the instance has no city " + Names.quote(name) + "."));
     }
   }
 
   void addAt(String name, double x, double y, Function<String, InputException> error) {
-    Points places = instance.drawing().orElse(null);
-    if (places != null && (!instance.hasNames() || name.isEmpty())) {
+    Points places = instance.places().drawing().orElse(null);
+    if (places != null && (!instance.places().hasNames() || name.isEmpty())) {
       Integer city = takeCityAt(x, y, places);
       foundByPlace += city == null ? 0 : 1;
       namesByPlace.add(city == null ? "the one at " + x + " " + y : instance.name(city));

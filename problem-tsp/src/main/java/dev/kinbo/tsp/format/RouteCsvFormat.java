@@ -6,14 +6,15 @@ import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.PlaceFiles;
+import dev.kinbo.tsp.places.Points;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A route as a table: a row for each stop in order, with its place and the distance onward. */
 public final class RouteCsvFormat extends RouteFormat {
-  private static final Column NAME = new Column(PointTableFormat.NAME.headers(), true);
+  private static final Column NAME = new Column(PlaceFiles.pointColumns().get(0).headers(), true);
 
   public RouteCsvFormat() {
     super("csv", "A table of the stops in order");
@@ -21,11 +22,11 @@ public final class RouteCsvFormat extends RouteFormat {
 
   @Override
   public void write(TspInstance instance, Route route, Sink sink) {
-    Points places = instance.drawing().orElse(null);
-    int firstAxis = instance.geographic() ? 1 : 0;
+    Points places = instance.places().drawing().orElse(null);
+    int firstAxis = instance.places().geographic() ? 1 : 0;
     List<Object> cells = new ArrayList<>(List.of("order", "name"));
     if (places != null) {
-      cells.addAll(instance.geographic() ? List.of("lat", "lon") : List.of("x", "y"));
+      cells.addAll(instance.places().geographic() ? List.of("lat", "lon") : List.of("x", "y"));
     }
     cells.add("to_next");
     sink.row(cells.toArray());
@@ -47,7 +48,8 @@ public final class RouteCsvFormat extends RouteFormat {
     int from = route.city(step);
     int to = onward(instance, route, step);
     boolean drives = from != to && instance.metric().hasRoad(from, to);
-    return BigDecimal.valueOf(drives ? instance.metric().between(from, to) : 0, instance.scale())
+    return BigDecimal.valueOf(
+            drives ? instance.metric().between(from, to) : 0, instance.places().scale())
         .stripTrailingZeros();
   }
 
@@ -58,11 +60,11 @@ public final class RouteCsvFormat extends RouteFormat {
 
   @Override
   ListedStops readStops(TspInstance instance, Source source) {
-    Column x = Column.optional(instance.geographic() ? "lon" : "x");
-    Column y = Column.optional(instance.geographic() ? "lat" : "y");
+    Column x = Column.optional(instance.places().geographic() ? "lon" : "x");
+    Column y = Column.optional(instance.places().geographic() ? "lat" : "y");
     ListedStops stops = new ListedStops(instance);
     for (Row row : source.table(NAME, x, y)) {
-      if (!instance.hasNames() && row.has(x) && row.has(y)) {
+      if (!instance.places().hasNames() && row.has(x) && row.has(y)) {
         stops.addAt(
             row.text(NAME), row.decimal(x).doubleValue(), row.decimal(y).doubleValue(), row::error);
       } else {

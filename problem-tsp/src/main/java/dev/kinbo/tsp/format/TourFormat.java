@@ -13,7 +13,7 @@ public final class TourFormat extends RouteFormat {
 
   @Override
   public void write(TspInstance instance, Route route, Sink sink) {
-    CityNumbers numbers = new CityNumbers(instance);
+    CityNumbers numbers = new CityNumbers(instance.places());
     sink.line("NAME: tour");
     sink.line("TYPE: TOUR");
     sink.line("DIMENSION: " + route.size());

@@ -3,6 +3,7 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.places.KeywordLine;
 import java.util.LongSummaryStatistics;
 import java.util.regex.Pattern;
 
@@ -29,7 +30,7 @@ final class TourReader {
   TourReader(TspInstance instance, Source source) {
     this.instance = instance;
     this.source = source;
-    numbers = new CityNumbers(instance);
+    numbers = new CityNumbers(instance.places());
     stops = new ListedStops(instance);
   }
 
@@ -102,7 +103,7 @@ final class TourReader {
   }
 
   private ListedStops readEdges(Tokens tokens) {
-    int edges = tokens.nextInt("the number of edges", 1, Coordinates.MOST_CITIES);
+    int edges = tokens.nextInt("the number of edges", 1, Integer.MAX_VALUE);
     long reached = END;
     for (int edge = 0; edge < edges; edge++) {
       long from = tokens.nextLong("an edge's first city", 0, Long.MAX_VALUE);

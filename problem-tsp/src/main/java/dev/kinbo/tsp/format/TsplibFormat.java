@@ -3,11 +3,16 @@ package dev.kinbo.tsp.format;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.CoarseRounding;
-import java.util.function.BiPredicate;
+import dev.kinbo.tsp.places.KeywordLine;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.TsplibReader;
+import dev.kinbo.tsp.tour.Edge;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The symmetric and asymmetric instances of TSPLIB (Reinelt, 1995). */
@@ -37,34 +42,72 @@ public final class TsplibFormat extends Format<TspInstance> {
 
   @Override
   public TspInstance read(Source source, Context context) {
-    TsplibReader reader =
-        new TsplibReader(source, context, (keyword, value) -> false, source.tokens());
-    TspInstance instance = reader.read();
-    if (!reader.has("SCALE") && CoarseRounding.affects(instance.metric())) {
+    TsplibReader reader = new TsplibReader("the TSP", source, context);
+    String type = "";
+    List<Edge> fixed = List.of();
+    while (reader.hasNext()) {
+      KeywordLine line = reader.next();
+      switch (line.keyword()) {
+        case "TYPE" -> type = requireKnown(line.word(), reader.tokens());
+        case "FIXED_EDGES_SECTION" -> fixed = readEdges(reader.tokens());
+        default -> reader.take(line);
+      }
+    }
+    Places places = reader.places();
+    if (type.equals("TSP") && !places.metric().symmetric()) {
+      context.warn(
+          source.name()
+              + " says TYPE: TSP, but its matrix is asymmetric. It is solved as an ATSP.");
+    }
+    if (!reader.has("SCALE") && places.roundsCoarsely()) {
       throw new InputException(
           source.name()
               + ": many distances round to 0 or 1, so lengths would mean little. Add a first line"
               + " SCALE: 1000000 to measure in millionths, or SCALE: 1 to round all the same. An x,y"
               + " table has true distances.");
     }
-    context.note(reader.describe(instance) + ".");
-    return instance;
+    context.note(reader.describe(places) + ".");
+    return TspInstance.of(places).withFixedEdges(betweenCities(fixed, places, source.name()));
   }
 
-  /** Reads a file with more keywords, which the predicate takes from the same tokens. */
-  public static TspInstance readExtended(
-      Source source, Tokens tokens, Context context, BiPredicate<String, String> takenElsewhere) {
-    BiPredicate<String, String> taken =
-        (keyword, value) -> {
-          boolean theirs = takenElsewhere.test(keyword, value);
-          // Other entries, such as times, would have to be scaled along with the distances.
-          if (!theirs && keyword.equals("SCALE")) {
-            context.warn(
-                source.name() + ": SCALE was ignored, so distances are in the file's units.");
-            return true;
-          }
-          return theirs;
-        };
-    return new TsplibReader(source, context, taken, tokens).read();
+  private static String requireKnown(String type, Tokens tokens) {
+    if (type.equals("TOUR")) {
+      throw tokens.error("this is a tour, not an instance. Name the .tsp file first.");
+    }
+    if (!type.equals("TSP") && !type.equals("ATSP")) {
+      throw tokens.error("TYPE must be TSP or ATSP, not " + Names.quote(type) + ".");
+    }
+    return type;
+  }
+
+  /** Edges between the numbers that the file gives its cities. */
+  private static List<Edge> readEdges(Tokens tokens) {
+    List<Edge> edges = new ArrayList<>();
+    while (KeywordLine.numberFollows(tokens)) {
+      int from = tokens.nextInt("a fixed edge's city", -1, Integer.MAX_VALUE);
+      if (from < 0) {
+        break;
+      }
+      edges.add(new Edge(from, tokens.nextInt("a fixed edge's city", 0, Integer.MAX_VALUE)));
+    }
+    return edges;
+  }
+
+  private static List<Edge> betweenCities(List<Edge> numbered, Places places, String file) {
+    if (numbered.isEmpty()) {
+      return numbered;
+    }
+    CityNumbers numbers = new CityNumbers(places);
+    List<Edge> edges = new ArrayList<>();
+    for (Edge ids : numbered) {
+      Edge edge = new Edge(numbers.city(ids.from()), numbers.city(ids.to()));
+      if (edge.from() < 0 || edge.to() < 0) {
+        throw new InputException(
+            "%s: the fixed edge %s %s names an unknown city."
+                .formatted(file, ids.from(), ids.to()));
+      }
+      edges.add(edge);
+    }
+    return edges;
   }
 }

@@ -2,7 +2,7 @@ package dev.kinbo.tsp.graph;
 
 import static dev.kinbo.tsp.graph.Graph.NONE;
 
-import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.tour.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

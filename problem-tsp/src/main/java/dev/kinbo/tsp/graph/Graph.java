@@ -4,12 +4,11 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.SearchSpace;
-import dev.kinbo.tsp.Route;
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Metric;
-import dev.kinbo.tsp.metric.Points;
 import dev.kinbo.tsp.near.Distances;
+import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Points;
 import dev.kinbo.tsp.tour.Fragments;
+import dev.kinbo.tsp.tour.Trip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import java.util.Optional;
  * that improves a tour respects both. A missing road is long enough to outweigh any tour on roads,
  * but not a fixed edge, so that a tour always exists.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class Graph {
   /** What {@link #of} reads from its settings. */
   public static final List<Parameter<?>> PARAMETERS =
@@ -59,9 +59,13 @@ public final class Graph {
     promising = new Lazy<>(() -> source.promising(this));
   }
 
-  /** The graph to search for an instance. Its candidate lists are built when first asked for. */
-  public static Graph of(TspInstance instance, Settings settings, Budget budget) {
-    return SymmetricReduction.of(instance, settings, budget);
+  /**
+   * The graph to search for a trip. Its candidate lists are built when first asked for.
+   *
+   * @hidden its types are not exported
+   */
+  public static Graph of(Trip trip, Settings settings, Budget budget) {
+    return SymmetricReduction.of(trip, settings, budget);
   }
 
   public int size() {
@@ -147,12 +151,12 @@ public final class Graph {
     return length <= breach / 2 ? 0 : (length + breach / 2) / breach;
   }
 
-  /** Says a tour of this graph in the instance's terms. */
-  public Route toRoute(int[] order) {
+  /** The instance's cities in the order in which a tour of this graph visits them. */
+  public int[] toRoute(int[] order) {
     return codec.toRoute(order);
   }
 
-  public int[] toOrder(Route route) {
+  public int[] toOrder(int[] route) {
     return codec.toOrder(route);
   }
 
@@ -190,10 +194,24 @@ public final class Graph {
   }
 
   private int[] greedyTour() {
-    return new Fragments(size(), this::fixedPartner, this::isForbidden).greedyTour(distances());
+    return fragments().greedyTour(distances());
   }
 
-  Distances distances() {
+  /**
+   * The fixed edges, from which a construction grows a tour.
+   *
+   * @hidden its types are not exported
+   */
+  public Fragments fragments() {
+    return new Fragments(size(), this::fixedPartner, this::isForbidden);
+  }
+
+  /**
+   * What a search for near cities needs.
+   *
+   * @hidden its types are not exported
+   */
+  public Distances distances() {
     return new Distances(size(), points(), this::distance);
   }
 

@@ -1,7 +1,7 @@
 package dev.kinbo.tsp.graph;
 
-import dev.kinbo.tsp.metric.Metric;
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Points;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -4,11 +4,10 @@ import static dev.kinbo.tsp.graph.Graph.NONE;
 
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
-import dev.kinbo.tsp.Route;
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.TspInstance.Edge;
-import dev.kinbo.tsp.metric.Metric;
 import dev.kinbo.tsp.near.HilbertCurve;
+import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.tour.Edge;
+import dev.kinbo.tsp.tour.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,29 +37,29 @@ final class SymmetricReduction implements RouteCodec {
   private final Metric metric;
   private final EdgeRules rules;
 
-  private SymmetricReduction(TspInstance instance) {
-    cities = instance.size();
-    stops = instance.closed() || cities == 1 ? cities : cities + 1;
-    split = !instance.metric().symmetric();
-    origin = instance.start().orElse(stops - 1);
-    end = instance.end().orElse(NONE);
-    List<Edge> fixed = fixedEdges(instance);
-    nodeOf = numbering(instance.metric(), fixed);
+  private SymmetricReduction(Trip trip) {
+    cities = trip.metric().size();
+    stops = trip.closed() || cities == 1 ? cities : cities + 1;
+    split = !trip.metric().symmetric();
+    origin = trip.start().orElse(stops - 1);
+    end = trip.end().orElse(NONE);
+    List<Edge> fixed = fixedEdges(trip);
+    nodeOf = numbering(trip.metric(), fixed);
     numberOf = new int[nodeOf.length];
     for (int number = 0; number < nodeOf.length; number++) {
       numberOf[nodeOf[number]] = number;
     }
-    long huge = (long) (2.0 * stops * instance.metric().longest()) + 2;
+    long huge = (long) (2.0 * stops * trip.metric().longest()) + 2;
     metric =
         nodeOf.length == cities && cities > 1
-            ? instance.metric().select(nodeOf)
+            ? trip.metric().select(nodeOf)
             : new NodeMetric(
-                instance.metric(), instance.start().orElse(Math.max(0, end)), nodeOf, split, huge);
+                trip.metric(), trip.start().orElse(Math.max(0, end)), nodeOf, split, huge);
     List<Edge> numbered =
         fixed.stream().map(edge -> new Edge(numberOf[edge.from()], numberOf[edge.to()])).toList();
     long fixedLength =
         numbered.stream().mapToLong(edge -> metric.between(edge.from(), edge.to())).sum();
-    long breach = instance.metric().noRoad().orElse(huge);
+    long breach = trip.metric().noRoad().orElse(huge);
     rules = new EdgeRules(numbered, fixedLength, huge, breach, hub());
   }
 
@@ -72,18 +71,18 @@ final class SymmetricReduction implements RouteCodec {
     return origin == cities ? numberOf[exit(cities)] : NONE;
   }
 
-  static Graph of(TspInstance instance, Settings settings, Budget budget) {
-    SymmetricReduction reduction = new SymmetricReduction(instance);
+  static Graph of(Trip trip, Settings settings, Budget budget) {
+    SymmetricReduction reduction = new SymmetricReduction(trip);
     return new Graph(
         reduction.metric, reduction, reduction.rules, new CandidateBuilder(settings, budget));
   }
 
   /** The fixed edges between nodes, each once. */
-  private List<Edge> fixedEdges(TspInstance instance) {
-    List<Edge> betweenStops = new ArrayList<>(instance.fixedEdges());
+  private List<Edge> fixedEdges(Trip trip) {
+    List<Edge> betweenStops = new ArrayList<>(trip.fixedEdges());
     if (stops > cities) {
-      instance.start().ifPresent(first -> betweenStops.add(new Edge(cities, first)));
-      instance.end().ifPresent(last -> betweenStops.add(new Edge(last, cities)));
+      trip.start().ifPresent(first -> betweenStops.add(new Edge(cities, first)));
+      trip.end().ifPresent(last -> betweenStops.add(new Edge(last, cities)));
     }
     List<Edge> fixed = new ArrayList<>();
     // Two stops have only one tour, which uses the edge between them twice.
@@ -123,7 +122,7 @@ final class SymmetricReduction implements RouteCodec {
 
   /** A symmetric route leaves its origin for the lower of two neighbors, unless that is its end. */
   @Override
-  public Route toRoute(int[] order) {
+  public int[] toRoute(int[] order) {
     int size = order.length;
     int position = 0;
     while (order[position] != numberOf[entrance(origin)]) {
@@ -143,14 +142,14 @@ final class SymmetricReduction implements RouteCodec {
       }
       position += position + step < size ? step : step - size;
     }
-    return Route.of(route);
+    return route;
   }
 
   @Override
-  public int[] toOrder(Route route) {
+  public int[] toOrder(int[] route) {
     int[] order = new int[nodeOf.length];
     for (int step = 0; step < stops; step++) {
-      int stop = step < cities ? route.city(step) : cities;
+      int stop = step < cities ? route[step] : cities;
       order[entrance(step)] = numberOf[entrance(stop)];
       order[exit(step)] = numberOf[exit(stop)];
     }

@@ -1,6 +1,6 @@
 package dev.kinbo.tsp.near;
 
-import dev.kinbo.tsp.metric.Points;
+import dev.kinbo.tsp.places.Points;
 import java.util.Optional;
 
 /**

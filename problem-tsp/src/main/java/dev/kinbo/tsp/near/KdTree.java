@@ -1,7 +1,6 @@
 package dev.kinbo.tsp.near;
 
-import dev.kinbo.tsp.metric.Points;
-import dev.kinbo.tsp.metric.Points.Norm;
+import dev.kinbo.tsp.places.Points;
 import java.util.Arrays;
 
 /**
@@ -16,7 +15,6 @@ public final class KdTree implements NeighborFinder {
 
   private final Points points;
   private final int dimensions;
-  private final Norm norm;
   private final int[] members;
 
   /** Each city's index in {@code members}, or -1 once it is removed. */
@@ -31,7 +29,6 @@ public final class KdTree implements NeighborFinder {
   public KdTree(Points points, int[] cities) {
     this.points = points;
     dimensions = points.dimensions();
-    norm = points.norm();
     members = cities.clone();
     int nodes = 4 * Integer.highestOneBit(members.length / BUCKET + 1);
     low = new double[dimensions * nodes];
@@ -172,7 +169,7 @@ public final class KdTree implements NeighborFinder {
       double coordinate = points.coordinate(city, axis);
       double below = low[dimensions * node + axis] - coordinate;
       double above = coordinate - high[dimensions * node + axis];
-      measure = norm.add(measure, below > 0 ? below : above > 0 ? above : 0);
+      measure = points.addAxis(measure, below > 0 ? below : above > 0 ? above : 0);
     }
     return measure;
   }

@@ -38,12 +38,12 @@ final class EdgeFrequencies {
       Route route = population.get(index);
       if (index == members.size()) {
         members.add(route);
-        adjacencies.add(Adjacency.of(graph.toOrder(route)));
+        adjacencies.add(Adjacency.of(graph.toOrder(route.toArray())));
         for (int city = 0; city < graph.size(); city++) {
           count(adjacencies.get(index), city, 1);
         }
       } else if (members.set(index, route) != route) {
-        int[] links = Adjacency.of(graph.toOrder(route));
+        int[] links = Adjacency.of(graph.toOrder(route.toArray()));
         replace(adjacencies.set(index, links), links);
       }
     }
@@ -112,6 +112,6 @@ final class EdgeFrequencies {
         return adjacencies.get(index);
       }
     }
-    return Adjacency.of(graph.toOrder(route));
+    return Adjacency.of(graph.toOrder(route.toArray()));
   }
 }

@@ -24,7 +24,8 @@ public final class PartitionCrossover extends Recombination {
   @Override
   public Crossover<Route> bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    return (parent, mate) -> cross(tour, tour.graph().toOrder(parent), tour.graph().toOrder(mate));
+    return (parent, mate) ->
+        cross(tour, tour.graph().toOrder(parent.toArray()), tour.graph().toOrder(mate.toArray()));
   }
 
   private static boolean cross(TourState tour, int[] parent, int[] mate) {

@@ -3,6 +3,7 @@ package dev.kinbo.tsp.start;
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
+import dev.kinbo.tsp.graph.Graph;
 
 /** The nearest-neighbor tour from a random city. */
 public final class NearestNeighborStart extends Construction {
@@ -13,8 +14,10 @@ public final class NearestNeighborStart extends Construction {
   @Override
   public Runnable bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    return () ->
-        tour.setOrder(
-            StartTours.nearestNeighbor(tour.graph(), search.random().nextInt(tour.size())));
+    Graph graph = tour.graph();
+    return () -> {
+      int first = search.random().nextInt(tour.size());
+      tour.setOrder(graph.fragments().nearestNeighborTour(graph.distances(), first));
+    };
   }
 }

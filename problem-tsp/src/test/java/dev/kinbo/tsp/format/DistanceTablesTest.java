@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kinbo.engine.Result;
 import dev.kinbo.engine.Stop;
 import dev.kinbo.tsp.Route;
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -162,7 +162,8 @@ class DistanceTablesTest extends SolvedFiles {
 
   @Test
   void saysWhatLooksWrong() {
-    assertThat(task("1,0,5|2,8,0|3,7,6").warnings())
+    assertThatThrownBy(() -> task("1,0,5|2,8,0|3,7,6")).hasMessageContaining("diagonal");
+    assertThat(task("1,4,5|2,8,9|3,7,6").warnings())
         .anyMatch(warning -> warning.contains("diagonal"));
     assertThat(task("from,to,km|Mill,b,1|b,mill,2").warnings())
         .anyMatch(warning -> warning.contains("'Mill' and 'mill'"));

@@ -133,7 +133,7 @@ class PlaceFilesTest extends SolvedFiles {
     var task = task("TYPE: TSP|EDGE_WEIGHT_TYPE: GEOM|NODE_COORD_SECTION|1 10.5 20|2 12 20");
     assertThat(task.instance().metric().between(0, 1))
         .isEqualTo((long) (6378388 * Math.toRadians(1.5) + 1));
-    assertThat(task.instance().drawing().orElseThrow().coordinate(0, 1))
+    assertThat(task.instance().places().drawing().orElseThrow().coordinate(0, 1))
         .isCloseTo(10.5, within(1e-12));
   }
 }

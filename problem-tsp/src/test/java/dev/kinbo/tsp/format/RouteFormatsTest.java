@@ -30,8 +30,8 @@ class RouteFormatsTest extends TspFiles {
     for (TspInstance instance :
         List.of(
             TRIANGLE,
-            TRIANGLE.withNames(List.of("2", "0", "1")),
-            TRIANGLE.withNames(List.of("=A1", "a,\"b\"", "-1")))) {
+            TspInstance.of(TRIANGLE.places().withNames(List.of("2", "0", "1"))),
+            TspInstance.of(TRIANGLE.places().withNames(List.of("=A1", "a,\"b\"", "-1"))))) {
       for (var format : List.of(new TourFormat(), new RouteCsvFormat())) {
         Route read = withText(written(format, instance), source -> format.read(instance, source));
         assertThat(read).isEqualTo(ROUTE);
@@ -41,7 +41,9 @@ class RouteFormatsTest extends TspFiles {
 
   @Test
   void aTableListsTheLegsOfAPath() {
-    TspInstance path = TRIANGLE.withNames(List.of("=a", "b", "c")).asPath(OptionalInt.empty());
+    TspInstance path =
+        TspInstance.of(TRIANGLE.places().withNames(List.of("=a", "b", "c")))
+            .asPath(OptionalInt.empty());
     assertThat(written(new RouteCsvFormat(), path))
         .isEqualTo("order,name,x,y,to_next\n1,'=a,0,0,4\n2,c,0,4,5\n3,b,3,0,0\n");
   }
@@ -57,9 +59,10 @@ class RouteFormatsTest extends TspFiles {
   void geoJsonPutsLongitudeFirstAndCutsAtTheAntimeridian() {
     GeoJsonFormat format = new GeoJsonFormat();
     assertThat(format.suits(TRIANGLE)).isFalse();
-    assertThat(written(format, read(new PointTableFormat(), "lat,lon\n1,2\n3,4\n5,6")))
+    assertThat(written(format, read(new PlacesFormat.PointTable(), "lat,lon\n1,2\n3,4\n5,6")))
         .contains("\"LineString\",\"coordinates\":[[2.0,1.0],[6.0,5.0],[4.0,3.0],[2.0,1.0]]");
-    assertThat(written(format, read(new PointTableFormat(), "lat,lon\n0,170\n0,160\n10,-170")))
+    assertThat(
+            written(format, read(new PlacesFormat.PointTable(), "lat,lon\n0,170\n0,160\n10,-170")))
         .contains("[[[170.0,0.0],[180.0,5.0]],[[-180.0,5.0],[-170.0,10.0],");
   }
 }

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableFormatsTest extends TspFiles {
-  private static final PointTableFormat POINTS = new PointTableFormat();
-  private static final MatrixTableFormat MATRIX = new MatrixTableFormat();
+  private static final PlacesFormat.PointTable POINTS = new PlacesFormat.PointTable();
+  private static final PlacesFormat.Matrix MATRIX = new PlacesFormat.Matrix();
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-9, 1, 1e9})
@@ -32,7 +32,7 @@ class TableFormatsTest extends TspFiles {
   void latitudesAndLongitudesGiveGreatCircleKilometers() {
     TspInstance octant = read(POINTS, "Longitude;Latitude\n0;0\n90;0\n0;90");
     assertThat(lengthInOrder(octant)).isCloseTo(1.5 * Math.PI * 6371.0088, withinPercentage(1e-4));
-    assertThat(octant.drawing().orElseThrow().coordinate(1, 0)).isEqualTo(90);
+    assertThat(octant.places().drawing().orElseThrow().coordinate(1, 0)).isEqualTo(90);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kinbo.api.Context;
+import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Format;
@@ -70,6 +71,11 @@ abstract class TspFiles implements Context {
   @Override
   public Settings settings() {
     return Settings.DEFAULTS;
+  }
+
+  @Override
+  public <E extends Extension> List<E> extensions(Class<E> point) {
+    return List.of();
   }
 
   @Override

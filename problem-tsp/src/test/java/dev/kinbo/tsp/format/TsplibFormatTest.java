@@ -2,8 +2,10 @@ package dev.kinbo.tsp.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kinbo.tsp.Route;
 import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.TspInstance.Edge;
+import dev.kinbo.tsp.TspProblem;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +68,7 @@ class TsplibFormatTest extends TspFiles {
   @Test
   void keepsDecimalWeightsExactAndWarnsOfAsymmetry() {
     TspInstance instance = read(FORMAT, matrix("FULL_MATRIX", 2, "0 0.1 2.35 0"));
-    assertThat(instance.scale()).isEqualTo(2);
+    assertThat(instance.places().scale()).isEqualTo(2);
     assertThat(instance.metric().between(1, 0)).isEqualTo(235);
     assertThat(told).singleElement().asString().contains("asymmetric");
   }
@@ -74,18 +76,22 @@ class TsplibFormatTest extends TspFiles {
   @Test
   void placesCitiesByTheirNumbers() {
     TspInstance shuffled = read(FORMAT, coordinates("EUC_2D", 3, "3 9 0/1 0 0/2 4 0"));
-    assertThat(shuffled.hasNames()).isFalse();
+    assertThat(shuffled.places().hasNames()).isFalse();
     assertThat(shuffled.metric().between(0, 1)).isEqualTo(4);
     TspInstance sparse =
         read(FORMAT, coordinates("EUC_2D", 3, "70 9 0/0 0 0/2 4 0/FIXED_EDGES_SECTION/70 0/-1"));
     assertThat(names(sparse)).containsExactly("0", "2", "70");
-    assertThat(sparse.fixedEdges()).containsExactly(new Edge(2, 0));
+    assertThat(
+            new TspProblem()
+                .check(sparse.asPath(OptionalInt.empty()), Route.of(0, 1, 2))
+                .violations())
+        .containsExactly("the fixed edge 70-0 is missing");
   }
 
   @Test
   void drawsAtTheDisplayData() {
     String text = matrix("UPPER_ROW", 2, "5\nDISPLAY_DATA_SECTION\n1 0 0\n2 70 80");
-    assertThat(read(FORMAT, text).drawing().orElseThrow().coordinate(1, 1)).isEqualTo(80);
+    assertThat(read(FORMAT, text).places().drawing().orElseThrow().coordinate(1, 1)).isEqualTo(80);
   }
 
   @Test

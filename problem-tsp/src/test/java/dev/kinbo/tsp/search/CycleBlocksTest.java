@@ -5,11 +5,13 @@ import static org.mockito.Mockito.mock;
 
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
-import dev.kinbo.tsp.TspInstance;
 import dev.kinbo.tsp.graph.Graph;
-import dev.kinbo.tsp.metric.Matrix;
+import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.tour.Trip;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,13 +26,14 @@ class CycleBlocksTest {
 
   @Test
   void twoCyclesThatPayOnlyTogetherMakeABlock() {
-    long[][] distances = new long[22][22];
+    double[][] distances = new double[22][22];
     Arrays.stream(distances).forEach(row -> Arrays.fill(row, 1000));
     price(distances, MATE, 11);
     price(distances, PARENT, 10);
     distances[2][11] = distances[11][2] = 1;
-    Graph graph =
-        Graph.of(TspInstance.of(new Matrix(distances)), Settings.DEFAULTS, mock(Budget.class));
+    Metric metric = Places.ofMatrix(distances).metric();
+    Trip trip = new Trip(metric, List.of(), true, OptionalInt.of(0), OptionalInt.empty());
+    Graph graph = Graph.of(trip, Settings.DEFAULTS, mock(Budget.class));
     Random random = new Random(1);
     List<AlternatingCycle> cycles =
         new AlternatingCycles(graph, random).between(Adjacency.of(PARENT), Adjacency.of(MATE));
@@ -52,7 +55,7 @@ class CycleBlocksTest {
     assertThat(graph.length(child.order())).isEqualTo(graph.length(PARENT) - 9 + 4);
   }
 
-  private static void price(long[][] distances, int[] tour, long length) {
+  private static void price(double[][] distances, int[] tour, long length) {
     for (int step = 0; step < tour.length; step++) {
       int next = tour[(step + 1) % tour.length];
       distances[tour[step]][next] = length;

@@ -9,8 +9,10 @@ import dev.kinbo.routing.instance.Node;
 import dev.kinbo.routing.instance.Rounding;
 import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.routing.instance.Time;
-import dev.kinbo.tsp.TspInstance;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.Points;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,12 +76,11 @@ public final class SolomonFormat extends Format<RoutingInstance> {
       y.add(next(tokens, "y").doubleValue());
       nodes.add(readNode(tokens, file));
     } while (tokens.hasNext());
-    TspInstance places =
-        TspInstance.ofPoints(x.build().toArray(), y.build().toArray())
-            .withNames(List.copyOf(numbers));
+    Points plane = Points.of(x.build().toArray(), y.build().toArray());
+    Places places = Places.inPlane(plane, 0, RoundingMode.HALF_UP).withNames(List.copyOf(numbers));
     Draft draft = new Draft(places, nodes);
     draft.depot = Math.max(0, List.copyOf(numbers).indexOf("0"));
-    draft.plane = places.drawing().orElseThrow();
+    draft.plane = plane;
     draft.rounding = Rounding.TENTHS;
     return draft;
   }

@@ -7,6 +7,7 @@ import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.tsp.places.PlaceFiles;
+import java.util.stream.Stream;
 
 /** A table with a row for the depot and for each stop. */
 public final class StopTableFormat extends Format<RoutingInstance> {
@@ -17,14 +18,15 @@ public final class StopTableFormat extends Format<RoutingInstance> {
   /** Never certain: a table with coordinates is a TSP unless the user asks for routing. */
   @Override
   public Match detect(Source source) {
-    return PlaceFiles.hasPoints(source) || hasNamesAndRoutingColumns(source)
+    // Kinbo points to routing if it solves the table as a problem that ignores one of these.
+    Header header =
+        source.header(
+            Stream.concat(PlaceFiles.pointColumns().stream(), StopColumns.OF_ROUTING.stream())
+                .toArray(Column[]::new));
+    boolean hasNeeds = StopColumns.OF_ROUTING.stream().anyMatch(header::has);
+    return PlaceFiles.hasPoints(source) || (header.has(StopColumns.NAME) && hasNeeds)
         ? Match.PLAUSIBLE
         : Match.NO;
-  }
-
-  private static boolean hasNamesAndRoutingColumns(Source source) {
-    Header header = source.header(StopColumns.ALL.toArray(Column[]::new));
-    return header.has(StopColumns.NAME) && StopColumns.OF_ROUTING.stream().anyMatch(header::has);
   }
 
   @Override

@@ -16,13 +16,14 @@ import dev.kinbo.routing.Rule;
 import dev.kinbo.routing.instance.Draft;
 import dev.kinbo.routing.instance.Node;
 import dev.kinbo.routing.instance.RoutingSettings;
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Distance;
-import dev.kinbo.tsp.metric.Points;
 import dev.kinbo.tsp.places.PlaceFiles;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.Points;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,17 +43,26 @@ final class StopTableReader {
 
   Draft read() {
     List<Row> rows = rows(StopColumns.ALL);
-    TspInstance places =
-        PlaceFiles.hasPoints(source) ? PlaceFiles.readPoints(source, context) : namesAlone(rows);
-    TimeCells times = new TimeCells(header(StopColumns.ALL));
-    Draft draft = new Draft(places, rows.stream().map(row -> node(row, times)).toList());
+    Draft draft =
+        PlaceFiles.hasPoints(source) ? atPoints(rows) : new Draft(namesAlone(rows), nodes(rows));
     draft.depot = depot(rows);
+    draft.rowsOfRules = rowsOfRules();
+    return draft;
+  }
+
+  private Draft atPoints(List<Row> rows) {
+    Places places = PlaceFiles.POINTS.read(source, context);
+    Draft draft = new Draft(places, nodes(rows));
     draft.numbered = !places.hasNames();
     if (!places.geographic() && places.metric().points().map(Points::dimensions).orElse(0) == 2) {
       draft.plane = places.drawing().orElse(null);
     }
-    draft.rowsFor = this::rowsFor;
     return draft;
+  }
+
+  private List<Node> nodes(List<Row> rows) {
+    TimeCells times = new TimeCells(header(StopColumns.ALL));
+    return rows.stream().map(row -> node(row, times)).toList();
   }
 
   private List<Row> rows(List<Column> columns) {
@@ -61,19 +71,25 @@ final class StopTableReader {
     return rows;
   }
 
-  /** The rule's columns come first, so that it may also read one that routing has. */
-  private List<Row> rowsFor(Rule rule) {
-    List<Column> columns =
-        Stream.concat(rule.columns().stream(), StopColumns.ALL.stream()).toList();
-    return rule.columns().stream().anyMatch(header(columns)::has) ? rows(columns) : List.of();
+  /** A rule's columns come first, so that it may also read one that routing has. */
+  private Map<String, List<Row>> rowsOfRules() {
+    Map<String, List<Row>> rows = new HashMap<>();
+    for (Rule rule : context.extensions(Rule.class)) {
+      List<Column> columns =
+          Stream.concat(rule.columns().stream(), StopColumns.ALL.stream()).toList();
+      if (rule.columns().stream().anyMatch(column -> header(columns).has(column))) {
+        rows.put(rule.id(), rows(columns));
+      }
+    }
+    return rows;
   }
 
   private Header header(List<Column> columns) {
     return source.header(columns.toArray(Column[]::new));
   }
 
-  /** Places with no coordinates. A matrix replaces their distances. */
-  private TspInstance namesAlone(List<Row> rows) {
+  /** With no coordinates, the names say which row of a matrix each stop has. */
+  private List<String> namesAlone(List<Row> rows) {
     if (context.settings().get(RoutingSettings.DISTANCES).isEmpty()) {
       throw new InputException(
           source.name()
@@ -86,9 +102,7 @@ final class StopTableReader {
         throw row.error("the name is missing or repeats. Give each stop its name in the matrix.");
       }
     }
-    double[] nowhere = new double[rows.size()];
-    return TspInstance.of(Distance.EUC_2D.over(Points.of(nowhere, nowhere)))
-        .withNames(rows.stream().map(row -> row.text(NAME)).toList());
+    return rows.stream().map(row -> row.text(NAME)).toList();
   }
 
   private static Node node(Row row, TimeCells times) {

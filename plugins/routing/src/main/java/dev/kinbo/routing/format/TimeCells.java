@@ -9,6 +9,7 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
 import dev.kinbo.api.io.Row;
+import dev.kinbo.api.io.Unit;
 import dev.kinbo.routing.instance.Node;
 import dev.kinbo.routing.instance.Time;
 import java.math.BigDecimal;
@@ -26,21 +27,17 @@ final class TimeCells {
   private static final Pattern ENDS_IN_WORD = Pattern.compile("\\p{L}\\.?$");
   private static final Pattern PLAIN = Pattern.compile("\\d{1,15}");
 
-  private static final Map<String, Integer> SECONDS =
-      Map.of("s", 1, "min", 60, "h", 3600, "d", 86_400);
-
   /** For each column that has a unit of time, the seconds in that unit. */
-  private final Map<Column, Integer> secondsPerUnit = new HashMap<>();
+  private final Map<Column, BigDecimal> secondsPerUnit = new HashMap<>();
 
   /** Whether the windows so far are on the clock. */
   private @Nullable Boolean onClock;
 
   TimeCells(Header header) {
     for (Column column : List.of(OPENS, CLOSES, WINDOW, SERVICE)) {
-      Integer seconds = SECONDS.get(header.unit(column));
-      if (seconds != null) {
-        secondsPerUnit.put(column, seconds);
-      }
+      Unit.named(header.unit(column))
+          .filter(unit -> unit.kind() == Unit.Kind.TIME)
+          .ifPresent(unit -> secondsPerUnit.put(column, unit.size()));
     }
   }
 
@@ -107,10 +104,8 @@ final class TimeCells {
   }
 
   private Time inUnitOf(Column column, BigDecimal amount) {
-    Integer seconds = secondsPerUnit.get(column);
-    return seconds == null
-        ? Time.plain(amount)
-        : Time.ofSeconds(amount.multiply(BigDecimal.valueOf(seconds)));
+    BigDecimal seconds = secondsPerUnit.get(column);
+    return seconds == null ? Time.plain(amount) : Time.ofSeconds(amount.multiply(seconds));
   }
 
   /** Beside 08:30, a plain 9 or 9.30 would hardly mean minutes after midnight. */

@@ -28,6 +28,6 @@ public final class VrplibFormat extends Format<RoutingInstance> {
 
   @Override
   public RoutingInstance read(Source source, Context context) {
-    return new VrplibReader(source).read(context).finish(source, context);
+    return new VrplibReader(source, context).read().finish(source, context);
   }
 }

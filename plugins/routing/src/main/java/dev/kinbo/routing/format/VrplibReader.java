@@ -8,37 +8,35 @@ import dev.kinbo.routing.instance.Draft;
 import dev.kinbo.routing.instance.Node;
 import dev.kinbo.routing.instance.Rounding;
 import dev.kinbo.routing.instance.Time;
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.places.PlaceFiles;
+import dev.kinbo.tsp.places.KeywordLine;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.TsplibReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One reading of a VRPLIB file. It takes the entries of routing, and leaves the rest to the TSP.
- */
+/** One reading of a VRPLIB file. It takes routing's entries, and hands on those about places. */
 final class VrplibReader {
   private static final List<String> TYPES =
       List.of(
           "CVRP", "CVRPTW", "VRP", "VRPTW", "ACVRP", "DCVRP", "OVRP", "PCVRPTW", "TSP", "ATSP",
           "TSPTW");
-  private static final Set<String> SECTIONS_OF_PLACES =
-      Set.of("NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION");
+
   private static final String DEMANDS = "DEMAND_SECTION";
   private static final String WINDOWS = "TIME_WINDOW_SECTION";
   private static final int MOST_VEHICLES = 1_000_000;
 
   private final Source source;
+  private final Context context;
+  private final TsplibReader entries;
   private final Tokens tokens;
-  private final Set<String> seen = new HashSet<>();
   private final Map<String, Node> nodesByNumber = new LinkedHashMap<>();
 
   /** The nodes that each section lists. */
@@ -52,13 +50,18 @@ final class VrplibReader {
   private @Nullable Time service;
   private @Nullable Node depot;
 
-  VrplibReader(Source source) {
+  VrplibReader(Source source, Context context) {
     this.source = source;
-    tokens = source.tokens();
+    this.context = context;
+    entries = new TsplibReader("routing", source, context);
+    tokens = entries.tokens();
   }
 
-  Draft read(Context context) {
-    TspInstance places = PlaceFiles.readTsplib(source, tokens, context, this::take);
+  Draft read() {
+    while (entries.hasNext()) {
+      take(entries.next());
+    }
+    Places places = entries.places();
     requireSection(DEMANDS, type.contains("CVRP") || capacity.signum() > 0);
     requireSection(WINDOWS, type.endsWith("TW"));
     List<Node> nodes = nodesAt(places);
@@ -75,13 +78,14 @@ final class VrplibReader {
     draft.closed = !type.equals("OVRP");
     if (planar) {
       draft.plane = places.metric().points().orElseThrow();
-      draft.rounding = seen.contains(WINDOWS) ? Rounding.TENTHS : Rounding.NEAREST;
+      draft.rounding = entries.has(WINDOWS) ? Rounding.TENTHS : Rounding.NEAREST;
     }
     return draft;
   }
 
-  private boolean take(String keyword, String value) {
-    String word = value.split("\\h", 2)[0].toUpperCase(Locale.ROOT);
+  private void take(KeywordLine line) {
+    String keyword = line.keyword();
+    String word = line.word();
     switch (keyword) {
       case "TYPE" -> takeType(word);
       case "CAPACITY" -> capacity = number(keyword, word);
@@ -97,18 +101,15 @@ final class VrplibReader {
           takeSection(keyword, node -> node.service = Time.plain(next("a service time")));
       case "PRIZE_SECTION" -> takeSection(keyword, this::takePrize);
       case "DEPOT_SECTION" -> takeDepot();
+      // Times would have to be scaled along with the distances.
+      case "SCALE" ->
+          context.warn(
+              source.name() + ": SCALE was ignored, so distances are in the file's units.");
       default -> {
         planar |= keyword.equals("EDGE_WEIGHT_TYPE") && word.equals("EUC_2D");
-        if (keyword.endsWith("_SECTION") && !SECTIONS_OF_PLACES.contains(keyword)) {
-          throw tokens.error("routing cannot obey a " + keyword + ". Remove it.");
-        }
-        return false;
+        entries.take(line);
       }
     }
-    if (!seen.add(keyword)) {
-      throw tokens.error(keyword + " stands twice. Keep one.");
-    }
-    return true;
   }
 
   private void takeType(String word) {
@@ -137,7 +138,7 @@ final class VrplibReader {
 
   private void takeSection(String section, Consumer<Node> values) {
     Set<String> numbers = listed.computeIfAbsent(section, unused -> new HashSet<>());
-    while (numberFollows()) {
+    while (KeywordLine.numberFollows(tokens)) {
       String number = Integer.toString(tokens.nextInt("a node's number", 0, Integer.MAX_VALUE));
       if (!numbers.add(number)) {
         throw tokens.error("node " + number + " stands twice in " + section + ". Remove one.");
@@ -163,7 +164,7 @@ final class VrplibReader {
   }
 
   private void takeDepot() {
-    while (numberFollows()) {
+    while (KeywordLine.numberFollows(tokens)) {
       int number = tokens.nextInt("the depot's number", -1, Integer.MAX_VALUE);
       if (number < 0) {
         return;
@@ -182,23 +183,19 @@ final class VrplibReader {
     return tokens.nextDecimal(what);
   }
 
-  private boolean numberFollows() {
-    return Character.isDigit(tokens.peek()) || tokens.peek() == '-';
-  }
-
   private Node node(String number) {
     return nodesByNumber.computeIfAbsent(
         number, unused -> Node.atLine(source.name(), tokens.line()));
   }
 
   private void requireSection(String section, boolean needed) {
-    if (needed && !seen.contains(section)) {
+    if (needed && !entries.has(section)) {
       throw tokens.error("the file ends with no " + section + ". Is it cut short?");
     }
   }
 
   /** A node for each place. Every section must list them all, and no others. */
-  private List<Node> nodesAt(TspInstance places) {
+  private List<Node> nodesAt(Places places) {
     Map<String, Node> unplaced = new HashMap<>(nodesByNumber);
     List<Node> nodes = new ArrayList<>();
     for (int place = 0; place < places.size(); place++) {

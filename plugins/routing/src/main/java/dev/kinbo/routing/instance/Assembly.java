@@ -15,6 +15,7 @@ import dev.kinbo.api.io.Source;
 import dev.kinbo.routing.Rule;
 import dev.kinbo.routing.Stops;
 import dev.kinbo.routing.instance.RoutingInstance.BoundRule;
+import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +85,7 @@ final class Assembly {
             capacity.signum() == 0 ? UNLIMITED : load(capacity),
             ticks(shift, UNLIMITED),
             context.settings().find(CLOSED).orElse(draft.closed));
-    Network network = new Network(places(), fleet, travel, loadDecimals, visits);
+    Network network = new Network(sites(), fleet, travel, loadDecimals, visits);
     RoutingInstance instance = new RoutingInstance(network, bindRules(network));
     context.note(describe(instance));
     return instance;
@@ -95,14 +96,12 @@ final class Assembly {
     if (name.isEmpty()) {
       return draft.depot;
     }
-    return IntStream.range(0, draft.nodes.size())
-        .filter(node -> draft.places.name(node).equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s has no place '%s' to be the depot. Give a name as the file spells it, such as '%s'."
-                        .formatted(source.name(), name, draft.places.name(0))));
+    if (!draft.names.contains(name)) {
+      throw new InputException(
+          "%s has no place '%s' to be the depot. Give a name as the file spells it, such as '%s'."
+              .formatted(source.name(), name, draft.names.get(0)));
+    }
+    return draft.names.indexOf(name);
   }
 
   private @Nullable Time shift() {
@@ -121,16 +120,16 @@ final class Assembly {
     return time.amount().signum() == 0 ? null : time;
   }
 
-  private Places places() {
-    return new Places(
-        Arrays.stream(order).mapToObj(draft.places::name).toList(),
+  private Sites sites() {
+    return new Sites(
+        Arrays.stream(order).mapToObj(draft.names::get).toList(),
         draft.numbered,
-        draft.places.drawing().map(points -> points.select(order)),
-        draft.places.geographic());
+        draft.places.flatMap(Places::drawing).map(points -> points.select(order)),
+        draft.isGeographic());
   }
 
   private Visit atDepot(Node depot) {
-    String name = draft.places.name(order[0]);
+    String name = draft.names.get(order[0]);
     if (depot.demand.signum() != 0) {
       throw depot.error(
           "'%s' is taken as the depot, but has a demand. Clear it, or name the depot with --set depot=NAME."
@@ -180,7 +179,7 @@ final class Assembly {
   private List<BoundRule> bindRules(Stops stops) {
     List<BoundRule> bound = new ArrayList<>();
     for (Rule rule : context.extensions(Rule.class)) {
-      List<Row> rows = rule.columns().isEmpty() ? List.of() : ofStops(draft.rowsFor.apply(rule));
+      List<Row> rows = ofStops(draft.rowsOfRules.getOrDefault(rule.id(), List.of()));
       if (rule.columns().isEmpty()
           || rows.stream().anyMatch(row -> rule.columns().stream().anyMatch(row::has))) {
         rule.bind(stops, rows, context).ifPresent(asks -> bound.add(new BoundRule(rule, asks)));
@@ -197,9 +196,9 @@ final class Assembly {
     Fleet fleet = instance.fleet();
     return "The depot is %s. Stops: %s. Vehicles: %s%s. Rules: %s."
         .formatted(
-            instance.places().numbered()
+            instance.sites().numbered()
                 ? "node " + instance.name(Stops.DEPOT)
-                : instance.places().mention(Stops.DEPOT),
+                : instance.sites().mention(Stops.DEPOT),
             instance.count(),
             fleet.isLimited() ? "at most " + fleet.size() : "as many as are needed",
             fleet.returns() ? "" : ", which do not return",

@@ -1,13 +1,13 @@
 package dev.kinbo.routing.instance;
 
 import dev.kinbo.routing.Stops;
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** The depot, the stops, the ways between them and the fleet: an instance without its rules. */
 public class Network implements Stops {
-  private final Places places;
+  private final Sites sites;
   private final Fleet fleet;
   private final Travel travel;
   private final int loadDecimals;
@@ -20,8 +20,8 @@ public class Network implements Stops {
   private final Metric times;
   private final boolean returns;
 
-  Network(Places places, Fleet fleet, Travel travel, int loadDecimals, List<Visit> visits) {
-    this.places = places;
+  Network(Sites sites, Fleet fleet, Travel travel, int loadDecimals, List<Visit> visits) {
+    this.sites = sites;
     this.fleet = fleet;
     this.travel = travel;
     this.loadDecimals = loadDecimals;
@@ -32,11 +32,11 @@ public class Network implements Stops {
   }
 
   Network(Network other) {
-    this(other.places, other.fleet, other.travel, other.loadDecimals, List.of(other.visits));
+    this(other.sites, other.fleet, other.travel, other.loadDecimals, List.of(other.visits));
   }
 
-  public final Places places() {
-    return places;
+  public final Sites sites() {
+    return sites;
   }
 
   public final Fleet fleet() {
@@ -76,7 +76,7 @@ public class Network implements Stops {
 
   @Override
   public final String name(int stop) {
-    return places.names().get(stop + 1);
+    return sites.names().get(stop + 1);
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.kinbo.routing.instance;
 
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Distance;
-import dev.kinbo.tsp.metric.Points;
-import java.util.Arrays;
+import dev.kinbo.tsp.places.Places;
+import dev.kinbo.tsp.places.Points;
+import java.math.RoundingMode;
 
 /** The conventions for rounding a distance in the plane. Published results depend on them. */
 public enum Rounding {
@@ -21,15 +20,8 @@ public enum Rounding {
     this.description = description;
   }
 
-  TspInstance measure(Points plane) {
-    double unit = Math.pow(10, decimals);
-    double[] x = new double[plane.size()];
-    double[] y = new double[plane.size()];
-    Arrays.setAll(x, point -> unit * plane.coordinate(point, 0));
-    Arrays.setAll(y, point -> unit * plane.coordinate(point, 1));
-    Points scaled = Points.of(x, y);
-    return TspInstance.of(
-            this == TENTHS ? Distance.truncated(scaled) : Distance.EUC_2D.over(scaled))
-        .withScale(decimals);
+  Places measure(Points plane) {
+    return Places.inPlane(
+        plane, decimals, this == TENTHS ? RoundingMode.DOWN : RoundingMode.HALF_UP);
   }
 }

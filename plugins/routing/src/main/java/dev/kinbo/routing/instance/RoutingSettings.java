@@ -32,8 +32,17 @@ public final class RoutingSettings {
   public static final List<Parameter<?>> ALL =
       Stream.<Parameter<?>>concat(
               Stream.of(
-                  VEHICLES, CAPACITY, SHIFT, CLOSED, SPEED, DISTANCES, TIMES, DEPOT, ROUNDING),
-              PlaceFiles.PARAMETERS.stream())
+                  VEHICLES,
+                  CAPACITY,
+                  SHIFT,
+                  CLOSED,
+                  SPEED,
+                  DISTANCES,
+                  TIMES,
+                  DEPOT,
+                  ROUNDING,
+                  PlaceFiles.NO_ROAD),
+              PlaceFiles.ROADS.parameters().stream())
           .toList();
 
   private RoutingSettings() {}

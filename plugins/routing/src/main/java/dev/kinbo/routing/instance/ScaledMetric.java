@@ -1,6 +1,6 @@
 package dev.kinbo.routing.instance;
 
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
 import java.util.OptionalLong;
 
 /** Distances in another unit, or as times at a speed, each rounded to a whole number. */

@@ -1,6 +1,6 @@
 package dev.kinbo.routing.instance;
 
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
 
 /**
  * The ways between the nodes, of which the depot is the first.

@@ -10,8 +10,8 @@ import static dev.kinbo.routing.instance.Time.SECONDS_PER_MINUTE;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Source;
-import dev.kinbo.tsp.TspInstance;
-import dev.kinbo.tsp.metric.Metric;
+import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ final class TravelReader {
 
   /** The ways, in units fine enough for the prices and for these times. */
   Travel read(List<Time> times) {
-    TspInstance measured = measure();
+    Places measured = measure();
     int decimals =
         Math.max(
             measured.scale(),
@@ -48,7 +48,7 @@ final class TravelReader {
     return travel;
   }
 
-  private TspInstance measure() {
+  private Places measure() {
     String file = context.settings().get(DISTANCES);
     Rounding chosen = context.settings().get(ROUNDING);
     if (chosen != Rounding.AUTO && (draft.plane == null || !file.isEmpty())) {
@@ -57,21 +57,22 @@ final class TravelReader {
     }
     if (!file.isEmpty()) {
       context.note("Distances come from " + file + ".");
-      return SideMatrix.read(file, draft.places, source, context);
+      return SideMatrix.read(file, draft, source, context);
     }
+    Places places = draft.places.orElseThrow();
     Rounding rounding = chosen == Rounding.AUTO ? draft.rounding : chosen;
     if (draft.plane != null && rounding != Rounding.AUTO) {
       context.note("Distances are " + rounding.description + "; --set rounding changes that.");
-      return rounding.measure(draft.plane).withUnit(draft.places.unit());
+      return rounding.measure(draft.plane).withUnit(places.unit());
     }
-    if (draft.places.metric().points().isEmpty()) {
-      SideMatrix.requireNotNegative(draft.places.metric(), draft.places, source.name());
-    } else if (draft.places.geographic()) {
+    if (places.metric().points().isEmpty()) {
+      SideMatrix.requireNotNegative(places.metric(), draft.names, source.name());
+    } else if (places.geographic()) {
       context.note("Distances are great-circle kilometers; --set distances=FILE gives roads.");
     } else if (draft.plane != null) {
-      context.note("Distances are straight lines, to " + draft.places.scale() + " decimals.");
+      context.note("Distances are straight lines, to " + places.scale() + " decimals.");
     }
-    return draft.places;
+    return places;
   }
 
   private Travel timed(Metric distances, int decimals, String unit, List<Time> times) {
@@ -82,7 +83,7 @@ final class TravelReader {
     }
     if (!file.isEmpty()) {
       context.note("Travel times come from " + file + ", in minutes.");
-      TspInstance matrix = SideMatrix.read(file, draft.places, source, context);
+      Places matrix = SideMatrix.read(file, draft, source, context);
       double seconds = SECONDS_PER_MINUTE / Math.pow(10, matrix.scale());
       return new Travel(
           distances,
@@ -120,7 +121,7 @@ final class TravelReader {
   }
 
   private boolean isInKilometers() {
-    return draft.places.geographic() && context.settings().get(DISTANCES).isEmpty();
+    return draft.isGeographic() && context.settings().get(DISTANCES).isEmpty();
   }
 
   private Metric inOrder(Metric metric) {

@@ -3,8 +3,8 @@ package dev.kinbo.routing.plan;
 import static dev.kinbo.routing.Stops.DEPOT;
 
 import dev.kinbo.api.io.Canvas;
-import dev.kinbo.routing.instance.Places;
 import dev.kinbo.routing.instance.RoutingInstance;
+import dev.kinbo.routing.instance.Sites;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,25 +65,25 @@ public final class PlanDrawing {
     drawPath(route, canvas);
     for (int position = 0; position < route.size(); position++) {
       int stop = route.get(position);
-      String order = instance.places().numbered() ? "" : (position + 1) + ": ";
+      String order = instance.sites().numbered() ? "" : (position + 1) + ": ";
       canvas.dot(x[stop + 1], y[stop + 1], order + instance.name(stop));
     }
     drawDepot(canvas);
   }
 
   private boolean hasCoordinates() {
-    return instance.places().coordinates().isPresent();
+    return instance.sites().coordinates().isPresent();
   }
 
   private void placeByCoordinates() {
-    Places places = instance.places();
+    Sites sites = instance.sites();
     // A degree of longitude narrows toward the poles.
     double squeeze =
-        places.geographic()
-            ? Math.max(0.1, Math.cos(Math.toRadians(places.coordinate(DEPOT, 1))))
+        sites.geographic()
+            ? Math.max(0.1, Math.cos(Math.toRadians(sites.coordinate(DEPOT, 1))))
             : 1;
-    Arrays.setAll(x, node -> squeeze * places.coordinate(node - 1, 0));
-    Arrays.setAll(y, node -> places.coordinate(node - 1, 1));
+    Arrays.setAll(x, node -> squeeze * sites.coordinate(node - 1, 0));
+    Arrays.setAll(y, node -> sites.coordinate(node - 1, 1));
   }
 
   private void placeOnCircle() {

@@ -1,2 +1,0 @@
-/** Exact distances, from coordinates or from a matrix. */
-package dev.kinbo.tsp.metric;
