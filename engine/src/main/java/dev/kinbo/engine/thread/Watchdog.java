@@ -15,6 +15,9 @@ public final class Watchdog {
   /** Longer spares a slow plugin, and delays every command while one that hangs is installed. */
   private static final int USUAL_SECONDS = 5;
 
+  private static final String REMEDY =
+      ". If it is only slow, give Java -D" + PATIENCE + "=SECONDS, as in KINBO_OPTS.";
+
   private Watchdog() {}
 
   /** The time that a quick task gets. */
@@ -36,9 +39,7 @@ public final class Watchdog {
     if (!thread.await(task, () -> 0, () -> seconds)) {
       String conduct = thread.conduct();
       thread.abandon();
-      throw new Hang(
-          "%s. If it is only slow, give Java -D%s=SECONDS, as in KINBO_OPTS."
-              .formatted(conduct, PATIENCE));
+      throw new Hang(conduct + (thread.isExiting() ? "." : REMEDY));
     }
     try {
       return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
