@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -69,10 +70,10 @@ final class LayoutRepair {
             .flatMap(part -> IntStream.range(0, lacking[part]).map(copy -> part))
             .boxed()
             .toList();
-    differences.add("Pieces that are gone, or have another size, were dropped", gone);
-    differences.add("Pieces took the places of others of their size", renamed);
-    differences.add("Pieces that no longer fit where they lay were moved", namesOf(loose));
-    differences.add("Pieces that are new were added", namesOf(added));
+    differences.add("Pieces that are gone, or have another size, were dropped", counted(gone));
+    differences.add("Pieces took the places of others of their size", counted(renamed));
+    differences.add("Pieces that no longer fit where they lay were moved", counted(namesOf(loose)));
+    differences.add("Pieces that are new were added", counted(namesOf(added)));
     loose.addAll(added);
     stackOnTop(loose, layout);
     return new Layout(layout);
@@ -178,5 +179,14 @@ final class LayoutRepair {
 
   private List<String> namesOf(List<Integer> parts) {
     return parts.stream().map(part -> instance.parts().get(part).name()).toList();
+  }
+
+  /** Each name once, as "door" or "shelf ×4". */
+  private static List<String> counted(List<String> names) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    names.forEach(name -> counts.merge(name, 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(each -> each.getKey() + (each.getValue() > 1 ? " ×" + each.getValue() : ""))
+        .toList();
   }
 }

@@ -60,6 +60,12 @@ class LayoutRepairTest {
   }
 
   @Test
+  void copiesAreNamedOnce() {
+    repairedFor(10, A, B, Part.of("c", BigDecimal.ONE, BigDecimal.ONE, 7));
+    assertThat(changes).containsExactly("Pieces that are new were added: c ×7.");
+  }
+
+  @Test
   void aRenamedPieceKeepsItsPlaceAndOneOutsideANarrowerStripMoves() {
     assertThat(repairedFor(9, Part.of("z", 6, 2), B).placements())
         .containsExactly(new Placement(0, 0, 0, false), new Placement(1, 0, 2, false));
