@@ -1,6 +1,5 @@
 package dev.kinbo.engine.input;
 
-
 import dev.kinbo.api.InputException;
 import java.util.List;
 import java.util.Map;
