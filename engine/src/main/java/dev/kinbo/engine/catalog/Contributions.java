@@ -38,7 +38,7 @@ public final class Contributions {
         .toList();
   }
 
-  /** Whether a problem or a format may call this extension, as routing calls its rules. */
+  /** Whether a problem or a format may call this extension, as a problem calls its rules. */
   static boolean isCalledBy(Extension host, Extension other) {
     return isContribution(other) && !(other instanceof NamedRecipe<?>) && isMeantFor(host, other);
   }

@@ -78,8 +78,11 @@ final class Bytes implements Closeable {
       var gzip = GzipCompressorInputStream.builder().setDecompressConcatenated(true);
       plain = copyOf(gzip.setInputStream(open()).get(), Math.min(most, Limits.FILE_BYTES));
     } catch (IOException fault) {
-      String reason = fault instanceof EOFException ? "It is cut short." : fault.getMessage();
-      throw new InputException("Cannot unzip " + name + ": " + reason, fault);
+      String reason = fault instanceof EOFException ? "it is cut short" : fault.getMessage();
+      throw new InputException(
+          "%s: the gzip data cannot be read (%s). Copy or compress the file again."
+              .formatted(name, reason),
+          fault);
     }
     if (plain.size > most) {
       plain.close();

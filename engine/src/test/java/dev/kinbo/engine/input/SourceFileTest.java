@@ -100,7 +100,7 @@ class SourceFileTest extends Fixture {
     int first = gzip("one\n").length;
     for (int cut = first + 1; cut < joined.size(); cut++) {
       byte[] part = Arrays.copyOf(joined.toByteArray(), cut);
-      assertThatThrownBy(() -> open(part)).hasMessageContaining("Cannot unzip in.txt");
+      assertThatThrownBy(() -> open(part)).hasMessageContaining("in.txt: the gzip data");
     }
   }
 
