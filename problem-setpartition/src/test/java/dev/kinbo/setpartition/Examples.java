@@ -4,9 +4,9 @@ import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.setpartition.problem.SetProblem;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.relax.PricedState;
-import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.relax.VolumeAlgorithm;
 import dev.kinbo.setpartition.util.Memory;
 import dev.kinbo.setpartition.util.WorkMeter;
@@ -90,7 +90,7 @@ public final class Examples {
 
   /** An empty state over the whole matrix. */
   public static SetState state(SetMatrix matrix, Memory memory) {
-    Prices prices = VolumeAlgorithm.solve(matrix, UNLIMITED);
+    Lagrangian prices = VolumeAlgorithm.solve(matrix, UNLIMITED);
     return new PricedState(PresolvedMatrix.none(matrix), () -> prices, 0, memory);
   }
 

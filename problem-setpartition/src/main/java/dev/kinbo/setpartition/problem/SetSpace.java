@@ -58,7 +58,7 @@ final class SetSpace implements SearchSpace<Selection> {
     recipes = new SetRecipes(reduction.matrix(), budget.threads(), seconds);
     Lagrangian rough = Lagrangian.rough(reduction.matrix());
     PricedState state = new PricedState(reduction, () -> rough, constant, memory);
-    LagrangianGreedy.build(state);
+    LagrangianGreedy.build(state, rough);
     if (infeasible) {
       prices = rough;
       WeightingWalks.lessenViolation(state);

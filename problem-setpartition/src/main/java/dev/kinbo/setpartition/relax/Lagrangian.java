@@ -3,13 +3,21 @@ package dev.kinbo.setpartition.relax;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** The Lagrangian relaxation at one choice of multipliers, and the bound that it proves. */
-public final class Lagrangian implements Prices {
+/**
+ * The Lagrangian relaxation at one choice of multipliers: what they say of the columns, and the
+ * bound that they prove. Immutable.
+ */
+public final class Lagrangian {
   /** Generously more than the relative rounding error of summing a bound's terms. */
   public static final double ROUNDING = 1e-11;
+
+  /** The columns that compete in a draw. More pick better columns, and vary them less. */
+  private static final int TOURNAMENT = 8;
 
   private final SetMatrix matrix;
 
@@ -56,19 +64,58 @@ public final class Lagrangian implements Prices {
     return VolumeAlgorithm.solve(matrix, WorkMeter.until(() -> true));
   }
 
-  @Override
   public double multiplier(int row) {
     return multipliers[row];
   }
 
-  @Override
+  /** A column's cost less its rows' multipliers. Good solutions hold columns where this is low. */
   public double reducedCost(int column) {
     return reducedCosts[column];
   }
 
-  @Override
-  public double usage(int column) {
+  /** An estimate, from 0 to 1, of a column's value in the linear relaxation. */
+  double usage(int column) {
     return usage[column];
+  }
+
+  /** Draws a column of low reduced cost from those of a row, which must have some. */
+  public int drawPromising(int row, RandomGenerator random) {
+    int[] columns = matrix.columnsOf(row);
+    int best = columns[random.nextInt(columns.length)];
+    for (int round = 1; round < TOURNAMENT; round++) {
+      int rival = columns[random.nextInt(columns.length)];
+      best = reducedCosts[rival] < reducedCosts[best] ? rival : best;
+    }
+    return best;
+  }
+
+  /**
+   * The few columns that are worth a close look (Caprara, Fischetti and Toth): those among the
+   * {@code perRow} of least reduced cost in some row.
+   */
+  BitSet cheapestColumns(int perRow) {
+    BitSet columns = new BitSet(matrix.columns());
+    int[] cheapest = new int[perRow + 1];
+    for (int row = 0; row < matrix.rows(); row++) {
+      int count = 0;
+      double admission = Double.POSITIVE_INFINITY;
+      for (int column : matrix.columnsOf(row)) {
+        double reducedCost = reducedCosts[column];
+        if (reducedCost < admission) {
+          int place = count;
+          for (; place > 0 && reducedCosts[cheapest[place - 1]] > reducedCost; place--) {
+            cheapest[place] = cheapest[place - 1];
+          }
+          cheapest[place] = column;
+          count = Math.min(perRow, count + 1);
+          admission = count == perRow ? reducedCosts[cheapest[count - 1]] : admission;
+        }
+      }
+      for (int place = 0; place < count; place++) {
+        columns.set(cheapest[place]);
+      }
+    }
+    return columns;
   }
 
   /** Built when the first thread asks, and shared by all. */

@@ -17,24 +17,20 @@ public final class LagrangianGreedy {
 
   private LagrangianGreedy() {}
 
-  /** Replaces the state's solution. */
-  public static void build(PricedState state) {
-    build(state, state.prices());
-  }
-
-  /** The same, or by rough prices if that is better, as it can be where the relaxation is weak. */
+  /** Builds by the state's prices, or by rough ones, which can do better on a weak relaxation. */
   public static void buildBetterOfTwo(PricedState state) {
     build(state, Lagrangian.rough(state.matrix()));
     int[] rough = state.chosenColumns();
     long violation = state.violation();
     long objective = state.objective();
-    build(state);
+    build(state, state.prices());
     if (Scored.compare(violation, objective, state.violation(), state.objective()) < 0) {
       state.moveTo(rough);
     }
   }
 
-  private static void build(PricedState state, Prices prices) {
+  /** Replaces the state's solution. */
+  public static void build(SetState state, Lagrangian prices) {
     SetMatrix matrix = state.matrix();
     state.moveTo(new int[0]);
     IntStream.range(0, matrix.columns())

@@ -36,7 +36,7 @@ final class PartitionCore {
   /** By core column: the matrix's column, or -1 for a slack. */
   private final int[] origins;
 
-  PartitionCore(SetMatrix matrix, Prices prices) {
+  PartitionCore(SetMatrix matrix, Lagrangian prices) {
     int[] slackRows =
         IntStream.range(0, matrix.rows()).filter(r -> matrix.sense(r) == Sense.PACK).toArray();
     int[] columns = select(matrix, prices);
@@ -66,7 +66,7 @@ final class PartitionCore {
    * All columns if they fit, else the cheapest of each row for each length. Reduced cost alone
    * would favor long columns, and leave no short ones to fill the gaps between them.
    */
-  private static int[] select(SetMatrix matrix, Prices prices) {
+  private static int[] select(SetMatrix matrix, Lagrangian prices) {
     int[] columns =
         IntStream.range(0, matrix.columns()).filter(c -> matrix.rowsOf(c).length > 0).toArray();
     if (entries(matrix, columns) > MOST_ENTRIES) {

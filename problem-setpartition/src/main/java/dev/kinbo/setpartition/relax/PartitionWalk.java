@@ -92,9 +92,9 @@ final class PartitionWalk implements WeightingWalk {
   private long increment = 1;
   private int fewestUncovered = Integer.MAX_VALUE;
 
-  PartitionWalk(SetMatrix matrix, Prices prices, RandomGenerator random) {
+  PartitionWalk(SetMatrix matrix, Lagrangian prices, RandomGenerator random) {
     this.random = random;
-    core = prices instanceof Lagrangian shared ? shared.core() : new PartitionCore(matrix, prices);
+    core = prices.core();
     habits = new WalkHabits(core, random);
     uncovered = new IndexSet(matrix.rows());
     weights = new long[matrix.rows()];

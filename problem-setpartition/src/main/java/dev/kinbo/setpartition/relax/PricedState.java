@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PricedState extends SetState {
   private final PresolvedMatrix reduction;
-  private final Supplier<? extends Prices> pricer;
+  private final Supplier<Lagrangian> pricer;
   private final ColumnPool pool;
-  private @Nullable Prices prices;
+  private @Nullable Lagrangian prices;
 
   /** Starts with nothing chosen. Every objective includes {@code constant}. */
   public PricedState(
-      PresolvedMatrix reduction, Supplier<? extends Prices> pricer, long constant, Memory memory) {
+      PresolvedMatrix reduction, Supplier<Lagrangian> pricer, long constant, Memory memory) {
     super(reduction.matrix(), constant + reduction.forcedCost(), memory);
     this.reduction = reduction;
     this.pricer = pricer;
@@ -27,7 +27,7 @@ public final class PricedState extends SetState {
   }
 
   /** The Lagrangian multipliers of {@link #matrix}. They are computed when first asked for. */
-  public Prices prices() {
+  public Lagrangian prices() {
     if (prices == null) {
       prices = pricer.get();
     }
@@ -45,7 +45,7 @@ public final class PricedState extends SetState {
    */
   public PricedState within(int[] rows, int[] columns) {
     SetMatrix part = matrix().within(rows, columns);
-    Prices inherited = Lagrangian.at(part, place -> prices().multiplier(rows[place]));
+    Lagrangian inherited = Lagrangian.at(part, place -> prices().multiplier(rows[place]));
     PricedState state =
         new PricedState(PresolvedMatrix.none(part), () -> inherited, 0, Memory.COUNTS);
     state.moveTo(

@@ -30,7 +30,7 @@ final class RestartingCoverWalk implements WeightingWalk {
   private static final double LENGTHENING = 1.15;
 
   private final SetMatrix matrix;
-  private final Prices prices;
+  private final Lagrangian prices;
   private final RandomGenerator random;
   private int walks;
   private int[] core = {};
@@ -39,7 +39,7 @@ final class RestartingCoverWalk implements WeightingWalk {
   /** How many more calls of {@link #run} the current walk gets. */
   private long iterationsLeft;
 
-  RestartingCoverWalk(SetMatrix matrix, Prices prices, RandomGenerator random) {
+  RestartingCoverWalk(SetMatrix matrix, Lagrangian prices, RandomGenerator random) {
     this.matrix = matrix;
     this.prices = prices;
     this.random = random;
@@ -48,8 +48,7 @@ final class RestartingCoverWalk implements WeightingWalk {
 
   private CoverWalk nextWalk() {
     core =
-        CoreColumns.of(matrix, prices, COLUMNS_PER_ROW[walks % COLUMNS_PER_ROW.length]).stream()
-            .toArray();
+        prices.cheapestColumns(COLUMNS_PER_ROW[walks % COLUMNS_PER_ROW.length]).stream().toArray();
     double size = Math.max(1, matrix.rows() / 1000.0);
     iterationsLeft = (long) (FIRST_ITERATIONS * size * size * Math.pow(LENGTHENING, walks++));
     return new CoverWalk(matrix.restrictedTo(core), random);

@@ -131,7 +131,7 @@ public final class VolumeAlgorithm {
   }
 
   private void widenCore(Lagrangian prices) {
-    BitSet widened = CoreColumns.of(matrix, prices, CORE_COLUMNS_PER_ROW);
+    BitSet widened = prices.cheapestColumns(CORE_COLUMNS_PER_ROW);
     Arrays.stream(core).forEach(widened::set);
     core = widened.stream().toArray();
   }

@@ -24,7 +24,7 @@ public final class WeightingWalks {
   }
 
   /** The walk for a matrix that {@link #suits}. */
-  public static WeightingWalk of(SetMatrix matrix, Prices prices, RandomGenerator random) {
+  public static WeightingWalk of(SetMatrix matrix, Lagrangian prices, RandomGenerator random) {
     return matrix.count(Sense.COVER) == 0
         ? new PartitionWalk(matrix, prices, random)
         : new RestartingCoverWalk(matrix, prices, random);

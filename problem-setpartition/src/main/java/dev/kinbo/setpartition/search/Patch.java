@@ -42,9 +42,9 @@ final class Patch {
     include(seed);
     for (int idle = 0; rows.size() < size && idle < PATIENCE; ) {
       int before = rows.size();
-      int[] through = matrix.columnsOf(rows.draw(random));
-      if (through.length > 0) {
-        for (int row : matrix.rowsOf(PromisingColumns.draw(through, state.prices(), random))) {
+      int through = rows.draw(random);
+      if (matrix.columnsOf(through).length > 0) {
+        for (int row : matrix.rowsOf(state.prices().drawPromising(through, random))) {
           if (rows.size() < size) {
             include(row);
           }

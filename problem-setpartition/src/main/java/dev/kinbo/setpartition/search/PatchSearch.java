@@ -5,8 +5,8 @@ import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.exact.Enumeration;
+import dev.kinbo.setpartition.relax.Lagrangian;
 import dev.kinbo.setpartition.relax.PricedState;
-import dev.kinbo.setpartition.relax.Prices;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
@@ -67,7 +67,7 @@ public final class PatchSearch extends Strategy {
     private final Search<?> search;
     private final PricedState state;
     private final SetMatrix matrix;
-    private final Prices prices;
+    private final Lagrangian prices;
     private final RandomGenerator random;
     private final Patch patch;
     private final ColumnsWithin within;

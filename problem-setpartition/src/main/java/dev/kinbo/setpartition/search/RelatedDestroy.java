@@ -69,8 +69,8 @@ public final class RelatedDestroy extends Destroy {
         if (freeRows.size() == 0 || idlePicks > PATIENCE) {
           drop(chosen[random.nextInt(chosen.length)]);
         } else {
-          int[] through = matrix.columnsOf(freeRows.draw(random));
-          for (int row : matrix.rowsOf(PromisingColumns.draw(through, state.prices(), random))) {
+          int promising = state.prices().drawPromising(freeRows.draw(random), random);
+          for (int row : matrix.rowsOf(promising)) {
             if (holders[row] > 0) {
               drop(holders[row] - 1);
             }
