@@ -18,10 +18,13 @@ import java.util.SplittableRandom;
 /** Random instances, and an exact solver for them that shares nothing with the real ones. */
 public final class Examples {
   public static final Kinbo KINBO = Kinbo.create();
-  public static final WorkMeter UNLIMITED = WorkMeter.until(() -> false);
   public static final long NO_SOLUTION = Long.MAX_VALUE;
 
   private Examples() {}
+
+  public static WorkMeter unlimited() {
+    return WorkMeter.until(() -> false);
+  }
 
   /** Columns of one to four rows, each row with one of the senses. */
   public static SetInstance random(
@@ -90,7 +93,7 @@ public final class Examples {
 
   /** An empty state over the whole matrix. */
   public static SetState state(SetMatrix matrix, Memory memory) {
-    Lagrangian prices = VolumeAlgorithm.solve(matrix, UNLIMITED);
+    Lagrangian prices = VolumeAlgorithm.solve(matrix, unlimited());
     return new PricedState(PresolvedMatrix.none(matrix), () -> prices, 0, memory);
   }
 

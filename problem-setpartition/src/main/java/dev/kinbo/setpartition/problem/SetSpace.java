@@ -46,7 +46,7 @@ final class SetSpace implements SearchSpace<Selection> {
   SetSpace(SetInstance instance, Budget budget, Context context) {
     SetMatrix original = instance.matrix();
     double seconds = Math.max(LEAST_SECONDS, Math.min(budget.secondsLeft(), 100));
-    preparation = WorkMeter.until(budget::expired).limitedTo((long) (PREPARATION_WORK * seconds));
+    preparation = WorkMeter.until(budget::expired).allow((long) (PREPARATION_WORK * seconds));
     Optional<PresolvedMatrix> presolved =
         context.settings().get(SetProblem.PRESOLVE)
             ? new Presolve(original).reduce(preparation)

@@ -41,7 +41,7 @@ public final class WeightingWalks {
     long work = Math.min(20 * SearchLimits.WORK_PER_ITERATION, 20_000 * matrix.entries());
     new PartitionWalk(matrix, state.prices(), new SplittableRandom(0))
         .run(
-            WorkMeter.until(() -> false).limitedTo(work),
+            WorkMeter.until(() -> false).allow(work),
             columns -> {
               long before = state.violation();
               state.mark();

@@ -98,7 +98,7 @@ public final class PatchSearch extends Strategy {
     public void run() {
       while (search.next()) {
         survey();
-        SearchMeter meter = new SearchMeter(search);
+        WorkMeter meter = WorkMeter.of(search);
         while (meter.spent() < SearchLimits.WORK_PER_ITERATION && !search.stopped()) {
           step(meter);
         }
@@ -177,11 +177,11 @@ public final class PatchSearch extends Strategy {
       Enumeration enumeration =
           new Enumeration(problem, place -> prices.multiplier(patch.rows.get(place)));
       enumeration.seekBelow(cutoff);
-      WorkMeter allowed = meter.limitedTo((long) work);
+      meter.allow((long) work);
       Optional<int[]> best = Optional.empty();
-      for (Optional<int[]> next = enumeration.nextSolution(allowed);
+      for (Optional<int[]> next = enumeration.nextSolution(meter);
           next.isPresent();
-          next = enumeration.nextSolution(allowed)) {
+          next = enumeration.nextSolution(meter)) {
         best = next;
       }
       size *= enumeration.finished() ? GROWTH : SHRINKAGE;

@@ -30,7 +30,7 @@ public final class RowWeighting extends Strategy {
     WeightingWalk walk = WeightingWalks.of(matrix, state.prices(), search.random());
     return () -> {
       while (search.next()) {
-        WorkMeter meter = new SearchMeter(search).limitedTo(SearchLimits.WORK_PER_ITERATION);
+        WorkMeter meter = WorkMeter.of(search).allow(SearchLimits.WORK_PER_ITERATION);
         walk.run(meter, columns -> receive(columns, state, search));
       }
     };

@@ -79,7 +79,7 @@ public abstract class TreeRepair extends Repair {
     // At least 20 units for each column, or presolve alone could use up the work.
     long work = Math.max(1_000_000L * search.settings().get(WORK), 20L * state.matrix().columns());
     return cutoff -> {
-      WorkMeter meter = new SearchMeter(search).limitedTo(work);
+      WorkMeter meter = WorkMeter.of(search).allow(work);
       Presolve presolve = new Presolve(state.matrix());
       for (int column : state.chosenColumns()) {
         presolve.choose(column);

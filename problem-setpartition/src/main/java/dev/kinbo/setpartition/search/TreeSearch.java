@@ -122,7 +122,7 @@ public abstract class TreeSearch extends Strategy {
     if (search.bestObjective() != Long.MAX_VALUE) {
       tree.seekBelow(search.bestObjective() - state.fixedCost());
     }
-    WorkMeter meter = new SearchMeter(search).limitedTo(SearchLimits.WORK_PER_ITERATION);
+    WorkMeter meter = WorkMeter.of(search).allow(SearchLimits.WORK_PER_ITERATION);
     for (Optional<int[]> found = tree.nextSolution(meter);
         found.isPresent();
         found = tree.nextSolution(meter)) {

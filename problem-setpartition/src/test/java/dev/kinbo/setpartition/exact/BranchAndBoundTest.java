@@ -25,7 +25,7 @@ class BranchAndBoundTest {
     long best = Examples.NO_SOLUTION;
     for (int burst = 0; burst < 100_000 && !tree.finished(); burst++) {
       Optional<int[]> found =
-          tree.nextSolution(Examples.UNLIMITED.limitedTo(20 * matrix.entries() + 2000));
+          tree.nextSolution(Examples.unlimited().allow(20 * matrix.entries() + 2000));
       if (found.isPresent()) {
         assertThat(matrix.isSatisfiedBy(found.get())).isTrue();
         assertThat(matrix.cost(found.get())).isLessThan(best);
@@ -58,7 +58,7 @@ class BranchAndBoundTest {
     BranchAndBound tree =
         new BranchAndBound(matrix, row -> 0, Style.PROVE, new SplittableRandom(1));
     tree.seekBelow(Examples.optimum(matrix));
-    assertThat(tree.nextSolution(Examples.UNLIMITED)).isEmpty();
+    assertThat(tree.nextSolution(Examples.unlimited())).isEmpty();
     assertThat(tree.finished()).isTrue();
   }
 }

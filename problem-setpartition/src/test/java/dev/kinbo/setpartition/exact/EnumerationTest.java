@@ -15,7 +15,7 @@ class EnumerationTest {
   private static long exhaust(Enumeration search, SetMatrix matrix) {
     long best = Examples.NO_SOLUTION;
     while (!search.finished()) {
-      Optional<int[]> found = search.nextSolution(Examples.UNLIMITED.limitedTo(200));
+      Optional<int[]> found = search.nextSolution(Examples.unlimited().allow(200));
       if (found.isPresent()) {
         assertThat(matrix.isSatisfiedBy(found.get())).isTrue();
         assertThat(matrix.cost(found.get())).isLessThan(best);
@@ -48,7 +48,7 @@ class EnumerationTest {
       SetMatrix matrix = Examples.random(seed, 13, 1500, 50, 100, Sense.PARTITION).matrix();
       long optimum = Examples.optimum(matrix);
       Enumeration search =
-          new Enumeration(matrix, VolumeAlgorithm.solve(matrix, Examples.UNLIMITED)::multiplier);
+          new Enumeration(matrix, VolumeAlgorithm.solve(matrix, Examples.unlimited())::multiplier);
       search.seekBelow(optimum + 1);
       assertThat(exhaust(search, matrix)).isEqualTo(optimum);
     }

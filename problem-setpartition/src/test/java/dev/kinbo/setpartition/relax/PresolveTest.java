@@ -16,7 +16,7 @@ class PresolveTest {
     Sense[] senses = new Sense[rows];
     Arrays.fill(senses, sense);
     return new Presolve(new SetMatrix(senses, costs, columns))
-        .reduce(Examples.UNLIMITED)
+        .reduce(Examples.unlimited())
         .orElseThrow();
   }
 
@@ -24,7 +24,7 @@ class PresolveTest {
   void keepsTheOptimumOfEveryKindOfInstance() {
     for (int seed = 0; seed < 2000; seed++) {
       SetMatrix matrix = Examples.any(seed).matrix();
-      Optional<PresolvedMatrix> reduction = new Presolve(matrix).reduce(Examples.UNLIMITED);
+      Optional<PresolvedMatrix> reduction = new Presolve(matrix).reduce(Examples.unlimited());
       long rest = reduction.map(r -> Examples.optimum(r.matrix())).orElse(Examples.NO_SOLUTION);
       assertThat(rest == Examples.NO_SOLUTION ? rest : rest + reduction.orElseThrow().forcedCost())
           .as("seed %d", seed)
