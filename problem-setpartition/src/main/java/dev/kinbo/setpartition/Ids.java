@@ -5,26 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a file calls its rows or its columns: names, or else positions from 1. Immutable. */
-final class Ids {
-  private final int size;
-
-  /** Empty if they go by position. */
-  private final List<String> names;
-
-  private Ids(int size, List<String> names) {
-    this.size = size;
-    this.names = names;
-  }
-
-  static Ids positions(int size) {
-    return new Ids(size, List.of());
-  }
-
-  static Ids of(List<String> names) {
-    return new Ids(names.size(), List.copyOf(names));
-  }
-
+/** What a file calls its rows or its columns: names, or positions from 1 if there are no names. */
+record Ids(int size, List<String> names) {
   /** The name as a string, or the position as a number. */
   Object id(int index) {
     return names.isEmpty() ? Integer.valueOf(index + 1) : names.get(index);

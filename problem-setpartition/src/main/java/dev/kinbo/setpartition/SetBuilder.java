@@ -122,8 +122,8 @@ public final class SetBuilder {
         || !(columnNames.isEmpty() || columnNames.size() == costs.size())) {
       throw new IllegalStateException("name all rows or none, and all columns or none");
     }
-    Ids rows = rowNames.isEmpty() ? Ids.positions(senses.size()) : Ids.of(rowNames);
-    Ids columns = columnNames.isEmpty() ? Ids.positions(costs.size()) : Ids.of(columnNames);
+    Ids rows = new Ids(senses.size(), List.copyOf(rowNames));
+    Ids columns = new Ids(costs.size(), List.copyOf(columnNames));
     int scale = chooseScale(columns, warnings);
     Objective objective = objective(maximized, scale);
     long[] scaled = costs.stream().mapToLong(cost -> scaled(cost, objective)).toArray();
@@ -132,7 +132,7 @@ public final class SetBuilder {
     long uncertainty = restricted ? Long.MAX_VALUE : roundingError(scale);
     var origin =
         new SetInstance.Origin(
-            rows, columns, new ListedElements(unsorted, labels), sensesStated, uncertainty);
+            rows, columns, Map.copyOf(unsorted), List.copyOf(labels), sensesStated, uncertainty);
     return new SetInstance(matrix, objective, scaled(constant, objective), origin);
   }
 

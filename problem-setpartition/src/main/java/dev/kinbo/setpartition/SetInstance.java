@@ -2,15 +2,27 @@ package dev.kinbo.setpartition;
 
 import dev.kinbo.api.problem.Objective;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A set problem: choose columns of least total cost so that each row lies in as many of them as its
  * sense asks. {@link SetBuilder} makes one. Immutable.
  */
 public final class SetInstance {
-  /** What is kept of the file, whatever the settings then ask. */
+  /**
+   * What is kept of the file, whatever the settings then ask.
+   *
+   * @param unsorted the elements in the order given, for the columns that differ from the matrix,
+   *     which holds them sorted. Label number i is ~i
+   */
   record Origin(
-      Ids rows, Ids columns, ListedElements elements, boolean sensesStated, long uncertainty) {}
+      Ids rows,
+      Ids columns,
+      Map<Integer, int[]> unsorted,
+      List<String> labels,
+      boolean sensesStated,
+      long uncertainty) {}
 
   private final SetMatrix matrix;
   private final Objective objective;
@@ -65,12 +77,18 @@ public final class SetInstance {
 
   /** Each of a column's rows once, in the order that they were given. */
   public int[] listedRowsOf(int column) {
-    return origin.elements().rowsOf(column, matrix);
+    return listed(column).filter(row -> row >= 0).distinct().toArray();
   }
 
   /** A column's elements in the order that they were given, with any repeats and depots. */
   public List<String> elementsOf(int column) {
-    return origin.elements().elementsOf(column, matrix, origin.rows());
+    return listed(column)
+        .mapToObj(row -> row < 0 ? origin.labels().get(~row) : rowId(row).toString())
+        .toList();
+  }
+
+  private IntStream listed(int column) {
+    return IntStream.of(origin.unsorted().getOrDefault(column, matrix.rowsOf(column)));
   }
 
   /** The same instance with every row given one sense. */

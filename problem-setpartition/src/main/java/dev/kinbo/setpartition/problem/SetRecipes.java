@@ -3,7 +3,7 @@ package dev.kinbo.setpartition.problem;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.setpartition.Sense;
 import dev.kinbo.setpartition.SetMatrix;
-import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.util.SearchLimits;
 
 /** Chooses the strategies that each thread runs in turns, by the shape of the matrix. */
@@ -35,7 +35,7 @@ final class SetRecipes {
     this.seconds = seconds;
     this.matrix = matrix;
     this.threads = threads;
-    weighting = WeightingWalks.suits(matrix) ? "row-weighting" : "weighting";
+    weighting = WeightingWalk.suits(matrix) ? "row-weighting" : "weighting";
     covers = matrix.count(Sense.COVER) > 0;
     small = matrix.rows() <= SearchLimits.MOST_TREE_ROWS;
     meanLength = (double) matrix.entries() / Math.max(1, matrix.columns());

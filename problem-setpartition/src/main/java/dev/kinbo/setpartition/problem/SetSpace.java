@@ -14,7 +14,7 @@ import dev.kinbo.setpartition.relax.Presolve;
 import dev.kinbo.setpartition.relax.PresolvedMatrix;
 import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.relax.VolumeAlgorithm;
-import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.util.Memory;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
@@ -61,7 +61,7 @@ final class SetSpace implements SearchSpace<Selection> {
     LagrangianGreedy.build(state, rough);
     if (infeasible) {
       prices = rough;
-      WeightingWalks.lessenViolation(state);
+      WeightingWalk.lessenViolation(state);
     }
     roughStart = state.chosenColumns();
   }

@@ -4,41 +4,20 @@ import dev.kinbo.setpartition.SetMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What is left of a matrix after {@link Presolve}, and the way back to the original. */
-public final class PresolvedMatrix {
-  private final SetMatrix matrix;
-
-  /** For each remaining column, its number in the original; ascending. */
-  private final int[] originalColumns;
-
-  /** For each original column, its number here or its duplicate's; -1 if it is settled. */
-  private final int[] images;
-
-  private final int[] forcedColumns;
-  private final long forcedCost;
-
-  PresolvedMatrix(
-      SetMatrix matrix, int[] originalColumns, int[] images, int[] forcedColumns, long forcedCost) {
-    this.matrix = matrix;
-    this.originalColumns = originalColumns;
-    this.images = images;
-    this.forcedColumns = forcedColumns;
-    this.forcedCost = forcedCost;
-  }
-
+/**
+ * What is left of a matrix after {@link Presolve}, and the way back to the original.
+ *
+ * @param originalColumns for each remaining column, its number in the original; ascending
+ * @param images for each original column, its number here or its duplicate's; -1 if it is settled
+ * @param forcedCost what the columns that are already settled as chosen add to every objective
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+public record PresolvedMatrix(
+    SetMatrix matrix, int[] originalColumns, int[] images, int[] forcedColumns, long forcedCost) {
   /** The reduction that leaves a matrix as it is. */
   public static PresolvedMatrix none(SetMatrix matrix) {
     int[] columns = IntStream.range(0, matrix.columns()).toArray();
     return new PresolvedMatrix(matrix, columns, columns, new int[0], 0);
-  }
-
-  public SetMatrix matrix() {
-    return matrix;
-  }
-
-  /** What the columns that are already settled as chosen add to every objective. */
-  public long forcedCost() {
-    return forcedCost;
   }
 
   /** The remaining columns that stand for these original ones, each once. */

@@ -5,7 +5,6 @@ import dev.kinbo.api.search.Strategy;
 import dev.kinbo.setpartition.SetMatrix;
 import dev.kinbo.setpartition.relax.PricedState;
 import dev.kinbo.setpartition.relax.WeightingWalk;
-import dev.kinbo.setpartition.relax.WeightingWalks;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 
@@ -24,10 +23,10 @@ public final class RowWeighting extends Strategy {
   public Runnable bind(Search<?> search) {
     PricedState state = search.state(PricedState.class);
     SetMatrix matrix = state.matrix();
-    if (!WeightingWalks.suits(matrix)) {
+    if (!WeightingWalk.suits(matrix)) {
       return search.bind(Strategy.class, "weighting");
     }
-    WeightingWalk walk = WeightingWalks.of(matrix, state.prices(), search.random());
+    WeightingWalk walk = WeightingWalk.of(matrix, state.prices(), search.random());
     return () -> {
       while (search.next()) {
         WorkMeter meter = WorkMeter.of(search).allow(SearchLimits.WORK_PER_ITERATION);

@@ -11,7 +11,7 @@ import dev.kinbo.setpartition.exact.BranchAndBound;
 import dev.kinbo.setpartition.exact.Enumeration;
 import dev.kinbo.setpartition.exact.ExactSearch;
 import dev.kinbo.setpartition.relax.PricedState;
-import dev.kinbo.setpartition.relax.WeightingWalks;
+import dev.kinbo.setpartition.relax.WeightingWalk;
 import dev.kinbo.setpartition.util.SearchLimits;
 import dev.kinbo.setpartition.util.WorkMeter;
 import java.util.Optional;
@@ -132,7 +132,7 @@ public abstract class TreeSearch extends Strategy {
     }
     long bound = tree.bound();
     if (bound == Long.MAX_VALUE) {
-      WeightingWalks.lessenViolation(state);
+      WeightingWalk.lessenViolation(state);
       search.keep();
       search.raiseBound(SearchSpace.INFEASIBLE);
     } else {
