@@ -26,12 +26,13 @@ final class MpsFields {
   }
 
   /**
-   * The ways to read a line without a comment, which is any field on from one that starts with $.
+   * The ways to read a line besides {@link #free}: at the fixed places, and then both ways without
+   * a comment, which is any field on from one that starts with $.
    */
-  static List<List<String>> withoutComment(String line) {
-    List<List<String>> readings = new ArrayList<>();
+  static List<List<String>> otherReadings(String line) {
+    List<List<String>> readings = new ArrayList<>(List.of(fixed(line)));
     for (int at = line.indexOf('$', 1); at > 0; at = line.indexOf('$', at + 1)) {
-      if (line.charAt(at - 1) <= ' ' && readings.size() < 2 * FIXED.length) {
+      if (line.charAt(at - 1) <= ' ' && readings.size() <= 2 * FIXED.length) {
         readings.add(free(line.substring(0, at)));
         readings.add(fixed(line.substring(0, at)));
       }
@@ -40,7 +41,7 @@ final class MpsFields {
   }
 
   /** The filled fields, whose names may hold spaces; none if text stands between the fields. */
-  static List<String> fixed(String line) {
+  private static List<String> fixed(String line) {
     List<String> fields = new ArrayList<>(5);
     int previousEnd = 0;
     for (int[] field : FIXED) {

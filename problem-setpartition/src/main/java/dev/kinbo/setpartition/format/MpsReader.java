@@ -154,13 +154,9 @@ final class MpsReader {
     if (fits.test(words)) {
       return words;
     }
-    List<String> fixed = MpsFields.fixed(line);
-    if (fits.test(fixed)) {
-      return fixed;
-    }
-    for (List<String> uncommented : MpsFields.withoutComment(line)) {
-      if (fits.test(uncommented)) {
-        return uncommented;
+    for (List<String> reading : MpsFields.otherReadings(line)) {
+      if (fits.test(reading)) {
+        return reading;
       }
     }
     String found = String.join(" ", words);
