@@ -2,7 +2,6 @@ package dev.kinbo.launcher;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.Module;
 import dev.kinbo.launcher.bench.BenchCommand;
 import dev.kinbo.launcher.command.CheckCommand;
 import dev.kinbo.launcher.command.DescribeCommand;
@@ -12,7 +11,6 @@ import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.process.Signals;
 import dev.kinbo.launcher.process.SystemOut;
 import dev.kinbo.launcher.solve.SolveCommand;
-import java.util.List;
 import picocli.CommandLine.Command;
 
 /** The entry point, and the list of built-in commands. */
@@ -35,13 +33,8 @@ public final class Main extends RootCommand {
     // No flag has these types, whose classes are slow to load.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     SystemOut.divertToStderr();
-    Injector injector = Guice.createInjector(modules());
+    Injector injector = Guice.createInjector(new ProcessModule());
     Launcher launcher = injector.getInstance(Launcher.class);
     injector.getInstance(Signals.class).runAndExit(() -> launcher.run(arguments));
-  }
-
-  /** The whole wiring. A test overrides any of it with {@code Modules.override}. */
-  static List<Module> modules() {
-    return List.of(new ProcessModule(), new SolverModule(), new CommandModule());
   }
 }

@@ -1,5 +1,7 @@
 package dev.kinbo.launcher;
 
+import com.google.inject.Injector;
+import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.console.Console;
 import jakarta.inject.Inject;
@@ -7,7 +9,6 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.IFactory;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -15,13 +16,13 @@ import picocli.CommandLine.Model.CommandSpec;
  * read.
  */
 final class Parsers {
-  private final IFactory factory;
+  private final Injector injector;
   private final Console console;
   private final ErrorReporter errors;
 
   @Inject
-  Parsers(IFactory factory, Console console, ErrorReporter errors) {
-    this.factory = factory;
+  Parsers(Injector injector, Console console, ErrorReporter errors) {
+    this.injector = injector;
     this.console = console;
     this.errors = errors;
   }
@@ -36,10 +37,10 @@ final class Parsers {
       if (arguments.length > 0
           && command != PluginsCommand.class
           && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-        return configure(new CommandLine(new RootCommand(), factory).addSubcommand(command));
+        return configure(new CommandLine(new RootCommand(), this::create).addSubcommand(command));
       }
     }
-    return configure(new CommandLine(PluginCommands.class, factory))
+    return configure(new CommandLine(PluginCommands.class, this::create))
         .setCommandName("kinbo")
         .setUnmatchedOptionsArePositionalParams(true);
   }
@@ -48,7 +49,7 @@ final class Parsers {
    * A parser that lists every built-in command, but has the flags only of those among these words.
    */
   CommandLine listingBuiltIn(List<String> words) {
-    CommandLine root = new CommandLine(new RootCommand(), factory);
+    CommandLine root = new CommandLine(new RootCommand(), this::create);
     for (Class<?> command : builtInCommands()) {
       Command about = command.getAnnotation(Command.class);
       root.addSubcommand(
@@ -66,6 +67,13 @@ final class Parsers {
 
   private static Class<?>[] builtInCommands() {
     return Main.class.getAnnotation(Command.class).subcommands();
+  }
+
+  /** Guice makes the commands, and picocli the converters and the like. */
+  private <K> K create(Class<K> type) throws Exception {
+    return KinboCommand.class.isAssignableFrom(type)
+        ? injector.getInstance(type)
+        : CommandLine.defaultFactory().create(type);
   }
 
   private CommandLine configure(CommandLine parser) {

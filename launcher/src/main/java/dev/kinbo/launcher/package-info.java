@@ -6,10 +6,9 @@
  * {@code command}; {@code job}; {@code flags}; {@code report}; {@code files}; {@code process};
  * {@code console}.
  *
- * <p>{@link ProcessModule} binds the console, the clock and signals, {@link SolverModule} the
- * loading of plugins and backends, and {@link CommandModule} the parsers and the factory through
- * which picocli gets commands from Guice. A test can put a mock in the place of any of them. To
- * keep start-up short, only the command that is asked for is built. A new built-in command is
- * listed in the annotation on {@link Main}.
+ * <p>{@link ProcessModule} binds the console, the clock and signals. The other services hold no
+ * state, and Guice makes them just in time, like the commands. A test can put a mock in the place
+ * of any of them. To keep start-up short, only the command that is asked for is built. A new
+ * built-in command is listed in the annotation on {@link Main}.
  */
 package dev.kinbo.launcher;

@@ -49,7 +49,7 @@ public record Run(int status, String out, String err) {
           binder.bind(ProcessClock.class).toInstance(sinceStart::elapsed);
         };
     Module wiring =
-        Modules.override(Modules.override(Main.modules()).with(inProcess)).with(replacements);
+        Modules.override(Modules.override(new ProcessModule()).with(inProcess)).with(replacements);
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     int status = Guice.createInjector(wiring).getInstance(Launcher.class).run(words);
     return new Run(status, out.toString(), err.toString());
