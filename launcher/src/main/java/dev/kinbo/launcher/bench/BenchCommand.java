@@ -139,8 +139,7 @@ public final class BenchCommand extends KinboCommand {
     LocalRunner local = backends.localRunner(kinbo);
 
     try (BenchProgress progress =
-        new BenchProgress(
-            err(), console.isTerminal(), System::nanoTime, outcomes.size(), trials.size())) {
+        new BenchProgress(console, System::nanoTime, outcomes.size(), trials.size())) {
       TrialExecutor executor = new TrialExecutor(kinbo, local, progress::warn);
       byPlace.forEach(
           (keptLocal, pending) -> {

@@ -1,7 +1,6 @@
 package dev.kinbo.launcher.bench;
 
 import dev.kinbo.launcher.console.Console;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongSupplier;
@@ -14,8 +13,7 @@ final class BenchProgress implements AutoCloseable {
    */
   private static final long LINE_NANOS = Duration.ofSeconds(2).toNanos();
 
-  private final PrintWriter err;
-  private final boolean terminal;
+  private final Console console;
   private final LongSupplier nanos;
   private final int total;
   private final int resumed;
@@ -26,9 +24,8 @@ final class BenchProgress implements AutoCloseable {
 
   private long nextLine;
 
-  BenchProgress(PrintWriter err, boolean terminal, LongSupplier nanos, int resumed, int total) {
-    this.err = err;
-    this.terminal = terminal;
+  BenchProgress(Console console, LongSupplier nanos, int resumed, int total) {
+    this.console = console;
     this.nanos = nanos;
     this.total = total;
     this.resumed = resumed;
@@ -54,25 +51,21 @@ final class BenchProgress implements AutoCloseable {
             left / 3600,
             left / 60 % 60,
             left % 60);
-    if (terminal) {
-      err.print(Console.ERASE_LINE + line);
-      err.flush();
+    if (console.isTerminal()) {
+      console.redraw(line);
     } else if (now - nextLine >= 0) {
-      err.println(line);
+      console.err().println(line);
       nextLine = now + LINE_NANOS;
     }
   }
 
   synchronized void warn(String message) {
-    close();
-    err.println("kinbo: warning: " + message);
+    console.eraseLine();
+    console.warn(message);
   }
 
   @Override
   public synchronized void close() {
-    if (terminal) {
-      err.print(Console.ERASE_LINE);
-      err.flush();
-    }
+    console.eraseLine();
   }
 }

@@ -8,7 +8,7 @@ import java.io.PrintWriter;
  */
 public final class Console {
   /** At the start of a print to a terminal, it makes way for the line to be drawn again. */
-  public static final String ERASE_LINE = "\r\033[K";
+  static final String ERASE_LINE = "\r\033[K";
 
   private final PrintWriter verbatimOut;
   private final PrintWriter out;
@@ -38,6 +38,18 @@ public final class Console {
   /** Whether {@link #err} is a terminal, on which a line can be redrawn. */
   public boolean isTerminal() {
     return terminal;
+  }
+
+  /** Draws the live line again, if there is a terminal. */
+  public void redraw(String line) {
+    if (terminal) {
+      err.print(ERASE_LINE + line);
+      err.flush();
+    }
+  }
+
+  public void eraseLine() {
+    redraw("");
   }
 
   public void warn(String message) {

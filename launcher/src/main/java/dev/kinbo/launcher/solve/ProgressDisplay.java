@@ -4,29 +4,23 @@ import dev.kinbo.engine.Listener;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
 import dev.kinbo.launcher.console.Console;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * Shows progress: one live line on a terminal, elsewhere a line each time that the time doubles.
  */
 final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
-  private final PrintWriter err;
-  private final boolean terminal;
-  private final Consumer<String> warnings;
+  private final Console console;
   private double nextLineAt = 1;
   private double firstSeconds = Double.NaN;
   private long firstEvaluations;
 
-  ProgressDisplay(PrintWriter err, boolean terminal, Consumer<String> warnings) {
-    this.err = err;
-    this.terminal = terminal;
-    this.warnings = warnings;
+  ProgressDisplay(Console console) {
+    this.console = console;
   }
 
   @Override
@@ -36,7 +30,7 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
       firstSeconds = soFar.seconds();
       firstEvaluations = evaluations;
     }
-    if (!terminal && soFar.seconds() < nextLineAt) {
+    if (!console.isTerminal() && soFar.seconds() < nextLineAt) {
       return;
     }
     List<String> parts = new ArrayList<>();
@@ -47,11 +41,10 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
     timeLeft(soFar).ifPresent(parts::add);
     pace(soFar, evaluations).ifPresent(parts::add);
     String line = String.join("   ", parts);
-    if (terminal) {
-      err.print(Console.ERASE_LINE + line);
-      err.flush();
+    if (console.isTerminal()) {
+      console.redraw(line);
     } else {
-      err.println(line);
+      console.err().println(line);
       nextLineAt = 2 * soFar.seconds();
     }
   }
@@ -96,19 +89,12 @@ final class ProgressDisplay<X> implements Listener<X>, AutoCloseable {
 
   @Override
   public void onWarning(String message) {
-    erase();
-    warnings.accept(message);
+    console.eraseLine();
+    console.warn(message);
   }
 
   @Override
   public void close() {
-    erase();
-  }
-
-  private void erase() {
-    if (terminal) {
-      err.print(Console.ERASE_LINE);
-      err.flush();
-    }
+    console.eraseLine();
   }
 }

@@ -154,8 +154,7 @@ public final class SolveCommand extends KinboCommand {
 
   private <X> Result<X> search(
       Solve<X> solve, Islands<X> islands, ResultSaver<X> saver, Interruption interruption) {
-    try (ProgressDisplay<X> display =
-        new ProgressDisplay<>(err(), console.isTerminal(), this::warn)) {
+    try (ProgressDisplay<X> display = new ProgressDisplay<>(console)) {
       Listener<X> listener = new SolveListener<>(display, saver, islands, interruption);
       Result<X> result = solve.onProgress(listener).afterSpending(clock.elapsed()).run();
       interruption.expectOutput();

@@ -10,6 +10,7 @@ import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.Options;
 import dev.kinbo.launcher.bench.TrialOutcome.Status;
+import dev.kinbo.launcher.console.Console;
 import dev.kinbo.launcher.job.LocalRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -136,7 +137,8 @@ class DispatcherTest {
   void theTimeLeftLeavesOutWarmingUpAndResumedRuns() {
     StringWriter err = new StringWriter();
     AtomicLong nanos = new AtomicLong();
-    BenchProgress progress = new BenchProgress(new PrintWriter(err), false, nanos::get, 50, 100);
+    Console console = new Console(new PrintWriter(new StringWriter()), new PrintWriter(err), false);
+    BenchProgress progress = new BenchProgress(console, nanos::get, 50, 100);
     TrialOutcome twoSeconds =
         new TrialOutcome(
             Status.INFEASIBLE, Optional.empty(), false, 2, 0, 0, "", "", "", List.of());

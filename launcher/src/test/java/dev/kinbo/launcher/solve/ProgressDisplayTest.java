@@ -6,6 +6,7 @@ import static org.mockito.Mockito.when;
 
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.Result;
+import dev.kinbo.launcher.console.Console;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -24,7 +25,9 @@ class ProgressDisplayTest {
     when(soFar.objective()).thenReturn(BigDecimal.valueOf(42));
     when(soFar.bound()).thenReturn(Optional.of(BigDecimal.valueOf(40)));
     when(soFar.options()).thenReturn(options);
-    try (var display = new ProgressDisplay<>(new PrintWriter(err), terminal, warning -> {})) {
+    Console console =
+        new Console(new PrintWriter(new StringWriter()), new PrintWriter(err), terminal);
+    try (var display = new ProgressDisplay<>(console)) {
       for (int tick = 1; tick <= 100; tick++) {
         when(soFar.seconds()).thenReturn(tick / 10.0);
         when(soFar.iterations()).thenReturn((long) tick);
