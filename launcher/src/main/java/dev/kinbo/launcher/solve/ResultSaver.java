@@ -10,8 +10,7 @@ import dev.kinbo.engine.Task;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.process.ExitStatus;
 import dev.kinbo.launcher.report.SolveReport;
-import dev.kinbo.launcher.solve.IsolatedWriters.Failure;
-import dev.kinbo.launcher.solve.IsolatedWriters.Job;
+import dev.kinbo.launcher.solve.IsolatedWriter.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +41,7 @@ final class ResultSaver<X> {
   private boolean kept;
 
   private int status = ExitStatus.OK;
+  private double secondsToWrite;
 
   /** Refuses an output whose format is unknown, so that no search is wasted. */
   ResultSaver(
@@ -68,11 +68,12 @@ final class ResultSaver<X> {
     if (checkpointer != null) {
       checkpointer.onProgress(soFar);
     }
+    secondsToWrite = writingTime.seconds(soFar);
   }
 
-  /** The seconds that saving a result like this will take. */
-  double secondsToWrite(Result<X> sample) {
-    return writingTime.seconds(sample);
+  /** The seconds that saving a result like the latest will take. */
+  double secondsToWrite() {
+    return secondsToWrite;
   }
 
   /**
@@ -80,21 +81,23 @@ final class ResultSaver<X> {
    */
   void save(Result<X> result) {
     guard.checkAtTheEnd(result);
-    List<Job> json = new ArrayList<>();
-    List<Job> others = new ArrayList<>();
+    List<IsolatedWriter> json = new ArrayList<>();
+    List<IsolatedWriter> others = new ArrayList<>();
     for (Path output : flags.outputs) {
-      (hasEnding(output, "json") ? json : others).add(outputJob(result, output));
+      (hasEnding(output, "json") ? json : others).add(writerOf(result, output));
     }
     if (checkpointer != null) {
       json.add(
-          new Job(checkpointer.file(), name(task.problem()), () -> checkpointer.finish(result)));
+          new IsolatedWriter(
+              checkpointer.file(), name(task.problem()), () -> checkpointer.finish(result)));
     }
     Path report = flags.report;
     if (report != null) {
-      others.add(new Job(report, name(task.problem()), () -> writeReport(result, report)));
+      others.add(
+          new IsolatedWriter(report, name(task.problem()), () -> writeReport(result, report)));
     }
-    run(json, result);
-    run(others, result);
+    json.forEach(writer -> run(writer, result));
+    others.forEach(writer -> run(writer, result));
     kept = written.stream().anyMatch(file -> !file.equals(report));
     boolean cutShort = result.stop() == Stop.INTERRUPTED || result.stop() == Stop.FAULT;
     if (status != ExitStatus.OK || (cutShort && !kept && !flags.printed)) {
@@ -118,7 +121,7 @@ final class ResultSaver<X> {
     return status;
   }
 
-  private Job outputJob(Result<X> result, Path output) {
+  private IsolatedWriter writerOf(Result<X> result, Path output) {
     Path place = OutputGuard.placeFor(result, output);
     if (!place.equals(output)) {
       warn.accept(
@@ -131,7 +134,7 @@ final class ResultSaver<X> {
             .<Extension>map(format -> format)
             .findFirst()
             .orElse(task.problem());
-    return new Job(
+    return new IsolatedWriter(
         place,
         name(author),
         () -> {
@@ -161,16 +164,13 @@ final class ResultSaver<X> {
         sink -> SolveReport.write(result, SolveSummary.outcome(result), details, command, sink));
   }
 
-  private void run(List<Job> jobs, Result<X> result) {
-    List<Optional<Failure>> failures = IsolatedWriters.run(jobs, patience(result));
-    for (int index = 0; index < jobs.size(); index++) {
-      Failure failure = failures.get(index).orElse(null);
-      if (failure == null) {
-        written.add(jobs.get(index).file());
-      } else {
-        warn.accept(failure.message());
-        status = status == ExitStatus.FAULT ? status : failure.status();
-      }
+  private void run(IsolatedWriter writer, Result<X> result) {
+    Failure failure = writer.attempt(patience(result)).orElse(null);
+    if (failure == null) {
+      written.add(writer.file());
+    } else {
+      warn.accept(failure.message());
+      status = status == ExitStatus.FAULT ? status : failure.status();
     }
   }
 
@@ -182,10 +182,10 @@ final class ResultSaver<X> {
     kept = true;
     try {
       Path file = Files.createTempFile("kinbo-", ".json");
-      Job job =
-          new Job(
+      IsolatedWriter writer =
+          new IsolatedWriter(
               file, name(task.problem()), () -> kinbo.solutionFiles().write(task, result, file));
-      Optional<Failure> failure = IsolatedWriters.run(List.of(job), patience(result)).get(0);
+      Optional<Failure> failure = writer.attempt(patience(result));
       if (failure.isPresent()) {
         Files.deleteIfExists(file);
       }

@@ -7,30 +7,14 @@ import dev.kinbo.launcher.process.Interruption;
 import java.util.List;
 
 /** Passes the progress of a solve to each part of the command that follows it. */
-final class SolveListener<X> implements Listener<X> {
-  private final ProgressDisplay<X> display;
-  private final ResultSaver<X> saver;
-  private final Islands<X> islands;
-  private final Interruption interruption;
-  private double writingSeconds;
-
-  SolveListener(
-      ProgressDisplay<X> display,
-      ResultSaver<X> saver,
-      Islands<X> islands,
-      Interruption interruption) {
-    this.display = display;
-    this.saver = saver;
-    this.islands = islands;
-    this.interruption = interruption;
-  }
-
+record SolveListener<X>(
+    ProgressDisplay<X> display, ResultSaver<X> saver, Islands<X> islands, Interruption interruption)
+    implements Listener<X> {
   @Override
   public void onProgress(Result<X> soFar) {
     interruption.expectOutput();
     display.onProgress(soFar);
     saver.onProgress(soFar);
-    writingSeconds = saver.secondsToWrite(soFar);
     islands.onProgress(soFar);
   }
 
@@ -41,7 +25,7 @@ final class SolveListener<X> implements Listener<X> {
 
   @Override
   public double secondsToReserve() {
-    return writingSeconds;
+    return saver.secondsToWrite();
   }
 
   @Override

@@ -6,47 +6,41 @@ import dev.kinbo.engine.thread.Watchdog;
 import dev.kinbo.launcher.process.ExitStatus;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
-/** Writes each file on a thread of its own, so that one which fails or hangs costs no other. */
-final class IsolatedWriters {
-  /** One file, with the name of the extension whose code writes it. */
-  record Job(Path file, String author, Runnable writer) {}
-
+/**
+ * Writes one file on a thread of its own, so that a writer which fails or hangs costs no other.
+ *
+ * @param author the name of the extension whose code writes it
+ */
+record IsolatedWriter(Path file, String author, Runnable writing) {
   /** Why a file was not written, and the exit status for that. */
   record Failure(String message, int status) {}
 
-  private IsolatedWriters() {}
-
   /**
-   * Runs the jobs in turn, and gives each one's failure, if any.
+   * Writes the file, and gives the failure, if any.
    *
-   * @param extra how much longer than a quick task a writer may take
+   * @param extra how much longer than a quick task it may take
    */
-  static List<Optional<Failure>> run(List<Job> jobs, Duration extra) {
-    return jobs.stream().map(job -> attempt(job, extra)).toList();
-  }
-
-  private static Optional<Failure> attempt(Job job, Duration extra) {
-    String cannot = "Cannot write " + job.file() + ": ";
+  Optional<Failure> attempt(Duration extra) {
+    String cannot = "Cannot write " + file + ": ";
     try {
       return Watchdog.call(
           extra,
           () -> {
-            job.writer().run();
+            writing.run();
             return Optional.empty();
           });
     } catch (Watchdog.Hang hang) {
-      OutputFile.discardDrafts(job.file());
-      return failure(cannot + job.author() + " " + hang.getMessage(), ExitStatus.FAULT);
+      OutputFile.discardDrafts(file);
+      return failure(cannot + author + " " + hang.getMessage(), ExitStatus.FAULT);
     } catch (InputException unwritable) {
       return failure(String.valueOf(unwritable.getMessage()), ExitStatus.BAD_INPUT);
     } catch (OutOfMemoryError exhausted) {
       return failure(
           cannot + "out of memory. Give more with KINBO_OPTS=-Xmx.", ExitStatus.BAD_INPUT);
     } catch (Throwable thrown) {
-      return failure(cannot + job.author() + " threw " + thrown, ExitStatus.FAULT);
+      return failure(cannot + author + " threw " + thrown, ExitStatus.FAULT);
     }
   }
 
