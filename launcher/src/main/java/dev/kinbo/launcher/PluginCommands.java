@@ -10,7 +10,7 @@ import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.command.PluginsCommand;
 import dev.kinbo.launcher.job.BackendFlags;
-import dev.kinbo.launcher.job.Backends;
+import dev.kinbo.launcher.job.LocalRunner;
 import dev.kinbo.launcher.process.Signals;
 import dev.kinbo.launcher.process.SystemOut;
 import jakarta.inject.Inject;
@@ -27,7 +27,6 @@ final class PluginCommands extends KinboCommand {
 
   @Inject Parsers parsers;
   @Inject Signals signals;
-  @Inject Backends backends;
 
   @Parameters List<String> words = new ArrayList<>();
 
@@ -90,10 +89,7 @@ final class PluginCommands extends KinboCommand {
       IntSupplier run =
           () ->
               command.run(
-                  List.copyOf(arguments),
-                  console.verbatimOut(),
-                  err(),
-                  backends.localRunner(kinbo));
+                  List.copyOf(arguments), console.verbatimOut(), err(), new LocalRunner(kinbo));
       return signals.allowingExit(() -> callee.call(() -> SystemOut.undiverted(run)));
     } catch (InputException | Fault explained) {
       throw explained;

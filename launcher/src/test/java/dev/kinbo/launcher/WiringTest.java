@@ -124,7 +124,6 @@ class WiringTest {
     Backend.Pool pool = mock();
     when(pool.runners()).thenReturn(List.of(lost));
     Backends backends = mock();
-    when(backends.localRunner(any())).thenCallRealMethod();
     when(backends.open(eq("grid=somewhere"), any(), any())).thenReturn(pool);
 
     Run run =

@@ -136,7 +136,7 @@ public final class BenchCommand extends KinboCommand {
         trials.stream()
             .filter(trial -> !outcomes.containsKey(trial))
             .collect(partitioningBy(trial -> trial.external() && !flags.backend.isLocal()));
-    LocalRunner local = backends.localRunner(kinbo);
+    LocalRunner local = new LocalRunner(kinbo);
 
     try (BenchProgress progress =
         new BenchProgress(console, System::nanoTime, outcomes.size(), trials.size())) {

@@ -3,7 +3,6 @@ package dev.kinbo.launcher.job;
 import dev.kinbo.api.job.Backend;
 import dev.kinbo.api.job.Runner;
 import dev.kinbo.engine.Catalog;
-import dev.kinbo.engine.Kinbo;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.thread.Callee;
 import java.util.LinkedHashMap;
@@ -11,12 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Gives the runners on which jobs execute. */
+/** Opens the pools of runners on which jobs execute. */
 public final class Backends {
-  public LocalRunner localRunner(Kinbo kinbo) {
-    return new LocalRunner(kinbo);
-  }
-
   /** Opens the backend that a choice of the form {@code ID[=ADDRESS]} names. */
   public Backend.Pool open(String choice, Catalog catalog, Runner local) {
     Map<Backend, Callee> backends = new LinkedHashMap<>();

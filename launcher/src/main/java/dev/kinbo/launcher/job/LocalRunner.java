@@ -17,7 +17,6 @@ import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import dev.kinbo.engine.thread.WatchedThread;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,19 +56,14 @@ public final class LocalRunner implements Runner {
 
   @Override
   public String run(Job job, Mailbox mailbox) throws IOException, InterruptedException {
-    String reply;
-    try {
-      reply = runHere(job, mailbox);
-    } catch (UncheckedIOException fault) {
-      throw new IOException(fault.getMessage(), fault);
-    }
+    String reply = runHere(job, mailbox);
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
     return reply;
   }
 
-  private String runHere(Job job, Mailbox mailbox) {
+  private String runHere(Job job, Mailbox mailbox) throws IOException {
     requireFreeCores();
     Stopwatch reading = Stopwatch.createStarted();
     JobRequest request = JobRequest.parse(job.order());
@@ -82,7 +76,8 @@ public final class LocalRunner implements Runner {
     } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
       return JobReply.ofFailure(failure.toString());
     } catch (IOException fault) {
-      throw new UncheckedIOException(fault.toString(), fault);
+      // The message of a file system's fault may be a bare path.
+      throw new IOException(fault.toString(), fault);
     }
   }
 

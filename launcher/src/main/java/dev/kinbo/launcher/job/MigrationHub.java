@@ -11,9 +11,8 @@ import java.util.Optional;
 final class MigrationHub<X> {
   private final Migration<X> home;
 
-  // These are guarded by this. The version counts the changes of the message.
+  // These are guarded by this. Each message is better than the last, so no two are equal.
   private String bestMessage = "";
-  private int version;
   private int improvementsReceived;
 
   MigrationHub(Migration<X> home) {
@@ -21,14 +20,14 @@ final class MigrationHub<X> {
   }
 
   synchronized void fromHome(Result<X> soFar) {
-    home.emigrate(soFar).ifPresent(this::publish);
+    home.emigrate(soFar).ifPresent(message -> bestMessage = message);
   }
 
   /** Throws an InputException if the message does not pass the check. */
   synchronized void fromIsland(String message) {
     if (home.immigrate(message)) {
       improvementsReceived++;
-      publish(message);
+      bestMessage = message;
     }
   }
 
@@ -41,19 +40,14 @@ final class MigrationHub<X> {
     return new IslandMailbox();
   }
 
-  private void publish(String message) {
-    bestMessage = message;
-    version++;
-  }
-
   private final class IslandMailbox implements Mailbox {
-    private int versionSeen;
+    private String delivered = "";
 
     @Override
     public Optional<String> receive() {
       synchronized (MigrationHub.this) {
-        boolean fresh = versionSeen < version;
-        versionSeen = version;
+        boolean fresh = !bestMessage.equals(delivered);
+        delivered = bestMessage;
         return fresh ? Optional.of(bestMessage) : Optional.empty();
       }
     }

@@ -103,10 +103,8 @@ final class PluginVersions {
   /** The extension point that a contribution extends. */
   private static Class<?> pointOf(Extension contribution) {
     Class<?> point = contribution.getClass();
-    for (Class<?> above = point;
-        above != null && above != Extension.class;
-        above = above.getSuperclass()) {
-      point = above;
+    while (point.getSuperclass() != Extension.class) {
+      point = point.getSuperclass();
     }
     return point;
   }

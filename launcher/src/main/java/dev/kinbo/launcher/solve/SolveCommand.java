@@ -103,7 +103,7 @@ public final class SolveCommand extends KinboCommand {
     try (Islands<X> islands = new Islands<>(task, solve, this::warn);
         Interruption interruption = signals.intercept(solve::cancel)) {
       if (!backend.isLocal()) {
-        LocalRunner local = backends.localRunner(kinbo);
+        LocalRunner local = new LocalRunner(kinbo);
         JobTemplate<X> template = local.templateFor(task);
         Backend.Pool pool = backends.open(backend.choice(kinbo.catalog()), kinbo.catalog(), local);
         islands.start(template, pool, options, clock.elapsed());
