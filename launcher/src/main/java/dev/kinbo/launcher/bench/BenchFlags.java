@@ -5,7 +5,7 @@ import dev.kinbo.engine.input.SourceFile;
 import dev.kinbo.engine.output.OutputFile;
 import dev.kinbo.launcher.files.FileKind;
 import dev.kinbo.launcher.flags.DurationConverter;
-import dev.kinbo.launcher.flags.FlagSplitter;
+import dev.kinbo.launcher.flags.FlagReader;
 import dev.kinbo.launcher.flags.SolveFlags;
 import dev.kinbo.launcher.job.BackendFlags;
 import java.nio.file.Path;
@@ -16,10 +16,8 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** All that defines a benchmark, and so all that a plan file may hold. */
@@ -95,14 +93,8 @@ final class BenchFlags {
       List<String> lines = source.head().lines().toList();
       for (int line = 0; line < lines.size(); line++) {
         String place = plan + ", line " + (line + 1);
-        List<String> more = FlagSplitter.split(lines.get(line), place);
-        try {
-          new CommandLine(new BenchFlags())
-              .setExpandAtFiles(false)
-              .parseArgs(more.toArray(String[]::new));
-        } catch (ParameterException misuse) {
-          throw new InputException(place + ": " + misuse.getMessage(), misuse);
-        }
+        List<String> more = FlagReader.split(lines.get(line), place);
+        FlagReader.parse(new BenchFlags(), more, place);
         words.addAll(more);
       }
     }

@@ -10,7 +10,7 @@ import dev.kinbo.engine.Catalog;
 import dev.kinbo.engine.Options;
 import dev.kinbo.engine.catalog.Choices;
 import dev.kinbo.engine.catalog.KeyValueSettings;
-import dev.kinbo.launcher.flags.FlagSplitter;
+import dev.kinbo.launcher.flags.FlagReader;
 import dev.kinbo.launcher.flags.FlagWriter;
 import dev.kinbo.launcher.flags.SolveFlags;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class ConfigurationFlags {
     for (String text : named) {
       String[] parts = split(text, "--config", "NAME=FLAGS");
       String place = "--config " + parts[0];
-      drafts.add(new Draft(parts[0], apply(FlagSplitter.split(parts[1], place), shared, place)));
+      drafts.add(new Draft(parts[0], apply(FlagReader.split(parts[1], place), shared, place)));
     }
     if (drafts.isEmpty()) {
       drafts.add(new Draft(grids.isEmpty() ? DEFAULT_NAME : "", shared));

@@ -1,11 +1,8 @@
 package dev.kinbo.launcher.flags;
 
-import dev.kinbo.api.InputException;
 import dev.kinbo.engine.Options;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
 
 /**
  * The flags of reading and searching, as a checkpoint, a job or a benchmark's configuration holds
@@ -17,13 +14,7 @@ public final class SolveFlags {
 
   /** Reads what {@link FlagWriter} writes. An error starts with the place of the words. */
   public static SolveFlags parse(List<String> words, String place) {
-    SolveFlags flags = new SolveFlags();
-    try {
-      new CommandLine(flags).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
-    } catch (ParameterException misuse) {
-      throw new InputException(place + ": " + misuse.getMessage(), misuse);
-    }
-    return flags;
+    return FlagReader.parse(new SolveFlags(), words, place);
   }
 
   public SearchFlags searching() {

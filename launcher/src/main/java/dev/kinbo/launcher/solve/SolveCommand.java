@@ -14,8 +14,7 @@ import dev.kinbo.engine.output.WriterSink;
 import dev.kinbo.launcher.command.KinboCommand;
 import dev.kinbo.launcher.console.Violations;
 import dev.kinbo.launcher.flags.FlagWriter;
-import dev.kinbo.launcher.flags.ReadingFlags;
-import dev.kinbo.launcher.flags.SearchFlags;
+import dev.kinbo.launcher.flags.SolveFlags;
 import dev.kinbo.launcher.job.BackendFlags;
 import dev.kinbo.launcher.job.Backends;
 import dev.kinbo.launcher.job.FileDigest;
@@ -47,8 +46,7 @@ public final class SolveCommand extends KinboCommand {
   @Parameters(paramLabel = "FILE", description = "The instance, gzipped or not.")
   Path file = Path.of("");
 
-  @Mixin ReadingFlags reading = new ReadingFlags();
-  @Mixin SearchFlags searching = new SearchFlags();
+  @Mixin SolveFlags flags = new SolveFlags();
 
   @Option(names = "--initial", paramLabel = "SOLUTION", description = "Start from this solution.")
   @Nullable Path initial;
@@ -65,8 +63,8 @@ public final class SolveCommand extends KinboCommand {
     Checkpoint resumed = saving.resume == null ? null : Checkpoint.read(saving.resume, digest);
     saving.requireWritable(file);
     saving.requireReplaceable();
-    Options base = resumed == null ? Options.defaults() : resumed.options(searching);
-    Options options = searching.applyTo(reading.applyTo(base));
+    Options base = resumed == null ? Options.defaults() : resumed.options(flags.searching());
+    Options options = flags.applyTo(base);
     options = backend.isLocal() ? options : IslandOptions.exchanging(options);
     return solve(kinbo, kinbo.read(file, options), options, digest, resumed);
   }
