@@ -3,7 +3,6 @@ package dev.kinbo.launcher.bench;
 import static java.util.stream.Collectors.partitioningBy;
 
 import dev.kinbo.api.Context;
-import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.job.Backend;
@@ -162,7 +161,7 @@ public final class BenchCommand extends KinboCommand {
   private void publish(Scores scores, List<String> typed) {
     Findings findings = new Findings(scores, flags.targetGap);
     for (Findings.Table table : findings.tables()) {
-      TextTable text = new TextTable().alignRightFrom(table.labels());
+      TextTable text = new TextTable().alignRight(column -> column >= table.labels());
       table.rows().forEach(row -> text.row(row.toArray(String[]::new)));
       out().println(table.title());
       text.print(out(), "  ");
@@ -190,10 +189,7 @@ public final class BenchCommand extends KinboCommand {
                           : "The same command resumes."));
       return ExitStatus.INTERRUPTED;
     }
-    long failed =
-        outcomes.values().stream()
-            .filter(each -> each.status() == TrialOutcome.Status.FAILED)
-            .count();
+    long failed = outcomes.values().stream().filter(TrialOutcome::failed).count();
     if (failed > 0) {
       warn(failed + " of " + planned + " runs failed.");
     }
@@ -206,11 +202,6 @@ public final class BenchCommand extends KinboCommand {
       @Override
       public Settings settings() {
         return KeyValueSettings.of(kinbo.catalog().extensions(), options.settings());
-      }
-
-      @Override
-      public <E extends Extension> List<E> extensions(Class<E> point) {
-        return List.of();
       }
 
       @Override

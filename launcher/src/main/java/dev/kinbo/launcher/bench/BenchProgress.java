@@ -38,7 +38,7 @@ final class BenchProgress implements AutoCloseable {
     if (done++ == resumed) {
       began = now - (long) (outcome.seconds() * 1e9);
     }
-    if (outcome.status() == TrialOutcome.Status.FAILED) {
+    if (outcome.failed()) {
       warn(trial + " failed: " + outcome.message());
     }
     long left = Math.round((now - began) * 1e-9 / (done - resumed) * (total - done));

@@ -23,9 +23,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which configurations a benchmark compares. */
 final class ConfigurationFlags {
-  /** A configuration that further {@code --grid} flags may still multiply. */
-  private record Draft(String name, Options options) {}
-
   /** These keys of a grid are flags, and any other is a parameter. */
   private static final Set<String> FLAG_KEYS =
       Set.of("strategy", "neighborhoods", "time", "iterations", "stall", "threads");
@@ -59,25 +56,20 @@ final class ConfigurationFlags {
 
   /** Each named configuration at each point of the grids, then the competitors. */
   List<Configuration> configurations(Options shared, Catalog catalog) {
-    List<Draft> drafts = new ArrayList<>();
+    List<Configuration> own = new ArrayList<>();
     for (String text : named) {
       String[] parts = split(text, "--config", "NAME=FLAGS");
       String place = "--config " + parts[0];
-      drafts.add(new Draft(parts[0], apply(FlagReader.split(parts[1], place), shared, place)));
+      own.add(ofKinbo(parts[0], apply(FlagReader.split(parts[1], place), shared, place)));
     }
-    if (drafts.isEmpty()) {
-      drafts.add(new Draft(grids.isEmpty() ? DEFAULT_NAME : "", shared));
+    if (own.isEmpty()) {
+      own.add(ofKinbo(grids.isEmpty() ? DEFAULT_NAME : "", shared));
     }
     for (String grid : grids) {
-      drafts = drafts.stream().flatMap(draft -> vary(draft, grid).stream()).toList();
+      own = own.stream().flatMap(each -> vary(each, grid).stream()).toList();
     }
-    List<Configuration> configurations = new ArrayList<>();
-    for (Draft draft : drafts) {
-      requireKnown(draft.options(), catalog);
-      configurations.add(
-          new Configuration(
-              draft.name(), draft.options(), flags(draft.options()), Optional.empty()));
-    }
+    own.forEach(each -> requireKnown(each.options(), catalog));
+    List<Configuration> configurations = new ArrayList<>(own);
     for (String text : externals) {
       String[] parts = split(text, "--external", "NAME=COMMAND");
       Competitor competitor = new Competitor(parts[1], shared);
@@ -90,19 +82,23 @@ final class ConfigurationFlags {
     return configurations;
   }
 
-  private static List<Draft> vary(Draft draft, String grid) {
+  private static Configuration ofKinbo(String name, Options options) {
+    return new Configuration(name, options, flags(options), Optional.empty());
+  }
+
+  private static List<Configuration> vary(Configuration base, String grid) {
     String[] parts = split(grid, "--grid", "KEY=A,B");
     String key = parts[0];
-    List<Draft> varied = new ArrayList<>();
+    List<Configuration> varied = new ArrayList<>();
     for (String value : Splitter.on(',').trimResults().split(parts[1])) {
       List<String> words =
           FLAG_KEYS.contains(key)
               ? List.of("--" + key + "=" + JOINING_PLUS.matcher(value).replaceAll(","))
               : List.of("--set", key + "=" + value);
       varied.add(
-          new Draft(
-              (draft.name() + " " + key + "=" + value).strip(),
-              apply(words, draft.options(), "--grid " + key)));
+          ofKinbo(
+              (base.name() + " " + key + "=" + value).strip(),
+              apply(words, base.options(), "--grid " + key)));
     }
     return varied;
   }

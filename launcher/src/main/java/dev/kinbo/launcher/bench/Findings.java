@@ -19,8 +19,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** What a benchmark found, as the tables and notes that the terminal and the report both show. */
-final class Findings {
+/**
+ * What a benchmark found, as the tables and notes that the terminal and the report both show.
+ *
+ * @param targetGap a run succeeds if its gap, in percent, is at most this
+ */
+record Findings(Scores scores, double targetGap) {
   /** Rows of text, the first of them the header. The first {@code labels} columns are names. */
   record Table(String title, int labels, List<List<String>> rows) {}
 
@@ -41,19 +45,6 @@ final class Findings {
   private static final String BELOW_ZERO =
       "%s, %s: the gap is below zero, since %s is better than the best known value, %s. Either that"
           + " value is out of date, or it is for other settings: check --set and --best-known.";
-
-  private final Scores scores;
-  private final double targetGap;
-
-  /** A run succeeds if its gap, in percent, is at most {@code targetGap}. */
-  Findings(Scores scores, double targetGap) {
-    this.scores = scores;
-    this.targetGap = targetGap;
-  }
-
-  Scores scores() {
-    return scores;
-  }
 
   List<Table> tables() {
     List<Table> tables = new ArrayList<>(List.of(byInstance()));

@@ -87,7 +87,7 @@ final class RunsFile implements AutoCloseable {
     } catch (IOException fault) {
       throw unwritable(path, fault);
     }
-    written.add(new Written(trial.key(), outcome.status() == TrialOutcome.Status.FAILED, line));
+    written.add(new Written(trial.key(), outcome.failed(), line));
   }
 
   @Override

@@ -19,7 +19,7 @@ final class Scores {
   /** A run with the value that its gaps are measured from. */
   record Score(long seed, TrialOutcome outcome, BigDecimal reference) {
     boolean failed() {
-      return outcome.status() == TrialOutcome.Status.FAILED;
+      return outcome.failed();
     }
 
     /** In percent, and infinite if there is no feasible solution. */

@@ -67,7 +67,7 @@ final class TrialExecutor {
         left = Duration.ofNanos(end - System.nanoTime())) {
       Duration limit = trial.options().time().orElse(left);
       Options options = trial.options().withTime(limit.compareTo(left) < 0 ? limit : left);
-      if (execute(trial, options, runner).status() == TrialOutcome.Status.FAILED) {
+      if (execute(trial, options, runner).failed()) {
         return;
       }
     }

@@ -53,4 +53,8 @@ record TrialOutcome(
     return new TrialOutcome(
         Status.FAILED, Optional.empty(), false, 0, 0, 0, "", worker, message, List.of());
   }
+
+  boolean failed() {
+    return status == Status.FAILED;
+  }
 }

@@ -11,14 +11,6 @@ public final class TextTable {
   private final List<String[]> rows = new ArrayList<>();
   private IntPredicate rightAligned = column -> false;
 
-  public TextTable alignRightFrom(int column) {
-    return alignRight(column, Integer.MAX_VALUE);
-  }
-
-  public TextTable alignRight(int firstColumn, int lastColumn) {
-    return alignRight(column -> column >= firstColumn && column <= lastColumn);
-  }
-
   public TextTable alignRight(IntPredicate columns) {
     rightAligned = columns;
     return this;

@@ -116,7 +116,7 @@ final class SolveSummary {
 
   /** A row for each guest and each operator that worked, and a line for each jar's others. */
   private static void printOperators(List<Result.OperatorWork> operators, PrintWriter out) {
-    TextTable table = new TextTable().alignRight(2, 4);
+    TextTable table = new TextTable().alignRight(column -> column >= 2 && column <= 4);
     table.row("kind", "operator", "work (evaluations)", "uses", "gain", "from");
     Map<String, Set<String>> idleByJar = new LinkedHashMap<>();
     boolean anyRow = false;
