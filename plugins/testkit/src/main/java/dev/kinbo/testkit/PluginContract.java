@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import dev.kinbo.api.Extension;
 import dev.kinbo.api.problem.Problem;
 import dev.kinbo.api.search.Neighborhood;
+import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.engine.Fault;
 import dev.kinbo.engine.Kinbo;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -71,26 +71,26 @@ public abstract class PluginContract<I> {
   @Test
   public final void deltasMatchRecomputation() {
     DeltaCheck deltas = new DeltaCheck(ids(Neighborhood.class));
-    probe(task -> deltas::exercise, true);
+    probe((task, search) -> deltas.exercise(search), true);
     deltas.requireExercised();
   }
 
   /** The anchors that a change wakes exist, and have to do with that change. */
   @Test
   public final void wakeFollowsChanges() {
-    probe(task -> search -> WakeCheck.exercise(ids(Neighborhood.class), search), false);
+    probe((task, search) -> WakeCheck.exercise(ids(Neighborhood.class), search), false);
   }
 
   /** Rollback returns to the marked solution and cost, through nested marks too. */
   @Test
   public final void rollbackRestores() {
-    probe(task -> search -> RollbackCheck.exercise(task, search), false);
+    probe(RollbackCheck::exercise, false);
   }
 
   /** A solution is the same after it is saved and read, and a state can load it. */
   @Test
   public final void solutionsSurviveRoundTrip() {
-    probe(task -> search -> RoundTrip.throughState(task, search), false);
+    probe(RoundTrip::throughState, false);
     Kinbo kinbo = kinbo();
     forEachSeed(
         kinbo,
@@ -133,13 +133,13 @@ public abstract class PluginContract<I> {
     }
   }
 
-  private void probe(Function<Task<?, ?>, ProbeStrategy.Body> bodyFor, boolean verify) {
+  private void probe(BiConsumer<Task<?, ?>, Search<?>> test, boolean verify) {
     ProbeStrategy probe = new ProbeStrategy();
     Kinbo kinbo = kinbo(probe);
     forEachSeed(
         kinbo,
         (task, options) -> {
-          probe.load(bodyFor.apply(task));
+          probe.load(search -> test.accept(task, search));
           solve(kinbo, task, options.withStrategy(probe.id()).withVerify(verify));
         });
     if (!probe.hasRun()) {

@@ -5,6 +5,7 @@ import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A strategy whose body is a test, so that the test gets the same {@link Search} as any strategy.
@@ -13,18 +14,14 @@ final class ProbeStrategy extends Strategy {
   /** More draws find a move where few are legal, and waste time where none is. */
   private static final int DRAWS_PER_STEP = 20;
 
-  interface Body {
-    void run(Search<?> search);
-  }
-
-  private volatile Body body = search -> {};
+  private volatile Consumer<Search<?>> body = search -> {};
   private volatile boolean hasRun;
 
   ProbeStrategy() {
     super("contract-probe", "Runs a test of the contract", State.class);
   }
 
-  void load(Body next) {
+  void load(Consumer<Search<?>> next) {
     body = next;
   }
 
@@ -37,7 +34,7 @@ final class ProbeStrategy extends Strategy {
     return () -> {
       hasRun = true;
       // Not only the recipe's neighborhoods, but all that fit, unless some are under test.
-      body.run(search.withNeighborhoods());
+      body.accept(search.withNeighborhoods());
     };
   }
 

@@ -18,7 +18,7 @@ import java.util.Optional;
  * plainly unrelated to the change: it mostly misses the very anchor that was moved, and does about
  * as well as chance at finding the anchors whose best move changed.
  */
-final class WakeCheck {
+record WakeCheck(String id, Explorer explorer, Search<?> search) {
   /** More tell a wrong wake from bad luck more surely, and a suspect's each cost two full scans. */
   private static final int MOVES = 24;
 
@@ -30,16 +30,6 @@ final class WakeCheck {
    * Chance gives 1. Higher passes more wrong wakes, and lower fails more that are only loose.
    */
   private static final double MOST_IDLE_RATIO = 0.5;
-
-  private final String id;
-  private final Explorer explorer;
-  private final Search<?> search;
-
-  private WakeCheck(String id, Explorer explorer, Search<?> search) {
-    this.id = id;
-    this.explorer = explorer;
-    this.search = search;
-  }
 
   static void exercise(List<String> underTest, Search<?> search) {
     List<String> ids = underTest.isEmpty() ? search.available(Neighborhood.class) : underTest;
