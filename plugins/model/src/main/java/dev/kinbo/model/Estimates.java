@@ -1,5 +1,6 @@
 package dev.kinbo.model;
 
+import dev.kinbo.model.cost.Screening;
 import dev.kinbo.model.cost.SolutionCost;
 import dev.kinbo.model.form.Items;
 import java.util.Arrays;
@@ -10,11 +11,11 @@ import java.util.Arrays;
  */
 public final class Estimates {
   private final ModelSpace space;
-  private final SolutionCost costs;
+  private final Screening screening;
 
   Estimates(ModelSpace space, SolutionCost costs) {
     this.space = space;
-    this.costs = costs;
+    screening = new Screening(costs, space.pricing);
   }
 
   /** What an item adds to the objectives when alone in a part, as a share of what all would. */
@@ -34,7 +35,7 @@ public final class Estimates {
    * @return whether the least bounds are the deltas themselves
    */
   public boolean boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
-    return costs.boundInsertions(item, parts, positions, count, bounds);
+    return screening.insertions(item, parts, positions, count, bounds);
   }
 
   /**
@@ -43,7 +44,7 @@ public final class Estimates {
    * objective of links.
    */
   public int cheapestPosition(int item, int list) {
-    return costs.cheapestPosition(item, list);
+    return screening.cheapestPosition(item, list);
   }
 
   /** Fills in a lower bound on the delta of swapping an item with each of the others. */
@@ -59,19 +60,19 @@ public final class Estimates {
    * @return false if the terms cannot tell quickly
    */
   public boolean splitSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
-    return costs.boundSwaps(item, others, count, own, theirs);
+    return screening.swaps(item, others, count, own, theirs);
   }
 
   /**
    * Fills in what the limits on sums, such as a capacity, would charge for an item in each part.
    */
   public void overloads(int item, int[] parts, int count, long[] penalties) {
-    costs.overloads(item, parts, count, penalties);
+    screening.overloads(item, parts, count, penalties);
   }
 
   /** Whether there are groups that differ, with objectives that add up over the items. */
   public boolean hasLinearCosts() {
-    return space.pricing.affinities().isPresent();
+    return screening.hasLinearCosts();
   }
 
   /**
@@ -79,6 +80,6 @@ public final class Estimates {
    * is 0 unless {@link #hasLinearCosts}.
    */
   public double linearCost(int item, int group) {
-    return costs.linearCost(item, group);
+    return screening.linearCost(item, group);
   }
 }

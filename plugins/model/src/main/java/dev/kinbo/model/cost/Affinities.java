@@ -4,15 +4,13 @@ import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.term.Form;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What each item would add to each group's terms, for the terms that add up over items. Weighted by
  * the penalties, as in a Lagrangian relaxation, it tells which groups suit an item. Immutable.
  */
-public final class Affinities {
+final class Affinities {
   /** For all objectives together, by item and then group. */
   private final double[][] costs;
 
@@ -24,24 +22,24 @@ public final class Affinities {
   }
 
   /** The affinities, if the groups differ and every objective adds up in a sample solution. */
-  static Optional<Affinities> of(
+  static @Nullable Affinities of(
       List<NamedTerm> objectives, List<NamedTerm> constraints, long scale, Samples samples) {
     Domain domain = samples.domain();
     if (domain.shape().hasLists()
         || domain.interchangeable()
         || (long) domain.items() * domain.parts() > Form.MOST_CELLS) {
-      return Optional.empty();
+      return null;
     }
     Affinities affinities = new Affinities(domain);
     for (NamedTerm term : objectives) {
       long[][] amounts = amountsOf(term, samples);
       if (amounts == null) {
-        return Optional.empty();
+        return null;
       }
       affinities.addCosts(amounts, term.sign() * scale);
     }
     constraints.forEach(term -> affinities.loads.add(amountsOf(term, samples)));
-    return Optional.of(affinities);
+    return affinities;
   }
 
   private void addCosts(long[][] amounts, long weight) {
@@ -63,11 +61,9 @@ public final class Affinities {
         table[item][group] = term.valueAlone(domain, item, group);
       }
     }
-    boolean addsUp =
-        IntStream.range(0, domain.parts())
-            .allMatch(
-                group -> term.addsUp(domain, samples.spread(), group, item -> table[item][group]));
-    return addsUp ? table : null;
+    return term.addsUp(domain, samples.spread(), (item, group) -> table[item][group])
+        ? table
+        : null;
   }
 
   /** The cost of an item in a group, if every unit of every constraint were charged for. */

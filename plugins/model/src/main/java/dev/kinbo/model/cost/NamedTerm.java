@@ -2,12 +2,15 @@ package dev.kinbo.model.cost;
 
 import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
+import dev.kinbo.model.form.Items;
+import dev.kinbo.model.form.Table;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.term.Evaluator;
 import dev.kinbo.model.term.Form;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A term with its part in a model. Immutable.
@@ -74,12 +77,17 @@ public record NamedTerm(
     }
   }
 
-  /** Whether a part's value in a solution is the sum of these amounts of its items. */
-  boolean addsUp(Domain domain, Arrangement solution, int part, IntToLongFunction amount) {
-    return (double) valueOf(domain, solution, part)
-        == Arrays.stream(solution.part(part).toArray())
-            .mapToDouble(item -> (double) amount.applyAsLong(item))
-            .sum();
+  /** Whether each part's value in a solution is the sum of these amounts of its items there. */
+  boolean addsUp(Domain domain, Arrangement solution, Table amount) {
+    return IntStream.range(0, solution.parts())
+        .allMatch(
+            part -> (double) valueOf(domain, solution, part) == sum(solution.part(part), amount));
+  }
+
+  private static double sum(Items part, Table amount) {
+    return Arrays.stream(part.toArray())
+        .mapToDouble(item -> (double) amount.get(item, part.part()))
+        .sum();
   }
 
   long limitOf(int part) {

@@ -6,8 +6,8 @@ import dev.kinbo.model.term.Evaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A model's terms, made ready for search. Immutable, and shared by threads. */
 public final class Pricing {
@@ -31,8 +31,8 @@ public final class Pricing {
 
   final List<Function<Store, ObjectiveCost>> objectives = new ArrayList<>();
   final List<Function<Store, ConstraintCost>> constraints = new ArrayList<>();
+  final @Nullable Affinities affinities;
   private final long scale;
-  private final Optional<Affinities> affinities;
 
   /** Prepares terms. The layout numbers the items so that near ones are close. */
   public Pricing(List<NamedTerm> terms, Samples samples, int[] layout) {
@@ -50,9 +50,8 @@ public final class Pricing {
     for (NamedTerm term : rules) {
       Function<Store, Evaluator> evaluators = term.prepare(domain, layout);
       Gauge gauge = gauges.get(constraints.size());
-      Optional<long[]> loads = samples.loads(term);
-      constraints.add(
-          store -> new ConstraintCost(term, evaluators.apply(store), gauge, loads.orElse(null)));
+      long[] loads = samples.loads(term);
+      constraints.add(store -> new ConstraintCost(term, evaluators.apply(store), gauge, loads));
     }
     affinities = Affinities.of(aims, rules, scale, samples);
   }
@@ -83,9 +82,5 @@ public final class Pricing {
   /** The cost of a unit of the objective. Above 1, a penalty can be less than one unit. */
   public long scale() {
     return scale;
-  }
-
-  public Optional<Affinities> affinities() {
-    return affinities;
   }
 }

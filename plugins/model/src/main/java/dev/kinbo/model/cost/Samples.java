@@ -4,8 +4,8 @@ import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two solutions with every item, optional or not, from which to tell how the terms behave.
@@ -50,16 +50,13 @@ public record Samples(Domain domain, Arrangement spread, Arrangement crowded) {
   }
 
   /** For a limit on a term that adds up over items in parts that are alike, what each item adds. */
-  Optional<long[]> loads(NamedTerm term) {
+  long @Nullable [] loads(NamedTerm term) {
     if (!isLimitOnParts(term) || !domain.interchangeable()) {
-      return Optional.empty();
+      return null;
     }
     long[] loads = new long[domain.items()];
     Arrays.setAll(loads, item -> term.valueAlone(domain, item, 0));
-    boolean addsUp =
-        IntStream.range(0, crowded.parts())
-            .allMatch(part -> term.addsUp(domain, crowded, part, item -> loads[item]));
-    return addsUp ? Optional.of(loads) : Optional.empty();
+    return term.addsUp(domain, crowded, (item, part) -> loads[item]) ? loads : null;
   }
 
   private static boolean isLimitOnParts(NamedTerm term) {

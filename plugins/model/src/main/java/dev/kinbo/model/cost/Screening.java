@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * Bounds the deltas of many like moves at once, term by term in tight loops. That is several times
  * faster than pricing each, and only the few moves whose bounds are low enough need be priced.
  */
-final class Screening {
+public final class Screening {
+  private final SolutionCost costs;
   private final Store store;
   private final ObjectiveCost[] objectives;
   private final ConstraintCost[] constraints;
   private final ConstraintCost[] deferred;
+  private final @Nullable Affinities affinities;
 
-  /** The one term that cares where in a list an item goes, if that is an objective of links. */
-  private final @Nullable Evaluator links;
+  /** The one term that cares where in a list an item goes, if that is minimized. */
+  private final @Nullable Evaluator positional;
 
   private final boolean groups;
   private final int[] oneList = new int[1];
@@ -30,35 +32,39 @@ final class Screening {
   private int[] ownParts = {};
   private int[] otherParts = {};
 
-  Screening(Store store, ObjectiveCost[] objectives, ConstraintCost[] constraints) {
-    this.store = store;
+  public Screening(SolutionCost costs, Pricing pricing) {
+    this.costs = costs;
+    store = costs.store();
     groups = !store.domain().shape().hasLists();
-    this.objectives = objectives;
-    this.constraints = constraints;
+    objectives = costs.objectives;
+    constraints = costs.constraints;
     deferred = Stream.of(constraints).filter(Screening::isDeferred).toArray(ConstraintCost[]::new);
-    List<TermCost> positional =
-        Stream.concat(Stream.of(objectives), Stream.of(constraints))
-            .filter(each -> !each.term.form().can(Talent.SUMS))
-            .toList();
-    NamedTerm only = positional.size() == 1 ? positional.get(0).term : null;
-    links =
-        only != null
-                && only.form().can(Talent.CHEAPEST_GAP)
-                && only.role() == NamedTerm.Role.MINIMIZE
-            ? positional.get(0).evaluator
-            : null;
+    affinities = pricing.affinities;
+    List<TermCost> caring =
+        Stream.of(costs.termCosts).filter(each -> !each.term.form().can(Talent.SUMS)).toList();
+    boolean sole = caring.size() == 1 && caring.get(0).term.role() == NamedTerm.Role.MINIMIZE;
+    positional = sole ? caring.get(0).evaluator : null;
   }
 
-  int cheapestPosition(int item, int list) {
-    return links == null ? Items.NONE : links.cheapestPosition(item, list);
+  public int cheapestPosition(int item, int list) {
+    return positional == null ? Items.NONE : positional.cheapestPosition(item, list);
+  }
+
+  public boolean hasLinearCosts() {
+    return affinities != null;
+  }
+
+  public double linearCost(int item, int group) {
+    return affinities == null ? 0 : affinities.cost(item, group, constraints);
   }
 
   /**
-   * Adds each term's bound for putting an item in each place, and says whether the least bounds are
-   * the deltas themselves.
+   * Fills in the terms' bound for putting an item in each place, and says whether the least bounds
+   * are the deltas themselves.
    */
-  boolean insertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
-    reserve(count);
+  public boolean insertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
+    prepare(count);
+    Arrays.fill(bounds, 0, count, -costs.costOfLeaving(item));
     boolean exact = true;
     for (ObjectiveCost objective : objectives) {
       if (!objective.isBoundedByBuckets()
@@ -129,9 +135,10 @@ final class Screening {
     return penalty;
   }
 
-  /** Adds the rise in the penalties on sums from putting an item anywhere in each part. */
-  void overloads(int item, int[] parts, int count, long[] penalties) {
-    reserve(count);
+  /** Fills in the rise in the penalties on sums from putting an item anywhere in each part. */
+  public void overloads(int item, int[] parts, int count, long[] penalties) {
+    prepare(count);
+    Arrays.fill(penalties, 0, count, 0);
     for (ConstraintCost constraint : constraints) {
       if (!constraint.addOverloads(item, parts, count, penalties)
           && constraint.term.form().can(Talent.SUMS)) {
@@ -141,14 +148,17 @@ final class Screening {
   }
 
   /**
-   * Adds each term's bound for swaps, or says that one has none. The share of the item's part and
-   * that of the other's are apart. Only with no item left out, and not in sequences.
+   * Fills in the terms' bound for swaps, or says that one has none. The share of the item's part
+   * and that of the other's are apart, unless one array is given for both. Only with no item left
+   * out, and not in sequences.
    */
-  boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
+  public boolean swaps(int item, int[] others, int count, long[] own, long[] theirs) {
+    prepare(count);
+    Arrays.fill(own, 0, count, 0);
+    Arrays.fill(theirs, 0, count, 0);
     if (store.leftOut().size() > 0 || !(groups || store.domain().shape().placesArePositions())) {
       return false;
     }
-    reserve(count);
     for (int index = 0; groups && index < count; index++) {
       ownParts[index] = store.partOf(item);
       otherParts[index] = store.partOf(others[index]);
@@ -182,7 +192,9 @@ final class Screening {
     return true;
   }
 
-  private void reserve(int count) {
+  /** Brings the terms up to date, and makes room for so many moves. */
+  private void prepare(int count) {
+    costs.fresh();
     if (values.length < count) {
       values = new long[2 * count];
       otherValues = new long[2 * count];

@@ -9,12 +9,10 @@ import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of one thread's solution: all of its terms, and the items left out. It follows the
@@ -32,17 +30,15 @@ public final class SolutionCost implements Store.Watcher, Penalized {
   private final long scale;
   private final long[] prices;
 
-  private final ObjectiveCost[] objectives;
-  private final ConstraintCost[] constraints;
-  private final TermCost[] termCosts;
+  final ObjectiveCost[] objectives;
+  final ConstraintCost[] constraints;
+  final TermCost[] termCosts;
 
   /** For each weight that strategies see, its constraint and its index there. */
   private final ConstraintCost[] constraintOf;
 
   private final int[] indexOf;
   private final Subset changedParts;
-  private final Screening screening;
-  private final @Nullable Affinities affinities;
   private boolean stale = true;
 
   /** Of the items left out: how many are not optional, and the prices of the others. */
@@ -75,8 +71,6 @@ public final class SolutionCost implements Store.Watcher, Penalized {
             .toArray(ConstraintCost[]::new);
     indexOf =
         Stream.of(constraints).flatMapToInt(each -> IntStream.range(0, each.weights())).toArray();
-    affinities = pricing.affinities().orElse(null);
-    screening = new Screening(store, objectives, constraints);
     changedParts = new Subset(domain.parts());
     IntStream.range(0, domain.parts()).forEach(changedParts::add);
   }
@@ -154,7 +148,8 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     stale = false;
   }
 
-  private SolutionCost fresh() {
+  /** Brings the terms up to date, if the store has changed. */
+  SolutionCost fresh() {
     if (stale) {
       refresh();
     }
@@ -203,41 +198,6 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     return delta;
   }
 
-  /**
-   * Fills in a number that the delta of each insertion is not below, and says whether the least are
-   * the deltas themselves.
-   */
-  public boolean boundInsertions(int item, int[] parts, int[] positions, int count, long[] bounds) {
-    Arrays.fill(bounds, 0, count, -scale * priceOf(item));
-    return fresh().screening.insertions(item, parts, positions, count, bounds);
-  }
-
-  /** Where in a list an item costs least, or NONE if the terms cannot tell in one pass. */
-  public int cheapestPosition(int item, int list) {
-    return screening.cheapestPosition(item, list);
-  }
-
-  /** Fills in the rise in the penalties on sums from putting an item anywhere in each part. */
-  public void overloads(int item, int[] parts, int count, long[] penalties) {
-    Arrays.fill(penalties, 0, count, 0);
-    fresh().screening.overloads(item, parts, count, penalties);
-  }
-
-  /**
-   * Fills in two numbers whose sum the delta of each swap is not below, or says that it cannot: one
-   * for the item's own part, and one for the other's. With one array for both, it holds the sum.
-   */
-  public boolean boundSwaps(int item, int[] others, int count, long[] own, long[] theirs) {
-    Arrays.fill(own, 0, count, 0);
-    Arrays.fill(theirs, 0, count, 0);
-    return fresh().screening.swaps(item, others, count, own, theirs);
-  }
-
-  /** As {@link Affinities#cost}, or 0 if there are none. */
-  public double linearCost(int item, int group) {
-    return affinities == null ? 0 : affinities.cost(item, group, constraints);
-  }
-
   /** Whether the change just priced in full leads to a feasible solution. */
   public boolean leadsToFeasible(Change change) {
     for (ConstraintCost each : constraints) {
@@ -261,6 +221,11 @@ public final class SolutionCost implements Store.Watcher, Penalized {
     return priceOf(change.dropped()) - priceOf(change.taken());
   }
 
+  /** What leaving an item out adds to the cost. */
+  long costOfLeaving(int item) {
+    return scale * priceOf(item);
+  }
+
   private long priceOf(int item) {
     return item == NONE || prices[item] == MANDATORY ? 0 : prices[item];
   }
@@ -277,7 +242,7 @@ public final class SolutionCost implements Store.Watcher, Penalized {
   public long recomputeCost() {
     long recomputed = 0;
     for (int rank = 0; rank < store.leftOut().size(); rank++) {
-      recomputed += scale * priceOf(store.leftOut().get(rank));
+      recomputed += costOfLeaving(store.leftOut().get(rank));
     }
     for (TermCost termCost : fresh().termCosts) {
       try {

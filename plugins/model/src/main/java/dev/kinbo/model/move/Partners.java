@@ -1,6 +1,5 @@
 package dev.kinbo.model.move;
 
-import dev.kinbo.model.GroupState;
 import dev.kinbo.model.ModelState;
 import dev.kinbo.model.form.Items;
 import java.util.random.RandomGenerator;
@@ -35,7 +34,6 @@ public final class Partners {
     nearCount = Math.min(Proposals.NEAR_ITEMS, state.nearCount());
     bySuiting =
         nearCount == 0
-            && state instanceof GroupState
             && state.estimates().hasLinearCosts()
             && state.parts() > SUITING_GROUPS + 1
             && state.items() > FEW_ITEMS;

@@ -20,8 +20,6 @@ public interface Form {
     INSERTS,
     /** It is a sum over a part's items, wherever in the part they stand. */
     SUMS,
-    /** It finds an item's {@linkplain Evaluator#cheapestPosition cheapest gap} in one pass. */
-    CHEAPEST_GAP,
     /** It stops pricing once a value is sure to reach a ceiling. */
     GIVES_UP
   }

@@ -35,11 +35,6 @@ public record Links(Link link, boolean sameInEveryList) implements Form {
   }
 
   @Override
-  public boolean can(Talent talent) {
-    return talent == Talent.CHEAPEST_GAP;
-  }
-
-  @Override
   public long fromScratch(Domain domain, Arrangement solution, int part) {
     Items list = solution.part(part);
     long sum = link.cost(part, list.get(list.size() - 1), NONE);
