@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** A constraint on one thread: how far each bucket exceeds its limit, and the penalty for that. */
 final class ConstraintCost extends TermCost {
   private final Gauge gauge;
-  private final boolean givesUp;
   private final long[] limits;
 
   /** Each bucket's value less its limit, which is negative where there is room. */
@@ -42,7 +41,6 @@ final class ConstraintCost extends TermCost {
     this.gauge = gauge;
     this.loads = loads;
     overloadsAreExact = loads != null && term.form().can(Talent.SUMS);
-    givesUp = term.form().can(Talent.GIVES_UP);
     limits = IntStream.range(0, buckets).mapToLong(term::limitOf).toArray();
     excesses = new long[buckets];
     penalties = new long[buckets];
@@ -75,11 +73,6 @@ final class ConstraintCost extends TermCost {
   @Override
   long costOf(long[] values) {
     return IntStream.range(0, buckets).mapToLong(each -> penaltyAt(each, values[each])).sum();
-  }
-
-  @Override
-  long freeValue(int bucket) {
-    return limits[bucket];
   }
 
   @Override

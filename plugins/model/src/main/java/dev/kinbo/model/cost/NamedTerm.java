@@ -10,6 +10,7 @@ import dev.kinbo.model.term.Form;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -43,38 +44,19 @@ public record NamedTerm(
   }
 
   Function<Store, Evaluator> prepare(Domain domain, int[] layout) {
-    try {
-      return form.prepare(domain, layout);
-    } catch (RuntimeException thrown) {
-      throw blame(thrown);
-    }
-  }
-
-  /** What each part counts, from scratch: its value, or for a constraint its violation. */
-  public long[] countsIn(Domain domain, Arrangement solution) {
-    long[] counts = new long[form.perPart() ? solution.parts() : 1];
-    Arrays.setAll(counts, part -> countOf(valueOf(domain, solution, part), limitOf(part)));
-    return counts;
+    return blaming(() -> form.prepare(domain, layout));
   }
 
   /** The value of one part, from scratch. */
   public long valueOf(Domain domain, Arrangement solution, int part) {
     boolean emptyList =
         form.perPart() && domain.shape().hasLists() && solution.part(part).size() == 0;
-    try {
-      return emptyList ? 0 : reference.fromScratch(domain, solution, part);
-    } catch (RuntimeException thrown) {
-      throw blame(thrown);
-    }
+    return emptyList ? 0 : blaming(() -> reference.fromScratch(domain, solution, part));
   }
 
   /** The value of a part that holds only one item. The reference might need every item. */
   public long valueAlone(Domain domain, int item, int part) {
-    try {
-      return form.fromScratch(domain, new Alone(part, item), part);
-    } catch (RuntimeException thrown) {
-      throw blame(thrown);
-    }
+    return blaming(() -> form.fromScratch(domain, new Alone(part, item), part));
   }
 
   /** Whether each part's value in a solution is the sum of these amounts of its items there. */
@@ -91,35 +73,8 @@ public record NamedTerm(
   }
 
   long limitOf(int part) {
-    try {
-      return Math.max(-LARGEST_VALUE, Math.min(LARGEST_VALUE, limit.applyAsLong(part)));
-    } catch (RuntimeException thrown) {
-      throw blame(thrown);
-    }
-  }
-
-  /** The term's value, from what its parts count. */
-  public long combine(long[] counts) {
-    try {
-      return greatest
-          ? Arrays.stream(counts).max().orElse(0)
-          : Arrays.stream(counts).reduce(0, Math::addExact);
-    } catch (ArithmeticException overflow) {
-      throw blame(overflow);
-    }
-  }
-
-  /** Adds an objective's value to a sum that is minimized. */
-  public long addTo(long cost, long value) {
-    try {
-      return role == Role.MAXIMIZE ? Math.subtractExact(cost, value) : Math.addExact(cost, value);
-    } catch (ArithmeticException overflow) {
-      throw blame(overflow);
-    }
-  }
-
-  private long countOf(long value, long partLimit) {
-    return isConstraint() ? Math.max(0, checked(value) - partLimit) : checked(value);
+    long given = blaming(() -> limit.applyAsLong(part));
+    return Math.max(-LARGEST_VALUE, Math.min(LARGEST_VALUE, given));
   }
 
   /** The same value, unless it is one that a term may not have. */
@@ -144,8 +99,17 @@ public record NamedTerm(
     return new TermException(name, "overflows. Use larger units, or smaller penalties");
   }
 
+  /** Runs what may throw in this term's functions. It allocates, so pricing does not use it. */
+  <T> T blaming(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException thrown) {
+      throw blame(thrown);
+    }
+  }
+
   /** An exception that names this term, for one that its functions or their sums threw. */
-  public TermException blame(RuntimeException thrown) {
+  TermException blame(RuntimeException thrown) {
     if (thrown instanceof TermException named) {
       return named;
     }

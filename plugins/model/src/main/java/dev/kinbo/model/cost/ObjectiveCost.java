@@ -5,7 +5,6 @@ import static dev.kinbo.model.term.Evaluator.GAVE_UP;
 import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Subset;
 import dev.kinbo.model.term.Evaluator;
-import dev.kinbo.model.term.Form.Talent;
 import java.util.Arrays;
 
 /** An objective on one thread: the sum of its buckets, or the greatest of them. */
@@ -13,7 +12,6 @@ final class ObjectiveCost extends TermCost {
   /** With the greatest bucket counting, the sum guides too, as if over at most so many buckets. */
   static final int MOST_GUIDING_BUCKETS = 16;
 
-  private final boolean givesUp;
   private final long[] values;
 
   /** What a unit in any bucket adds to the cost. */
@@ -28,7 +26,6 @@ final class ObjectiveCost extends TermCost {
   ObjectiveCost(NamedTerm term, Evaluator evaluator, long scale) {
     super(term, evaluator);
     int sign = term.sign();
-    givesUp = term.form().can(Talent.GIVES_UP) && sign > 0;
     values = new long[buckets];
     // The greatest bucket alone would leave a search blind to every move among the others.
     boolean greatest = term.greatest() && buckets > 1;
@@ -54,11 +51,6 @@ final class ObjectiveCost extends TermCost {
   @Override
   long costOf(long[] given) {
     return weighted(Arrays.stream(given).sum(), Arrays.stream(given).max().orElseThrow());
-  }
-
-  @Override
-  long freeValue(int bucket) {
-    return 0;
   }
 
   @Override

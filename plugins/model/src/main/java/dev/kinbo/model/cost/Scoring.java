@@ -9,6 +9,7 @@ import dev.kinbo.model.domain.Domain;
 import dev.kinbo.model.form.Arrangement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +65,17 @@ public final class Scoring {
   }
 
   private void score(NamedTerm term) {
-    long[] counts = term.countsIn(domain, solution);
-    long value = term.combine(counts);
+    long[] counts = new long[term.form().perPart() ? solution.parts() : 1];
+    Arrays.setAll(counts, part -> countOf(term, part));
+    long value =
+        term.greatest()
+            ? Arrays.stream(counts).max().orElse(0)
+            : term.blaming(() -> Arrays.stream(counts).reduce(0, Math::addExact));
     terms.put(term.name(), objective.toDecimal(value));
     if (!term.isConstraint()) {
-      cost = term.addTo(cost, value);
+      cost =
+          term.blaming(
+              () -> term.sign() < 0 ? Math.subtractExact(cost, value) : Math.addExact(cost, value));
       return;
     }
     boolean located = term.form().perPart() && !domain.shape().placesArePositions();
@@ -82,6 +89,12 @@ public final class Scoring {
                     located ? " in " + describe(part) : ""));
       }
     }
+  }
+
+  /** What a part counts: its value, or for a constraint its violation. */
+  private long countOf(NamedTerm term, int part) {
+    long value = term.checked(term.valueOf(domain, solution, part));
+    return term.isConstraint() ? Math.max(0, value - term.limitOf(part)) : value;
   }
 
   private String describe(int part) {

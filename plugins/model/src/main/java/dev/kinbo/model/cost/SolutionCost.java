@@ -245,11 +245,7 @@ public final class SolutionCost implements Store.Watcher, Penalized {
       recomputed += costOfLeaving(store.leftOut().get(rank));
     }
     for (TermCost termCost : fresh().termCosts) {
-      try {
-        recomputed += termCost.recomputeCost(missing == 0);
-      } catch (RuntimeException thrown) {
-        throw termCost.term.blame(thrown);
-      }
+      recomputed += termCost.term.blaming(() -> termCost.recomputeCost(missing == 0));
     }
     return recomputed;
   }

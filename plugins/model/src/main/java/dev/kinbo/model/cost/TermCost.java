@@ -4,6 +4,7 @@ import dev.kinbo.model.store.Change;
 import dev.kinbo.model.store.Store;
 import dev.kinbo.model.store.Subset;
 import dev.kinbo.model.term.Evaluator;
+import dev.kinbo.model.term.Form.Talent;
 import java.util.Arrays;
 
 /** One term on one thread: what its buckets add to the state's cost. */
@@ -12,7 +13,11 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
   final Evaluator evaluator;
   final boolean perPart;
   final int buckets;
+  final boolean givesUp;
   private final boolean needsAllItems;
+
+  /** The value at which bucket 0 costs nothing: a constraint's limit, and 0 for an objective. */
+  private final long freeValue;
 
   /** By how much the change last priced would change {@link #total}. */
   long totalChange;
@@ -22,6 +27,8 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
     this.evaluator = evaluator;
     perPart = term.form().perPart();
     buckets = evaluator.buckets();
+    freeValue = term.limitOf(0);
+    givesUp = term.form().can(Talent.GIVES_UP) && term.sign() > 0;
     needsAllItems = term.form().needsAllItems(evaluator.store().domain().shape());
   }
 
@@ -46,9 +53,6 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
   /** The cost if the buckets had these values. */
   abstract long costOf(long[] values);
 
-  /** The value at which a bucket costs nothing. */
-  abstract long freeValue(int bucket);
-
   /** Whether the term has no value until the missing items are back, and so costs nothing. */
   final boolean waits(boolean complete) {
     return needsAllItems && !complete;
@@ -56,7 +60,7 @@ abstract sealed class TermCost permits ObjectiveCost, ConstraintCost {
 
   void refresh(Subset changedParts, boolean complete) {
     if (!perPart) {
-      set(0, waits(complete) ? freeValue(0) : term.checked(evaluator.value(0)));
+      set(0, waits(complete) ? freeValue : term.checked(evaluator.value(0)));
       return;
     }
     for (int rank = 0; rank < changedParts.size(); rank++) {
