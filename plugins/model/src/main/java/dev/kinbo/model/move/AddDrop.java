@@ -24,8 +24,7 @@ public final class AddDrop extends Neighborhood {
       protected boolean propose(int item, long place) {
         return state.isOptional(item)
             && (state.partOf(item) == NONE
-                ? state.proposeInsertion(
-                    item, CandidatePlaces.part(place), CandidatePlaces.position(place))
+                ? places.proposeInsertion(item, place)
                 : state.proposeRemoval(item));
       }
 

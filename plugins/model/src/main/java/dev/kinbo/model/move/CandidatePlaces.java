@@ -27,9 +27,7 @@ public final class CandidatePlaces {
   private final int nearCount;
   private final int[] parts;
   private final int[] positions;
-  private final long[] bounds;
   private int count;
-  private boolean leastBoundsAreExact;
 
   /**
    * For each item, and then each part, the call in which the gap before it or its end was listed.
@@ -40,6 +38,9 @@ public final class CandidatePlaces {
   private final int[] chosenIn;
 
   private int call;
+
+  /** What {@link #bound} found. */
+  public final long[] bounds;
 
   /** Tries the places beside so many near items, or all places if the model has no nearness. */
   public CandidatePlaces(ModelState state, int nearItems) {
@@ -69,15 +70,14 @@ public final class CandidatePlaces {
     return place(parts[index], positions[index]);
   }
 
-  /** For each place listed, a number that the delta of inserting an item there is not below. */
-  public long[] boundsFor(int item) {
-    leastBoundsAreExact = state.estimates().boundInsertions(item, parts, positions, count, bounds);
-    return bounds;
+  /** Proposes to put an item that is left out in a place. */
+  public boolean proposeInsertion(int item, long place) {
+    return state.proposeInsertion(item, part(place), position(place));
   }
 
-  /** Whether the least of the last bounds were the deltas themselves. */
-  public boolean leastBoundsAreExact() {
-    return leastBoundsAreExact;
+  /** Bounds the delta of inserting an item at each place, and says whether the least are exact. */
+  public boolean bound(int item) {
+    return state.estimates().boundInsertions(item, parts, positions, count, bounds);
   }
 
   /** Takes a place off the list, and puts the last in its stead. Returns how many are left. */

@@ -17,7 +17,7 @@ public abstract class Proposals implements Moves {
   /** The near items that a move tries. More find more moves, and make each scan longer. */
   protected static final int NEAR_ITEMS = 16;
 
-  private final Search<?> search;
+  protected final Search<?> search;
   private final ModelState state;
   private final int[] anchorOf;
   private final int[] itemAt;

@@ -62,7 +62,7 @@ public final class GreedyStart extends Construction {
       if (!search.stopped() && search.progress() < giveUpAt) {
         long violation = state.violation();
         inserter.find(item, false);
-        inserter.insert(item, inserter.place);
+        inserter.insertFound(item);
         // An optional item that fits is kept even at a loss, which those near it may make good.
         if (state.isOptional(item) && state.violation() > violation) {
           remover.remove(item);

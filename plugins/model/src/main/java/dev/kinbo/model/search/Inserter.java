@@ -34,7 +34,7 @@ final class Inserter {
   private int ties;
 
   // What find found: the best place with its delta, and the least delta in any other part.
-  long place;
+  private long place;
   long delta;
   long runnerUp;
 
@@ -49,18 +49,13 @@ final class Inserter {
   /** Inserts an item, unless it is optional and costs less left out. */
   void insertIfWorthIt(int item) {
     find(item, false);
-    insertFound(item);
-  }
-
-  void insertFound(int item) {
     if (delta < 0 || !state.isOptional(item)) {
-      insert(item, place);
+      insertFound(item);
     }
   }
 
-  void insert(int item, long where) {
-    if (state.proposeInsertion(
-        item, CandidatePlaces.part(where), CandidatePlaces.position(where))) {
+  void insertFound(int item) {
+    if (places.proposeInsertion(item, place)) {
       state.apply();
     }
   }
@@ -80,9 +75,7 @@ final class Inserter {
   /** Inserts an item with no pricing. */
   void insertAnywhere(int item) {
     place = places.draw(item, random);
-    if (place < 0
-        || !state.proposeInsertion(
-            item, CandidatePlaces.part(place), CandidatePlaces.position(place))) {
+    if (place < 0 || !places.proposeInsertion(item, place)) {
       int part = state.pinOf(item) != NONE ? state.pinOf(item) : random.nextInt(state.parts());
       for (int tried = 0; tried < state.parts() && isClosedTo(item, part); tried++) {
         part = (part + 1) % state.parts();
@@ -131,13 +124,13 @@ final class Inserter {
   }
 
   private void tryPlaces(int item, int count, boolean withRunnerUp) {
-    long[] bounds = places.boundsFor(item);
+    boolean exact = places.bound(item);
+    long[] bounds = places.bounds;
     search.addWork(count);
     // The most promising place comes first, so that its delta spares the pricing of most others.
     int promising = leastOf(bounds, count);
     if (count > 0 && bounds[promising] != Long.MIN_VALUE && bounds[promising] < delta) {
-      if (propose(item, promising)) {
-        boolean exact = places.leastBoundsAreExact();
+      if (places.proposeInsertion(item, places.get(promising))) {
         consider(promising, exact ? bounds[promising] : price(withRunnerUp));
         if (exact && !withRunnerUp) {
           return;
@@ -146,7 +139,8 @@ final class Inserter {
       bounds[promising] = Long.MAX_VALUE;
     }
     for (int index = 0; index < count; index++) {
-      if (bounds[index] < (withRunnerUp ? runnerUp : delta) && propose(item, index)) {
+      if (bounds[index] < (withRunnerUp ? runnerUp : delta)
+          && places.proposeInsertion(item, places.get(index))) {
         consider(index, price(withRunnerUp));
       }
     }
@@ -166,12 +160,6 @@ final class Inserter {
       }
     }
     return chosen;
-  }
-
-  private boolean propose(int item, int index) {
-    long candidate = places.get(index);
-    return state.proposeInsertion(
-        item, CandidatePlaces.part(candidate), CandidatePlaces.position(candidate));
   }
 
   private long price(boolean withRunnerUp) {

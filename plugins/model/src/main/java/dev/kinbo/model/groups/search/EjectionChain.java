@@ -37,7 +37,6 @@ public final class EjectionChain extends Neighborhood {
 
   /** A move holds the second item, the third and the last group, each plus 1. */
   private static final class Chains extends Proposals {
-    private final Search<?> search;
     private final GroupState state;
     private final Partners partners;
     private final CandidatePlaces places;
@@ -57,7 +56,6 @@ public final class EjectionChain extends Neighborhood {
 
     Chains(Search<?> search) {
       super(search);
-      this.search = search;
       state = search.state(GroupState.class);
       partners = new Partners(state);
       thirds = new Partners(state);

@@ -1,28 +1,24 @@
 package dev.kinbo.model.lists.search;
 
-import dev.kinbo.api.search.Moves;
-import dev.kinbo.api.search.Neighborhood;
-import dev.kinbo.api.search.Search;
 import dev.kinbo.model.ListState;
-import dev.kinbo.model.move.PlaceMoves;
+import dev.kinbo.model.move.PlaceNeighborhood;
 
 /** Moves a block of two or three that starts at an item, either way round (Or, 1976). */
-public final class BlockMove extends Neighborhood {
+public final class BlockMove extends PlaceNeighborhood<ListState> {
   public BlockMove() {
     super("block-move", "Moves two or three items in a row, perhaps reversed", ListState.class);
   }
 
   @Override
-  public Moves bind(Search<?> search) {
-    ListState state = search.state(ListState.class);
-    return new PlaceMoves(search, 4) {
-      @Override
-      protected boolean propose(int item, int part, int gap, int variant) {
-        int from = state.positionOf(item);
-        int length = 2 + variant / 2;
-        return state.proposeExchange(
-            state.partOf(item), from, from + length, part, gap, gap, variant % 2 == 1);
-      }
-    };
+  protected int variants(ListState state) {
+    return 4;
+  }
+
+  @Override
+  protected boolean bring(ListState state, int item, int part, int gap, int variant) {
+    int from = state.positionOf(item);
+    int length = 2 + variant / 2;
+    return state.proposeExchange(
+        state.partOf(item), from, from + length, part, gap, gap, variant % 2 == 1);
   }
 }

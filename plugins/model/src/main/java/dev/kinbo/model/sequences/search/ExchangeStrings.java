@@ -1,15 +1,12 @@
 package dev.kinbo.model.sequences.search;
 
-import dev.kinbo.api.search.Moves;
-import dev.kinbo.api.search.Neighborhood;
-import dev.kinbo.api.search.Search;
 import dev.kinbo.model.SequenceState;
-import dev.kinbo.model.move.PlaceMoves;
+import dev.kinbo.model.move.PlaceNeighborhood;
 
 /**
  * Exchanges a short string that starts at an item with one that starts at a gap (cross-exchange).
  */
-public final class ExchangeStrings extends Neighborhood {
+public final class ExchangeStrings extends PlaceNeighborhood<SequenceState> {
   private static final int[] OWN_LENGTHS = {2, 2, 3};
   private static final int[] OTHER_LENGTHS = {1, 2, 2};
 
@@ -18,21 +15,20 @@ public final class ExchangeStrings extends Neighborhood {
   }
 
   @Override
-  public Moves bind(Search<?> search) {
-    SequenceState state = search.state(SequenceState.class);
-    return new PlaceMoves(search, OWN_LENGTHS.length) {
-      @Override
-      protected boolean propose(int item, int part, int gap, int variant) {
-        int from = state.positionOf(item);
-        return state.proposeExchange(
-            state.partOf(item),
-            from,
-            from + OWN_LENGTHS[variant],
-            part,
-            gap,
-            gap + OTHER_LENGTHS[variant],
-            false);
-      }
-    };
+  protected int variants(SequenceState state) {
+    return OWN_LENGTHS.length;
+  }
+
+  @Override
+  protected boolean bring(SequenceState state, int item, int part, int gap, int variant) {
+    int from = state.positionOf(item);
+    return state.proposeExchange(
+        state.partOf(item),
+        from,
+        from + OWN_LENGTHS[variant],
+        part,
+        gap,
+        gap + OTHER_LENGTHS[variant],
+        false);
   }
 }
