@@ -9,7 +9,6 @@ import dev.kinbo.api.state.State;
 import dev.kinbo.model.cost.NamedTerm;
 import dev.kinbo.model.cost.Pricing;
 import dev.kinbo.model.cost.Samples;
-import dev.kinbo.model.domain.Completion;
 import dev.kinbo.model.near.NearPath;
 import dev.kinbo.model.near.NearestItems;
 import java.util.Arrays;
@@ -35,14 +34,12 @@ final class ModelSpace implements SearchSpace<Solution> {
 
   final double[] costAlone;
   final double[] loadAlone;
-  private final Solution first;
 
   ModelSpace(Model model, Budget budget) {
     this.model = model;
     int items = model.domain.items();
     pins = IntStream.range(0, items).map(model.domain.pins()).toArray();
     hasPins = Arrays.stream(pins).anyMatch(pin -> pin != NONE);
-    first = Solution.of(model, Completion.of(model.domain, new int[0][]));
     near =
         model.nearness == null
             ? new int[items][0]
@@ -100,7 +97,7 @@ final class ModelSpace implements SearchSpace<Solution> {
   @Override
   public State<Solution> newState() {
     ModelState state = model.states.apply(this);
-    state.load(first);
+    state.load(Solution.of(model));
     return state;
   }
 

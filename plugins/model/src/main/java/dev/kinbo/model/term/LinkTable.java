@@ -22,12 +22,9 @@ final class LinkTable {
   LinkTable(Table table, int[] layout, int mostCells) {
     this.table = table;
     int size = layout.length + 1;
-    int[] slotOf =
-        IntStream.range(0, size).map(index -> index == 0 ? 0 : layout[index - 1] + 1).toArray();
-    slots = slotOf;
-    int[] copy = (long) size * size > mostCells ? null : copy(table, slotOf);
-    cells = copy;
-    symmetric = copy != null && isSymmetric(copy, size);
+    slots = IntStream.range(0, size).map(index -> index == 0 ? 0 : layout[index - 1] + 1).toArray();
+    cells = (long) size * size > mostCells ? null : copy(table, slots);
+    symmetric = cells != null && isSymmetric(cells, size);
   }
 
   private static int @Nullable [] copy(Table table, int[] slots) {
