@@ -5,25 +5,9 @@ import dev.kinbo.model.domain.Shape;
 import dev.kinbo.model.domain.Traits;
 
 /** One group for each item. */
-public final class Groups implements Shape {
-  @Override
-  public String name() {
-    return "groups";
-  }
-
-  @Override
-  public String partWord() {
-    return "group";
-  }
-
-  @Override
-  public boolean hasLists() {
-    return false;
-  }
-
-  @Override
-  public boolean placesArePositions() {
-    return false;
+public final class Groups extends Shape {
+  public Groups() {
+    super("groups", "group", /* hasLists= */ false, /* placesArePositions= */ false);
   }
 
   @Override

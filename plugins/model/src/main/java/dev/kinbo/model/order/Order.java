@@ -12,25 +12,9 @@ import java.util.Deque;
 import java.util.List;
 
 /** One list of all items. */
-public final class Order implements Shape {
-  @Override
-  public String name() {
-    return "order";
-  }
-
-  @Override
-  public String partWord() {
-    return "sequence";
-  }
-
-  @Override
-  public boolean hasLists() {
-    return true;
-  }
-
-  @Override
-  public boolean placesArePositions() {
-    return true;
+public final class Order extends Shape {
+  public Order() {
+    super("order", "sequence", /* hasLists= */ true, /* placesArePositions= */ true);
   }
 
   @Override

@@ -5,25 +5,9 @@ import dev.kinbo.model.domain.Shape;
 import dev.kinbo.model.domain.Traits;
 
 /** A list for each item, and a position in it. */
-public final class Sequences implements Shape {
-  @Override
-  public String name() {
-    return "sequences";
-  }
-
-  @Override
-  public String partWord() {
-    return "sequence";
-  }
-
-  @Override
-  public boolean hasLists() {
-    return true;
-  }
-
-  @Override
-  public boolean placesArePositions() {
-    return false;
+public final class Sequences extends Shape {
+  public Sequences() {
+    super("sequences", "sequence", /* hasLists= */ true, /* placesArePositions= */ false);
   }
 
   @Override
