@@ -19,15 +19,30 @@ final class GuestThread {
   /** The patience once the solve is over. A turn must end before its worker is left behind. */
   private static final double GRACE_SECONDS = 0.2;
 
+  /** The share of a time limit that a hung guest may cost, within the limits below. */
+  private static final double PATIENCE_SHARE = 0.1;
+
+  private static final double LEAST_PATIENCE_SECONDS = 1;
+  private static final double MOST_PATIENCE_SECONDS = 60;
+
   private final Worker<?> host;
+
+  /** A turn hangs once it has been silent, or over its end, for so many seconds. */
   private final double patience;
-  private final ExecutorService executor = Executors.newSingleThreadExecutor(this::newThread);
+
+  private ExecutorService executor = Executors.newSingleThreadExecutor(this::newThread);
   private @Nullable WatchedThread thread;
 
-  /** A turn hangs once it has been silent, or over its end, for {@code patience} seconds. */
-  GuestThread(Worker<?> host, double patience) {
+  /** Made after the host's preparation, which measures how long one honest step may take. */
+  GuestThread(Worker<?> host) {
     this.host = host;
-    this.patience = patience;
+    SearchPlan plan = host.solve.plan;
+    double seconds =
+        plan.repeatable()
+            ? HangWatch.suspectSeconds()
+            : Math.min(MOST_PATIENCE_SECONDS, PATIENCE_SHARE * plan.seconds());
+    double preparation = host.solve.clock.seconds() - host.startedAt;
+    patience = Math.max(LEAST_PATIENCE_SECONDS, seconds) + 2 * preparation;
   }
 
   private Thread newThread(Runnable work) {
@@ -38,22 +53,22 @@ final class GuestThread {
   /**
    * Runs a turn of the guest that sees this worker.
    *
-   * @throws TimeoutException if it hangs. This thread is then of no further use
+   * @throws TimeoutException if it hangs. The next turn then gets a new thread
    */
   <T> T run(Supplier<T> turn, Worker<?> guest) throws ExecutionException, TimeoutException {
     Future<T> outcome = executor.submit(() -> host.solve.task.callee().call(turn));
     WatchedThread running = Objects.requireNonNull(thread);
-    if (running.await(outcome, () -> headway(guest), this::patience)) {
-      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(outcome));
+    try {
+      return running.await(outcome, () -> headway(guest), this::patience);
+    } catch (TimeoutException hang) {
+      thread = null;
+      executor.shutdown();
+      executor = Executors.newSingleThreadExecutor(this::newThread);
+      if (running.isExiting()) {
+        throw new Misconduct(running.callee().name() + " " + hang.getMessage());
+      }
+      throw hang;
     }
-    String conduct = running.conduct();
-    running.abandon();
-    thread = null;
-    executor.shutdown();
-    if (running.isExiting()) {
-      throw new Misconduct(running.callee().name() + " " + conduct);
-    }
-    throw new TimeoutException("it " + conduct);
   }
 
   private long headway(Worker<?> guest) {

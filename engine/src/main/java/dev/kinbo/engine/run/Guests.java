@@ -43,17 +43,12 @@ final class Guests<X> {
   /** The most rounds of turns after the strategy has ended. More polish further, and end later. */
   private static final int LAST_ROUNDS = 16;
 
-  /** The share of a time limit that a hung guest may cost, within the limits below. */
-  private static final double PATIENCE_SHARE = 0.1;
-
-  private static final double LEAST_PATIENCE_SECONDS = 1;
-  private static final double MOST_PATIENCE_SECONDS = 60;
-
   final Worker<X> host;
   private final SolveContext<X> solve;
   private final SearchSpace<X> space;
   private final MainScope<X> main;
   private final ScopedSearch<X> search;
+  private final GuestThread thread;
   private final List<Guest<X>> guests = new ArrayList<>();
 
   /** The thread's effort that is not the strategy's: preparation, and turns on the same clock. */
@@ -67,10 +62,6 @@ final class Guests<X> {
   private @Nullable Scored<X> unloaded;
 
   private boolean heeded = true;
-  private @Nullable GuestThread thread;
-
-  /** A measure of how long one honest step may take on this instance. */
-  private double preparationSeconds;
 
   private Guests(
       Worker<X> host,
@@ -83,15 +74,20 @@ final class Guests<X> {
     this.main = main;
     this.search = search;
     solve = host.solve;
+    thread = new GuestThread(host);
+    othersEffort = host.effort();
+    dueAt = HEAD_START * turnLength();
+    planRound();
     SplittableRandom seeds = new SplittableRandom(~solve.plan.seed() + host.index);
     for (Operator<?> operator : operators) {
       Guest<X> guest = new Guest<>(operator, this, new GuestShare(operators.size()), seeds.split());
       guest.tally.guest = !guest.tally.bound;
+      guest.dueAt = dueAt;
       guests.add(guest);
     }
   }
 
-  /** The guests of a search whose strategy has been bound, or null if there are none. */
+  /** The guests of a search whose strategy is about to start, or null if there are none. */
   static <X> @Nullable Guests<X> of(
       Worker<X> host, SearchSpace<X> space, MainScope<X> main, ScopedSearch<X> search) {
     List<Operator<?>> operators =
@@ -115,15 +111,6 @@ final class Guests<X> {
     return operators.isForeign(operator)
         && !operators.isLeftOut(operator)
         && !host.tallies.isBound(operator);
-  }
-
-  /** Called as the strategy starts. */
-  void begin() {
-    preparationSeconds = solve.clock.seconds() - host.startedAt;
-    othersEffort = host.effort();
-    dueAt = HEAD_START * turnLength();
-    guests.forEach(guest -> guest.dueAt = dueAt);
-    planRound();
   }
 
   private void planRound() {
@@ -212,8 +199,7 @@ final class Guests<X> {
       blame(guest, reasonFor(Objects.requireNonNull(failed.getCause())));
       return false;
     } catch (TimeoutException hang) {
-      blame(guest, String.valueOf(hang.getMessage()));
-      thread = null;
+      blame(guest, "it " + hang.getMessage());
       guests.forEach(Guest::discardState); // They belong to the thread that was given up.
       return false;
     } finally {
@@ -235,18 +221,7 @@ final class Guests<X> {
     if (isAskedFor(guest.operator)) {
       return guest.takeTurn(best, main, length);
     }
-    if (thread == null) {
-      thread = new GuestThread(host, patience());
-    }
     return thread.run(() -> guest.takeTurn(best, main, length), guest.worker);
-  }
-
-  private double patience() {
-    double seconds =
-        solve.plan.repeatable()
-            ? HangWatch.suspectSeconds()
-            : Math.min(MOST_PATIENCE_SECONDS, PATIENCE_SHARE * solve.plan.seconds());
-    return Math.max(LEAST_PATIENCE_SECONDS, seconds) + 2 * preparationSeconds;
   }
 
   /** Dismisses a guest whose turn failed, or its partner if that is a guest and was running. */
@@ -257,9 +232,7 @@ final class Guests<X> {
   }
 
   void close() {
-    if (thread != null) {
-      thread.close();
-    }
+    thread.close();
   }
 
   private void reschedule(Guest<X> guest, Guest.Turn<X> turn) {

@@ -106,9 +106,6 @@ class Worker<X> {
       scope.raiseBound(space.bound());
       tallies.endIteration();
       guests = scope.reachedGoal() ? null : Guests.of(this, space, scope, search);
-      if (guests != null) {
-        guests.begin();
-      }
       begun = true;
       if (!stopped) {
         counter.begin(solve.clock.seconds());
@@ -284,10 +281,6 @@ class Worker<X> {
 
   long costScale() {
     return costScale;
-  }
-
-  String strategy() {
-    return strategy;
   }
 
   /** Every operator that fits the state, used or not, of the kinds that are shown. */

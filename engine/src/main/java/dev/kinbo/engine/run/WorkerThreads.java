@@ -238,7 +238,7 @@ public final class WorkerThreads<X> {
 
   /** The id of the first thread's strategy. */
   public String strategy() {
-    return workers.get(0).strategy();
+    return workers.get(0).strategy;
   }
 
   public long iterations() {

@@ -1,10 +1,10 @@
 package dev.kinbo.engine.thread;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Runs a plugin's code that no time limit covers, and gives it up if it does not end. */
@@ -36,13 +36,10 @@ public final class Watchdog {
     FutureTask<T> task = new FutureTask<>(work::get);
     WatchedThread thread = new WatchedThread(task, "kinbo-plugin");
     thread.start();
-    if (!thread.await(task, () -> 0, () -> seconds)) {
-      String conduct = thread.conduct();
-      thread.abandon();
-      throw new Hang(conduct + (thread.isExiting() ? "." : REMEDY));
-    }
     try {
-      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
+      return thread.await(task, () -> 0, () -> seconds);
+    } catch (TimeoutException hang) {
+      throw new Hang(hang.getMessage() + (thread.isExiting() ? "." : REMEDY));
     } catch (ExecutionException failed) {
       throw Watchdog.<RuntimeException>rethrow(Objects.requireNonNull(failed.getCause()));
     }

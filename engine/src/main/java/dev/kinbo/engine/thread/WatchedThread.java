@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -71,10 +72,13 @@ public final class WatchedThread extends Thread {
   }
 
   /**
-   * Waits for a task on this thread, and says whether it ended before a silence of {@code patience}
-   * seconds. An interrupt is passed on to the task, and stays set.
+   * Waits for a task on this thread. An interrupt is passed on to the task, and stays set.
+   *
+   * @throws TimeoutException with its {@link #conduct}, if it exits or is silent for {@code
+   *     patience} seconds. The thread is then abandoned
    */
-  public boolean await(Future<?> task, LongSupplier count, DoubleSupplier patience) {
+  public <T> T await(Future<T> task, LongSupplier count, DoubleSupplier patience)
+      throws ExecutionException, TimeoutException {
     headway = 0;
     silence = 0;
     boolean interrupted = false;
@@ -91,7 +95,12 @@ public final class WatchedThread extends Thread {
     if (interrupted) {
       currentThread().interrupt();
     }
-    return task.isDone();
+    if (!task.isDone()) {
+      TimeoutException hang = new TimeoutException(conduct());
+      abandon();
+      throw hang;
+    }
+    return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
   }
 
   public Callee callee() {
