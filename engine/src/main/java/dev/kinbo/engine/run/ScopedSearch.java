@@ -55,7 +55,7 @@ final class ScopedSearch<X> implements Search<X> {
     String name = solve.extensions.originOf(neighborhood) + "'s " + neighborhood;
     Callee callee = solve.extensions.calleeOf(neighborhood);
     Moves own = callee.call(() -> neighborhood.bind(this));
-    Moves moves = scope.watch(neighborhood, named(neighborhood, own, callee));
+    Moves moves = scope.watch(neighborhood, wrap(neighborhood, own, callee));
     if (FeasibleNeighbors.areHiddenBy(neighborhood, own, scope.state)) {
       moves = new FeasibleNeighbors(moves, scope);
     }
@@ -75,14 +75,12 @@ final class ScopedSearch<X> implements Search<X> {
     Operator<T> operator = scope.operators().find(kind, id);
     Callee callee = solve.extensions.calleeOf(operator);
     T own = callee.call(() -> operator.bind(this));
-    return worker.tallies.counting(operator, named(operator, own, callee));
+    return wrap(operator, own, callee);
   }
 
-  /** A built-in tool runs in its caller's name, since the problem or the strategy drives it. */
-  private <T> T named(Operator<T> operator, T tool, Callee callee) {
-    return scope.operators().isBuiltIn(operator)
-        ? tool
-        : new ToolCalls(callee).wrap(operator, tool);
+  private <T> T wrap(Operator<T> operator, T tool, Callee callee) {
+    boolean builtIn = scope.operators().isBuiltIn(operator);
+    return new ToolCalls(worker.tallies, callee, builtIn).wrap(operator, tool);
   }
 
   @Override

@@ -25,45 +25,87 @@ import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
- * Wraps an operator's tool, so that each call of it says whose code runs. Calls that may come for
- * every move switch by hand, since a lambda would be allocated.
+ * Wraps one operator's tool, so that each call says whose code runs, and is counted if the kind is
+ * shown in reports. Frequent calls switch by hand, since a lambda would be allocated.
  */
 final class ToolCalls {
   private final Calls calls = Calls.current();
+  private final OperatorTallies tallies;
   private final Callee callee;
+  private final boolean builtIn;
 
-  ToolCalls(Callee callee) {
+  // Of the counted run that is under way.
+  private Callee runsCaller = calls.callee();
+  private long workBefore;
+
+  ToolCalls(OperatorTallies tallies, Callee callee, boolean builtIn) {
+    this.tallies = tallies;
     this.callee = callee;
+    this.builtIn = builtIn;
   }
 
   /** The tool of a kind that some plugin has defined is left as it is. */
   @SuppressWarnings("unchecked") // Each kind has one type of tool.
   <T> T wrap(Operator<T> operator, T tool) {
-    if (operator instanceof Neighborhood) {
+    if (operator instanceof Perturbation || operator instanceof Construction) {
+      return (T) runnable(tallies.bind(operator), (Runnable) tool);
+    } else if (operator instanceof Destroy) {
+      return (T) destroy(tallies.bind(operator), (DoubleConsumer) tool);
+    } else if (operator instanceof Repair) {
+      return (T) repair(tallies.bind(operator), (Repair.Tool) tool);
+    } else if (operator instanceof Recombination) {
+      return (T) crossover(tallies.bind(operator), (Crossover<?>) tool);
+    } else if (builtIn) {
+      return tool;
+    } else if (operator instanceof Neighborhood) {
       return (T) new CalledMoves((Moves) tool);
     } else if (operator instanceof Acceptance) {
       return (T) rule((Acceptance.Rule) tool);
-    } else if (operator instanceof Recombination) {
-      return (T) crossover((Crossover<?>) tool);
     } else if (operator instanceof Decomposition) {
       return (T) splitter((Splitter<?>) tool);
-    } else if (operator instanceof Destroy) {
-      return (T) (DoubleConsumer) share -> callee.run(() -> ((DoubleConsumer) tool).accept(share));
-    } else if (operator instanceof Repair) {
-      return (T) (Repair.Tool) cutoff -> callee.call(() -> ((Repair.Tool) tool).complete(cutoff));
-    } else if (operator instanceof Strategy
-        || operator instanceof Perturbation
-        || operator instanceof Construction) {
-      return (T) runnable((Runnable) tool);
+    } else if (operator instanceof Strategy) {
+      return (T) (Runnable) () -> callee.run((Runnable) tool);
     }
     return tool;
   }
 
-  private Runnable runnable(Runnable tool) {
+  /** A built-in tool runs in its caller's name, since the problem or the strategy drives it. */
+  private Callee responsible() {
+    return builtIn ? calls.callee() : callee;
+  }
+
+  private void beginRun(Tally tally, boolean isRepair) {
+    workBefore = tallies.beginRun(tally, isRepair);
+    runsCaller = calls.switchTo(responsible());
+  }
+
+  private void endRun(Tally tally) {
+    calls.switchTo(runsCaller);
+    tallies.endRun(tally, workBefore);
+  }
+
+  private Runnable runnable(Tally tally, Runnable tool) {
     return () -> {
-      Callee caller = calls.switchTo(callee);
+      beginRun(tally, false);
       tool.run();
-      calls.switchTo(caller);
+      endRun(tally);
+    };
+  }
+
+  private DoubleConsumer destroy(Tally tally, DoubleConsumer tool) {
+    return share -> {
+      beginRun(tally, false);
+      tool.accept(share);
+      endRun(tally);
+    };
+  }
+
+  private Repair.Tool repair(Tally tally, Repair.Tool tool) {
+    return cutoff -> {
+      beginRun(tally, true);
+      boolean finished = tool.complete(cutoff);
+      endRun(tally);
+      return finished;
     };
   }
 
@@ -86,16 +128,19 @@ final class ToolCalls {
     };
   }
 
-  private <X> Crossover<X> crossover(Crossover<X> tool) {
+  private <X> Crossover<X> crossover(Tally tally, Crossover<X> tool) {
     return new Crossover<>() {
       @Override
       public void survey(List<X> population) {
-        callee.run(() -> tool.survey(population));
+        responsible().run(() -> tool.survey(population));
       }
 
       @Override
       public boolean cross(X parent, X mate) {
-        return callee.call(() -> tool.cross(parent, mate));
+        beginRun(tally, false);
+        boolean born = tool.cross(parent, mate);
+        endRun(tally);
+        return born;
       }
     };
   }
