@@ -1,24 +1,19 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.SimpleMoves;
 import dev.kinbo.api.state.Permutation;
 import dev.kinbo.api.state.State;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the feasible neighbors among moves that report only their deltas. A feasible neighbor's
  * cost is its objective, so only the moves to a cost below the best objective need to be tried.
  */
-final class FeasibleNeighbors extends ForwardingMoves implements MoveSink {
+final class FeasibleNeighbors extends ForwardingMoves {
   private final Scope<?> scope;
   private final State<?> state;
-  private @Nullable MoveSink sink;
   private long[] promising = new long[16];
   private int count;
 
@@ -48,29 +43,10 @@ final class FeasibleNeighbors extends ForwardingMoves implements MoveSink {
   }
 
   @Override
-  public void scan(int anchor, MoveSink target) {
-    begin(target);
-    moves.scan(anchor, this);
-    tryPromising(anchor, target);
-  }
-
-  @Override
-  public void draw(int anchor, RandomGenerator random, MoveSink target) {
-    begin(target);
-    moves.draw(anchor, random, this);
-    tryPromising(anchor, target);
-  }
-
-  private void begin(MoveSink target) {
-    sink = target;
+  void begin() {
     count = 0;
     long best = scope.best.feasibleObjective();
     toBeat = best == Long.MAX_VALUE ? Long.MAX_VALUE : best * state.costScale() - state.cost();
-  }
-
-  @Override
-  public long cutoff() {
-    return Objects.requireNonNull(sink).cutoff();
   }
 
   @Override
@@ -81,20 +57,16 @@ final class FeasibleNeighbors extends ForwardingMoves implements MoveSink {
       }
       promising[count++] = move;
     }
-    return Objects.requireNonNull(sink).offer(move, delta);
+    return sink().offer(move, delta);
   }
 
   @Override
-  public void noteFeasible(long move, long objective) {
-    Objects.requireNonNull(sink).noteFeasible(move, objective);
-  }
-
-  private void tryPromising(int anchor, MoveSink target) {
+  void end(int anchor) {
     for (int i = 0; i < count && !scope.worker.stopped(); i++) {
       state.mark();
       moves.apply(anchor, promising[i]);
       if (state.violation() == 0) {
-        target.noteFeasible(promising[i], state.objective());
+        noteFeasible(promising[i], state.objective());
       }
       state.rollback();
     }

@@ -1,15 +1,59 @@
 package dev.kinbo.engine.run;
 
+import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.PlaceChanges;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
-/** Moves that pass every call on, for a subclass that watches the scans. */
-abstract class ForwardingMoves implements Moves {
+/**
+ * Moves whose offers pass through a subclass, which watches the scans, on their way to the sink.
+ */
+abstract class ForwardingMoves implements Moves, MoveSink {
   final Moves moves;
+  private @Nullable MoveSink sink;
 
   ForwardingMoves(Moves moves) {
     this.moves = moves;
+  }
+
+  /** Called before each scan or draw. */
+  abstract void begin();
+
+  /** Called after it. */
+  void end(int anchor) {}
+
+  /** That of the latest scan or draw. */
+  final MoveSink sink() {
+    return Objects.requireNonNull(sink);
+  }
+
+  @Override
+  public final void scan(int anchor, MoveSink target) {
+    sink = target;
+    begin();
+    moves.scan(anchor, this);
+    end(anchor);
+  }
+
+  @Override
+  public final void draw(int anchor, RandomGenerator random, MoveSink target) {
+    sink = target;
+    begin();
+    moves.draw(anchor, random, this);
+    end(anchor);
+  }
+
+  @Override
+  public final long cutoff() {
+    return sink().cutoff();
+  }
+
+  @Override
+  public final void noteFeasible(long move, long objective) {
+    sink().noteFeasible(move, objective);
   }
 
   @Override
@@ -18,7 +62,7 @@ abstract class ForwardingMoves implements Moves {
   }
 
   @Override
-  public final void apply(int anchor, long move) {
+  public void apply(int anchor, long move) {
     moves.apply(anchor, move);
   }
 

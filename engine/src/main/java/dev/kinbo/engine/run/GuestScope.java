@@ -1,14 +1,11 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.search.Neighborhood;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.api.search.Scored;
 import dev.kinbo.api.state.Penalized;
 import dev.kinbo.api.state.State;
-import java.util.function.IntConsumer;
-import java.util.random.RandomGenerator;
 
 /** A guest's own state, where nothing that it does can harm the strategy's. */
 final class GuestScope<X> extends Scope<X> {
@@ -80,38 +77,30 @@ final class GuestScope<X> extends Scope<X> {
   }
 
   /** Ends a scan that outlasts the turn, and credits the guest from its first move on. */
-  private final class GuestMoves implements Moves {
-    private final Moves moves;
-    private final TurnSink sink = new TurnSink(worker);
+  private final class GuestMoves extends ForwardingMoves {
+    private int offers;
 
     GuestMoves(Moves moves) {
-      this.moves = moves;
+      super(moves);
     }
 
     @Override
-    public int anchors() {
-      return moves.anchors();
+    void begin() {
+      offers = 0;
     }
 
+    /**
+     * The clock is read after 1, 2, 4... offers: soon for slow moves, and seldom for quick ones.
+     */
     @Override
-    public void scan(int anchor, MoveSink target) {
-      moves.scan(anchor, sink.before(target));
-    }
-
-    @Override
-    public void draw(int anchor, RandomGenerator random, MoveSink target) {
-      moves.draw(anchor, random, sink.before(target));
+    public boolean offer(long move, long delta) {
+      return sink().offer(move, delta) || (Integer.bitCount(++offers) == 1 && worker.stopped());
     }
 
     @Override
     public void apply(int anchor, long move) {
       crediting = true;
-      moves.apply(anchor, move);
-    }
-
-    @Override
-    public void wake(int element, IntConsumer anchors) {
-      moves.wake(element, anchors);
+      super.apply(anchor, move);
     }
   }
 }

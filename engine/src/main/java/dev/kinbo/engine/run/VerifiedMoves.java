@@ -1,12 +1,10 @@
 package dev.kinbo.engine.run;
 
-import dev.kinbo.api.search.MoveSink;
 import dev.kinbo.api.search.Moves;
 import dev.kinbo.api.state.State;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** For {@code --verify}: tries and undoes every move that a neighborhood offers. */
 final class VerifiedMoves extends ForwardingMoves {
@@ -15,6 +13,11 @@ final class VerifiedMoves extends ForwardingMoves {
   private final String name;
   private final Scope<?> scope;
   private final State<?> state;
+  private final List<Offer> offers = new ArrayList<>();
+
+  // As they were before the scan.
+  private long cost;
+  private @Nullable Object solution;
 
   VerifiedMoves(String name, Moves moves, Scope<?> scope) {
     super(moves);
@@ -24,34 +27,36 @@ final class VerifiedMoves extends ForwardingMoves {
   }
 
   @Override
-  public void scan(int anchor, MoveSink sink) {
-    verify(anchor, sink, recorder -> moves.scan(anchor, recorder));
-  }
-
-  @Override
-  public void draw(int anchor, RandomGenerator random, MoveSink sink) {
-    verify(anchor, sink, recorder -> moves.draw(anchor, random, recorder));
-  }
-
-  private void verify(int anchor, MoveSink sink, Consumer<MoveSink> scan) {
-    long cost = state.cost();
+  void begin() {
+    cost = state.cost();
     if (cost != state.recomputeCost()) {
       throw new CheckFailure(
           "before a scan of %s, the cost is %d, but recomputing gives %d"
               .formatted(name, cost, state.recomputeCost()));
     }
-    Object solution = scope.fingerprint();
-    Recorder recorder = new Recorder(sink);
-    scan.accept(recorder);
+    solution = scope.fingerprint();
+    offers.clear();
+  }
+
+  @Override
+  public boolean offer(long move, long delta) {
+    if (delta != Long.MAX_VALUE) {
+      offers.add(new Offer(move, delta));
+    }
+    return sink().offer(move, delta);
+  }
+
+  @Override
+  void end(int anchor) {
     if (state.cost() != cost || !scope.fingerprint().equals(solution)) {
       throw new CheckFailure("%s, anchor %d: its scan changed the state".formatted(name, anchor));
     }
-    for (Offer offer : recorder.offers) {
+    for (Offer offer : offers) {
       if (scope.worker.stopped()) {
         return;
       }
       try {
-        tryAndUndo(anchor, offer, cost, solution);
+        tryAndUndo(anchor, offer);
       } catch (CheckFailure wrong) {
         throw new CheckFailure(
             "%s, anchor %d, move %d: %s".formatted(name, anchor, offer.move(), wrong.getMessage()));
@@ -59,7 +64,7 @@ final class VerifiedMoves extends ForwardingMoves {
     }
   }
 
-  private void tryAndUndo(int anchor, Offer offer, long cost, Object solution) {
+  private void tryAndUndo(int anchor, Offer offer) {
     state.mark();
     moves.apply(anchor, offer.move());
     long actual = state.recomputeCost() - cost;
@@ -82,33 +87,6 @@ final class VerifiedMoves extends ForwardingMoves {
     }
     if (!scope.fingerprint().equals(solution)) {
       throw new CheckFailure("rollback does not restore the solution");
-    }
-  }
-
-  private static final class Recorder implements MoveSink {
-    private final MoveSink sink;
-    private final List<Offer> offers = new ArrayList<>();
-
-    Recorder(MoveSink sink) {
-      this.sink = sink;
-    }
-
-    @Override
-    public long cutoff() {
-      return sink.cutoff();
-    }
-
-    @Override
-    public boolean offer(long move, long delta) {
-      if (delta != Long.MAX_VALUE) {
-        offers.add(new Offer(move, delta));
-      }
-      return sink.offer(move, delta);
-    }
-
-    @Override
-    public void noteFeasible(long move, long objective) {
-      sink.noteFeasible(move, objective);
     }
   }
 }
