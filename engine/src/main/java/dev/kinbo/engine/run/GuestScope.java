@@ -19,14 +19,12 @@ final class GuestScope<X> extends Scope<X> {
 
   double gain;
 
-  private final SolveContext<X> solve;
   private boolean crediting;
 
   GuestScope(GuestWorker<X> worker, State<X> state, Operator<?> guest) {
-    super(worker, state);
+    super(worker, state, worker.solve);
     this.guest = guest;
     running = guest;
-    solve = worker.solve;
   }
 
   void beginTurn(Scored<X> threadsBest) {
@@ -59,16 +57,6 @@ final class GuestScope<X> extends Scope<X> {
       won = true;
       gain += best.lastGain();
     }
-  }
-
-  @Override
-  void check() {
-    solve.incumbent.check(Scored.of(state));
-  }
-
-  @Override
-  Object fingerprint() {
-    return solve.task.toJson(state.solution());
   }
 
   @Override

@@ -20,7 +20,7 @@ final class MainScope<X> extends Scope<X> {
   private long patience;
 
   MainScope(Worker<X> worker, State<X> state) {
-    super(worker, state);
+    super(worker, state, worker.solve);
     solve = worker.solve;
   }
 
@@ -124,16 +124,6 @@ final class MainScope<X> extends Scope<X> {
   }
 
   @Override
-  void check() {
-    solve.incumbent.check(Scored.of(state));
-  }
-
-  @Override
-  Object fingerprint() {
-    return solve.task.toJson(state.solution());
-  }
-
-  @Override
   void remember(String key, List<X> solutions) {
     solve.memory.remember(worker.index, key, solutions);
   }
@@ -144,13 +134,8 @@ final class MainScope<X> extends Scope<X> {
   }
 
   @Override
-  int index() {
-    return worker.index;
-  }
-
-  @Override
-  int peers() {
-    return solve.budget.threads();
+  boolean hasPeers() {
+    return true;
   }
 
   @Override
@@ -176,11 +161,5 @@ final class MainScope<X> extends Scope<X> {
     }
     stopAtGoal();
     return best.fetch();
-  }
-
-  @Override
-  <T> List<T> gather(T value) {
-    // A thread on its way out no longer makes the same calls as the others.
-    return worker.stopped() ? List.of(value) : solve.rendezvous.gather(worker.index, value);
   }
 }

@@ -16,12 +16,17 @@ class Scope<X> {
   final Worker<?> worker;
   final State<X> state;
   final BestSolution<X> best;
+
+  /** The solve whose instance the state's solutions are for. Null for a subproblem. */
+  final @Nullable SolveContext<X> whole;
+
   long bound = SearchSpace.NO_BOUND;
   private @Nullable FittingOperators operators;
 
-  Scope(Worker<?> worker, State<X> state) {
+  Scope(Worker<?> worker, State<X> state, @Nullable SolveContext<X> whole) {
     this.worker = worker;
     this.state = state;
+    this.whole = whole;
     this.best = new BestSolution<>(state);
   }
 
@@ -60,11 +65,15 @@ class Scope<X> {
   }
 
   /** Checks the state's solution from scratch, where there is an instance to check it against. */
-  void check() {}
+  final void check() {
+    if (whole != null) {
+      whole.incumbent.check(Scored.of(state));
+    }
+  }
 
   /** The state's solution in a form that can be compared, where there is one. */
-  Object fingerprint() {
-    return state.cost();
+  final Object fingerprint() {
+    return whole == null ? state.cost() : whole.task.toJson(state.solution());
   }
 
   void remember(String key, List<X> solutions) {}
@@ -73,19 +82,12 @@ class Scope<X> {
     return List.of();
   }
 
-  int index() {
-    return 0;
-  }
-
-  int peers() {
-    return 1;
+  /** Whether the other threads search the same instance beside it, and can be met. */
+  boolean hasPeers() {
+    return false;
   }
 
   Scored<X> share() {
     return best.fetch();
-  }
-
-  <T> List<T> gather(T value) {
-    return List.of(value);
   }
 }

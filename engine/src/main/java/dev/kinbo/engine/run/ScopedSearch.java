@@ -98,7 +98,9 @@ final class ScopedSearch<X> implements Search<X> {
   @SuppressWarnings("unchecked") // One state has one solution type.
   public <Y> Search<Y> within(State<Y> part) {
     Scope<Y> inner =
-        part.equals(scope.state) ? TrialScope.of((Scope<Y>) scope) : new Scope<>(worker, part);
+        part.equals(scope.state)
+            ? TrialScope.of((Scope<Y>) scope)
+            : new Scope<>(worker, part, null);
     return new ScopedSearch<>(inner, settings, suggestedNeighborhoods);
   }
 
@@ -229,12 +231,12 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public int worker() {
-    return scope.index();
+    return scope.hasPeers() ? worker.index : 0;
   }
 
   @Override
   public int workers() {
-    return scope.peers();
+    return scope.hasPeers() ? solve.budget.threads() : 1;
   }
 
   @Override
@@ -244,6 +246,8 @@ final class ScopedSearch<X> implements Search<X> {
 
   @Override
   public <T> List<T> gather(T value) {
-    return scope.gather(value);
+    // A thread on its way out no longer makes the same calls as the others.
+    boolean alone = !scope.hasPeers() || worker.stopped();
+    return alone ? List.of(value) : solve.rendezvous.gather(worker.index, value);
   }
 }

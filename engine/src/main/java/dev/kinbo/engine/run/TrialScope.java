@@ -15,7 +15,7 @@ final class TrialScope<X> extends Scope<X> {
   private final Scope<X> outer;
 
   private TrialScope(Scope<X> outer) {
-    super(outer.worker, outer.state);
+    super(outer.worker, outer.state, outer.whole);
     this.outer = outer;
   }
 
@@ -59,15 +59,5 @@ final class TrialScope<X> extends Scope<X> {
   @Override
   List<X> recall(String key) {
     return outer.recall(KEY_PREFIX + key);
-  }
-
-  @Override
-  void check() {
-    outer.check();
-  }
-
-  @Override
-  Object fingerprint() {
-    return outer.fingerprint();
   }
 }
