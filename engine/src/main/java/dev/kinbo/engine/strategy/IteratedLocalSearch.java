@@ -1,7 +1,6 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
-import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Perturbation;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
@@ -28,20 +27,7 @@ public final class IteratedLocalSearch extends Strategy {
   @Override
   public Runnable bind(Search<?> search) {
     Runnable kick = search.bind(Perturbation.class, search.settings().get(KICK));
-    Runnable descent = search.bind(Strategy.class, "descent");
-    PenaltyControl penalties = Descent.penaltyControl(search);
-    KickAndDescend.rule(search);
-
-    return () -> {
-      KickAndDescend steps = new KickAndDescend(search, kick, descent, penalties);
-      descent.run();
-      Exchanges exchanges = new Exchanges(search);
-      while (search.next()) {
-        if (exchanges.takeIfDue()) {
-          descent.run();
-        }
-        steps.step(1);
-      }
-    };
+    KickAndDescend steps = new KickAndDescend(search, kick);
+    return () -> steps.run(1, new Exchanges(search)::takeIfDue);
   }
 }

@@ -4,11 +4,11 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.search.Acceptance;
 import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Search;
+import dev.kinbo.api.search.Strategy;
 import dev.kinbo.api.state.State;
+import java.util.function.BooleanSupplier;
 
-/**
- * One run of the step that {@code ils} and {@code vns} share: kick, descend, and keep or go back.
- */
+/** What {@code ils} and {@code vns} share: kick, descend, and keep or go back. */
 final class KickAndDescend {
   static final Parameter<String> ACCEPT = Parameter.text("accept", "better", "The acceptance rule");
 
@@ -16,25 +16,40 @@ final class KickAndDescend {
   private final State<?> state;
   private final Runnable kick;
   private final Runnable descent;
-  private final Acceptance.Rule rule;
   private final PenaltyControl penalties;
 
-  KickAndDescend(Search<?> search, Runnable kick, Runnable descent, PenaltyControl penalties) {
+  KickAndDescend(Search<?> search, Runnable kick) {
     this.search = search;
     this.kick = kick;
-    this.descent = descent;
-    this.penalties = penalties;
     state = search.state();
-    rule = rule(search);
+    descent = search.bind(Strategy.class, "descent");
+    penalties = Descent.penaltyControl(search);
+    newRule(); // An unknown id is refused before the search starts.
   }
 
-  /** A fresh rule. Asking for one while binding refuses an unknown id before the search starts. */
-  static Acceptance.Rule rule(Search<?> search) {
+  private Acceptance.Rule newRule() {
     return search.bind(Acceptance.class, search.settings().get(ACCEPT));
   }
 
+  /**
+   * Takes steps until the budget ends. After one in vain, the next has one more kick, going round
+   * from 1 to {@code widest}.
+   *
+   * @param takeOther may move the state to a solution from elsewhere, and says whether it did
+   */
+  void run(int widest, BooleanSupplier takeOther) {
+    Acceptance.Rule rule = newRule();
+    descent.run();
+    for (int kicks = 1; search.next(); ) {
+      if (takeOther.getAsBoolean()) {
+        descent.run();
+      }
+      kicks = step(kicks, rule) ? 1 : kicks % widest + 1;
+    }
+  }
+
   /** Takes a step with so many kicks, and says whether it lowered the cost. */
-  boolean step(int kicks) {
+  private boolean step(int kicks, Acceptance.Rule rule) {
     long before = state.cost();
     state.mark();
     for (int done = 0; done < kicks && !search.stopped(); done++) {

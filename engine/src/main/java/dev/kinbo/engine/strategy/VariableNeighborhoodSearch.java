@@ -1,7 +1,6 @@
 package dev.kinbo.engine.strategy;
 
 import dev.kinbo.api.Parameter;
-import dev.kinbo.api.search.PenaltyControl;
 import dev.kinbo.api.search.Perturbation;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.api.search.Strategy;
@@ -35,19 +34,8 @@ public final class VariableNeighborhoodSearch extends Strategy {
         search
             .with("random-moves.strength", 1)
             .bind(Perturbation.class, search.settings().get(SHAKE));
-    Runnable descent = search.bind(Strategy.class, "descent");
+    KickAndDescend steps = new KickAndDescend(search, kick);
     int widest = search.settings().get(WIDEST);
-    PenaltyControl penalties = Descent.penaltyControl(search);
-    KickAndDescend.rule(search);
-    return () -> {
-      KickAndDescend steps = new KickAndDescend(search, kick, descent, penalties);
-      descent.run();
-      for (int kicks = 1; search.next(); ) {
-        if (search.loadGuestSolution()) {
-          descent.run();
-        }
-        kicks = steps.step(kicks) ? 1 : kicks % widest + 1;
-      }
-    };
+    return () -> steps.run(widest, search::loadGuestSolution);
   }
 }
