@@ -6,11 +6,11 @@ import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Format;
 import dev.kinbo.api.io.Format.Match;
+import dev.kinbo.engine.catalog.Remarks;
 import dev.kinbo.engine.input.Diagnosis;
 import dev.kinbo.engine.input.ForeignFormats;
 import dev.kinbo.engine.input.ReadingLog;
 import dev.kinbo.engine.input.SourceFile;
-import dev.kinbo.engine.thread.Callee;
 import dev.kinbo.engine.thread.Watchdog;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class FormatDetection {
   private final List<Reading> readings;
   private final SourceFile source;
-  private final Context context;
-  private final Function<Format<?>, Callee> callees;
+  private final Remarks context;
 
   /** What is known of formats that hung on any file, so that none is waited for twice. */
   private final Map<Format<?>, String> hung;
@@ -38,15 +36,10 @@ final class FormatDetection {
   private final Set<Reading> recognizing = new LinkedHashSet<>();
 
   FormatDetection(
-      List<Reading> readings,
-      SourceFile source,
-      Context context,
-      Function<Format<?>, Callee> callees,
-      Map<Format<?>, String> hung) {
+      List<Reading> readings, SourceFile source, Remarks context, Map<Format<?>, String> hung) {
     this.readings = readings;
     this.source = source;
     this.context = context;
-    this.callees = callees;
     this.hung = hung;
   }
 
@@ -119,7 +112,7 @@ final class FormatDetection {
       try {
         logs.put(format.id(), source.startLog());
         Supplier<Match> detect = () -> Objects.requireNonNull(format.detect(source), "no answer");
-        return Watchdog.call(() -> callees.apply(format).call(detect));
+        return Watchdog.call(() -> context.calleeOf(format).call(detect));
       } catch (Watchdog.Hang hang) {
         failure = passedOver(format, hang.getMessage());
         hung.put(format, failure);
@@ -133,6 +126,6 @@ final class FormatDetection {
   }
 
   private String passedOver(Format<?> format, @Nullable String reason) {
-    return "Passed over " + callees.apply(format).name() + ": its detect " + reason;
+    return "Passed over " + context.calleeOf(format).name() + ": its detect " + reason;
   }
 }

@@ -82,7 +82,7 @@ public final class Kinbo {
 
   /** Takes an instance that was built in memory. */
   public <I, X> Task<I, X> task(Problem<I, X> problem, I instance, Options options) {
-    return Task.configure(problem, instance, problem.id(), List.of(), catalog.remarks(options));
+    return Task.configure(problem, instance, catalog.remarks(options));
   }
 
   /** Prepares a solve, which starts at {@link Solve#run}. */

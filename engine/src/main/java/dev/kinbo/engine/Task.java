@@ -47,13 +47,12 @@ public final class Task<I, X> {
   }
 
   /** A task for an instance that was built in memory. */
-  static <I, X> Task<I, X> configure(
-      Problem<I, X> problem, I instance, String name, List<Path> files, Remarks remarks) {
+  static <I, X> Task<I, X> configure(Problem<I, X> problem, I instance, Remarks remarks) {
     I configured = remarks.calleeOf(problem).call(() -> problem.configure(instance, remarks));
     InputSummary input =
         new InputSummary(
             "", "", problem.describeSize(configured), 0, Map.of(), Map.of(), List.of());
-    return new Task<>(problem, configured, name, files, input, Map.of(), remarks);
+    return new Task<>(problem, configured, problem.id(), List.of(), input, Map.of(), remarks);
   }
 
   /** A task for an instance that was read, with settings that were converted to its units. */

@@ -65,8 +65,7 @@ final class TaskReader {
       if (source.head().isBlank() && !source.tokens().hasNext()) {
         throw new InputException(source.name() + " is empty. Give a file that holds an instance.");
       }
-      FormatDetection detection =
-          new FormatDetection(allowed, source, remarks, catalog.index()::calleeOf, hungDetections);
+      FormatDetection detection = new FormatDetection(allowed, source, remarks, hungDetections);
       Success success =
           options.format().isPresent()
               ? readAsNamed(allowed, source, options)
