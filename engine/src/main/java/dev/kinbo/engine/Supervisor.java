@@ -1,5 +1,6 @@
 package dev.kinbo.engine;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.kinbo.engine.run.Incumbent;
 import dev.kinbo.engine.run.SolveContext;
 import dev.kinbo.engine.run.WorkerThreads;
@@ -97,7 +98,7 @@ final class Supervisor<X> {
   private Stop watch(Listener<X> listener, BooleanSupplier cancelled) {
     double reportAt = 0;
     while (true) {
-      if (workers.callerWasInterrupted() || cancelled.getAsBoolean()) {
+      if (cancelled.getAsBoolean()) {
         return Stop.INTERRUPTED;
       }
       if (solve.clock.seconds() + listener.secondsToReserve() >= solve.plan.seconds()) {
@@ -120,6 +121,9 @@ final class Supervisor<X> {
         }
         return workers.anyStalled() ? Stop.STALLED : Stop.FINISHED;
       }
+      if (Thread.currentThread().isInterrupted()) {
+        return Stop.INTERRUPTED; // Before the listener is called, which might clear the flag.
+      }
       if (workers.stalledTooLong()) {
         return Stop.STALLED;
       }
@@ -140,7 +144,7 @@ final class Supervisor<X> {
     if (!listener.expectsOffers()) {
       return false;
     }
-    workers.sleepTick();
+    Uninterruptibles.sleepUninterruptibly(WorkerThreads.TICK);
     return true;
   }
 

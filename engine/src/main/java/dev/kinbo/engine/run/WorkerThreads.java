@@ -1,10 +1,12 @@
 package dev.kinbo.engine.run;
 
 import com.google.common.base.Suppliers;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.search.Operator;
 import dev.kinbo.engine.thread.Calls;
 import dev.kinbo.engine.thread.WatchedThread;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ public final class WorkerThreads<X> {
   public record Failure(Throwable thrown, String culprit, boolean inMidSearch) {}
 
   /** The longest wait between two looks at the deadlines. */
-  private static final long TICK_MILLIS = 10;
+  public static final Duration TICK = Duration.ofMillis(10);
 
   /** How long stopped workers have to hand in their best before they are left behind. */
   private static final double GRACE_SECONDS = 0.3;
@@ -47,7 +49,6 @@ public final class WorkerThreads<X> {
   private final StallWatch stall;
   private final HangWatch hangs;
   private boolean warnedOfSilence;
-  private boolean callerInterrupted;
 
   public WorkerThreads(SolveContext<X> solve) {
     this.solve = solve;
@@ -120,9 +121,6 @@ public final class WorkerThreads<X> {
     hangs.straggler().ifPresent(thread -> leaveBehind(thread, cancelled));
     threads.stream().filter(Thread::isAlive).forEach(WatchedThread::abandon);
     await(INTERRUPT_SECONDS, () -> true);
-    if (callerInterrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private void leaveBehind(WatchedThread thread, boolean cancelled) {
@@ -177,29 +175,12 @@ public final class WorkerThreads<X> {
     solve.cores.tick();
     hangs.look();
     for (Thread thread : threads) {
-      try {
-        thread.join(TICK_MILLIS);
-      } catch (InterruptedException cancelled) {
-        callerInterrupted = true;
-      }
+      Uninterruptibles.joinUninterruptibly(thread, TICK);
       if (thread.isAlive()) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Waits for a whole tick, whether or not any worker is running. */
-  public void sleepTick() {
-    try {
-      Thread.sleep(TICK_MILLIS);
-    } catch (InterruptedException cancelled) {
-      callerInterrupted = true;
-    }
-  }
-
-  public boolean callerWasInterrupted() {
-    return callerInterrupted;
   }
 
   public @Nullable Failure failure() {
