@@ -1,6 +1,5 @@
 package dev.kinbo.tsp;
 
-import dev.kinbo.tsp.near.Distances;
 import dev.kinbo.tsp.near.NearestCities;
 import dev.kinbo.tsp.near.NeighborFinder;
 import dev.kinbo.tsp.places.Metric;
@@ -52,7 +51,7 @@ final class CheapestInsertion {
   }
 
   private void insertBesideNearest(int[] order, int[] added) {
-    NeighborFinder finder = new Distances(gap, metric.points(), metric::between).among(order);
+    NeighborFinder finder = NeighborFinder.among(order, metric.points(), gap, metric::between);
     NearestCities found = new NearestCities(NEAREST_TRIED);
     for (int city : added) {
       finder.findNearest(city, found);

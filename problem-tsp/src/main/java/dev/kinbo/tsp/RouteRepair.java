@@ -85,7 +85,7 @@ final class RouteRepair {
     }
     differences.add("The order was changed, because", broken);
     Graph graph = Graph.of(instance.trip(), Settings.DEFAULTS, NO_SEARCH);
-    return Route.of(graph.toRoute(graph.fragments().tourAlong(graph.toOrder(route.toArray()))));
+    return Route.of(graph.toRoute(graph.orderAlong(graph.toOrder(route.toArray()))));
   }
 
   private static int[] fromStart(TspInstance instance, int[] order) {

@@ -60,7 +60,7 @@ final class TourSpace implements SearchSpace<Route> {
     this.graph = graph;
     this.budget = budget;
     seconds = budget.secondsLeft();
-    alongCurve = graph.fragments().tourAlong(IntStream.range(0, graph.size()).toArray());
+    alongCurve = graph.orderAlong(IntStream.range(0, graph.size()).toArray());
     exactBound =
         hasDeadEnd
             ? INFEASIBLE

@@ -6,7 +6,7 @@ import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 
 /** Chooses how candidate lists are built, spending on them only what the budget can afford. */
-final class CandidateBuilder implements CandidateSource {
+final class CandidateBuilder {
   enum CandidateKind {
     AUTO,
     NEAREST,
@@ -65,8 +65,7 @@ final class CandidateBuilder implements CandidateSource {
     this.budget = budget;
   }
 
-  @Override
-  public Candidates nearest(Graph graph) {
+  Candidates nearest(Graph graph) {
     int width = Math.min(settings.get(NEIGHBORS), graph.size() - 1);
     if ((long) width * graph.size() > MOST_ENTRIES) {
       throw new InputException(
@@ -76,13 +75,11 @@ final class CandidateBuilder implements CandidateSource {
     return new NeighborLists(graph, budget).nearest(width);
   }
 
-  @Override
-  public Candidates surrounding(Graph graph) {
+  Candidates surrounding(Graph graph) {
     return new NeighborLists(graph, budget).quadrants(WIDTH).mutual(MUTUAL_EXTRA);
   }
 
-  @Override
-  public Candidates promising(Graph graph) {
+  Candidates promising(Graph graph) {
     NeighborLists lists = new NeighborLists(graph, budget);
     double affordable = ASCENT_WORK_PER_SECOND * budget.secondsLeft() / graph.size();
     int steps = (int) Math.max(FEWEST_ASCENT_STEPS, Math.min(MOST_ASCENT_STEPS, affordable));

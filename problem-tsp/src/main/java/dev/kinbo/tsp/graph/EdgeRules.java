@@ -13,12 +13,12 @@ import java.util.List;
  */
 final class EdgeRules {
   /** Two places for each city up to the last that has a fixed edge. */
-  private final int[] partners;
+  final int[] partners;
 
-  private final long offset;
-  private final long huge;
-  private final long breach;
-  private final int hub;
+  final long offset;
+  final long huge;
+  final long breach;
+  final int hub;
 
   /**
    * Takes fixed edges that form paths, or one whole tour.
@@ -56,29 +56,5 @@ final class EdgeRules {
 
   boolean fixes(int a, int b) {
     return partners[2 * a] == b || partners[2 * a + 1] == b;
-  }
-
-  int[] partners() {
-    return partners;
-  }
-
-  int pinned() {
-    return partners.length / 2;
-  }
-
-  long offset() {
-    return offset;
-  }
-
-  long huge() {
-    return huge;
-  }
-
-  long breach() {
-    return breach;
-  }
-
-  int hub() {
-    return hub;
   }
 }

@@ -4,14 +4,16 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.problem.Budget;
 import dev.kinbo.api.problem.SearchSpace;
-import dev.kinbo.tsp.near.Distances;
+import dev.kinbo.tsp.near.NeighborFinder;
 import dev.kinbo.tsp.places.Metric;
 import dev.kinbo.tsp.places.Points;
-import dev.kinbo.tsp.tour.Fragments;
 import dev.kinbo.tsp.tour.Trip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symmetric, closed TSP that a search sees, whatever the instance asked for. Shared by threads.
@@ -22,7 +24,6 @@ import java.util.Optional;
  * that improves a tour respects both. A missing road is long enough to outweigh any tour on roads,
  * but not a fixed edge, so that a tour always exists.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class Graph {
   /** What {@link #of} reads from its settings. */
   public static final List<Parameter<?>> PARAMETERS =
@@ -31,10 +32,11 @@ public final class Graph {
   static final int NONE = -1;
 
   private final Metric metric;
-  private final RouteCodec codec;
   private final EdgeRules rules;
   private final long huge;
-  private final long breach;
+
+  /** Null in a stretch, whose routes are its tours. */
+  private final @Nullable SymmetricReduction reduction;
 
   /** The cities with a fixed edge are those below this number, which is quick to rule out. */
   private final int pinned;
@@ -45,18 +47,23 @@ public final class Graph {
   private final Lazy<Candidates> surrounding;
   private final Lazy<Candidates> promising;
 
-  Graph(Metric metric, RouteCodec codec, EdgeRules rules, CandidateSource source) {
+  private Graph(
+      Metric metric,
+      EdgeRules rules,
+      @Nullable SymmetricReduction reduction,
+      Function<Graph, Candidates> nearest,
+      Function<Graph, Candidates> surrounding,
+      Function<Graph, Candidates> promising) {
     this.metric = metric;
-    this.codec = codec;
     this.rules = rules;
-    huge = rules.huge();
-    breach = rules.breach();
-    pinned = rules.pinned();
+    this.reduction = reduction;
+    huge = rules.huge;
+    pinned = rules.partners.length / 2;
     points = new Lazy<>(metric::points);
-    greedyOrder = new Lazy<>(this::greedyTour);
-    nearest = new Lazy<>(() -> source.nearest(this));
-    surrounding = new Lazy<>(() -> source.surrounding(this));
-    promising = new Lazy<>(() -> source.promising(this));
+    greedyOrder = new Lazy<>(() -> new Fragments(this).greedyTour());
+    this.nearest = new Lazy<>(() -> nearest.apply(this));
+    this.surrounding = new Lazy<>(() -> surrounding.apply(this));
+    this.promising = new Lazy<>(() -> promising.apply(this));
   }
 
   /**
@@ -64,8 +71,17 @@ public final class Graph {
    *
    * @hidden its types are not exported
    */
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
   public static Graph of(Trip trip, Settings settings, Budget budget) {
-    return SymmetricReduction.of(trip, settings, budget);
+    SymmetricReduction reduction = new SymmetricReduction(trip);
+    CandidateBuilder lists = new CandidateBuilder(settings, budget);
+    return new Graph(
+        reduction.metric,
+        reduction.rules,
+        reduction,
+        lists::nearest,
+        lists::surrounding,
+        lists::promising);
   }
 
   public int size() {
@@ -91,7 +107,7 @@ public final class Graph {
 
   /** The city to which a fixed edge leads, for side 0 or 1, or -1. Side 0 is filled first. */
   public int fixedPartner(int city, int side) {
-    return city < pinned ? rules.partners()[2 * city + side] : NONE;
+    return city < pinned ? rules.partners[2 * city + side] : NONE;
   }
 
   /** Each city's nearest others, nearest first, as many as the {@code neighbors} parameter says. */
@@ -129,9 +145,24 @@ public final class Graph {
     return greedyOrder.get().clone();
   }
 
+  /** A tour of promising edges taken at random, and of the shortest edges where those run out. */
+  public int[] randomGreedyOrder(RandomGenerator random) {
+    return new Fragments(this).randomGreedyTour(random);
+  }
+
+  /** The tour that always goes on to the nearest city not yet visited. */
+  public int[] nearestNeighborOrder(int first) {
+    return new Fragments(this).nearestNeighborTour(first);
+  }
+
+  /** The tour that follows an order as closely as the fixed edges allow. */
+  public int[] orderAlong(int[] order) {
+    return new Fragments(this).tourAlong(order);
+  }
+
   /** What to add to the sum of a tour's distances to get its length. It cancels the fixed edges. */
   public long offset() {
-    return rules.offset();
+    return rules.offset;
   }
 
   /** The length of the tour that visits the cities in this order. */
@@ -148,16 +179,16 @@ public final class Graph {
    * roads are missing it counts those, and the others weigh more.
    */
   public long brokenRules(long length) {
-    return length <= breach / 2 ? 0 : (length + breach / 2) / breach;
+    return length <= rules.breach / 2 ? 0 : (length + rules.breach / 2) / rules.breach;
   }
 
   /** The instance's cities in the order in which a tour of this graph visits them. */
   public int[] toRoute(int[] order) {
-    return codec.toRoute(order);
+    return reduction == null ? order : reduction.toRoute(order);
   }
 
   public int[] toOrder(int[] route) {
-    return codec.toOrder(route);
+    return reduction == null ? route : reduction.toOrder(route);
   }
 
   /**
@@ -172,47 +203,18 @@ public final class Graph {
     for (int number = 0; number < cities.length; number++) {
       numberOf[cities[number]] = number;
     }
-    CandidateSource inherited =
-        new CandidateSource() {
-          @Override
-          public Candidates nearest(Graph part) {
-            return Graph.this.nearest().restrictTo(cities, numberOf);
-          }
-
-          @Override
-          public Candidates surrounding(Graph part) {
-            return Graph.this.surrounding().restrictTo(cities, numberOf);
-          }
-
-          @Override
-          public Candidates promising(Graph part) {
-            return Graph.this.promising().restrictTo(cities, numberOf);
-          }
-        };
     return new Graph(
-        metric.select(cities), RouteCodec.IDENTITY, rules.forStretch(numberOf), inherited);
+        metric.select(cities),
+        rules.forStretch(numberOf),
+        null,
+        part -> nearest().restrictTo(cities, numberOf),
+        part -> surrounding().restrictTo(cities, numberOf),
+        part -> promising().restrictTo(cities, numberOf));
   }
 
-  private int[] greedyTour() {
-    return fragments().greedyTour(distances());
-  }
-
-  /**
-   * The fixed edges, from which a construction grows a tour.
-   *
-   * @hidden its types are not exported
-   */
-  public Fragments fragments() {
-    return new Fragments(size(), this::fixedPartner, this::isForbidden);
-  }
-
-  /**
-   * What a search for near cities needs.
-   *
-   * @hidden its types are not exported
-   */
-  public Distances distances() {
-    return new Distances(size(), points(), this::distance);
+  /** A search for near cities among some of them. */
+  NeighborFinder finderAmong(int[] members) {
+    return NeighborFinder.among(members, points(), size(), this::distance);
   }
 
   /** Whether a distance is that of an edge that is neither fixed nor forbidden. */
@@ -222,6 +224,6 @@ public final class Graph {
 
   /** The city that is near to every other, being the free end of a path, or {@link #NONE}. */
   int hub() {
-    return rules.hub();
+    return rules.hub;
   }
 }

@@ -27,7 +27,7 @@ final class NeighborLists {
 
   Candidates nearest(int width) {
     Candidates lists = new Candidates(graph.size(), width);
-    NeighborFinder finder = graph.distances().among(cities);
+    NeighborFinder finder = graph.finderAmong(cities);
     forEachCity(
         () -> {
           NearestCities found = new NearestCities(width + SPARE);

@@ -2,8 +2,6 @@ package dev.kinbo.tsp.graph;
 
 import static dev.kinbo.tsp.graph.Graph.NONE;
 
-import dev.kinbo.api.Settings;
-import dev.kinbo.api.problem.Budget;
 import dev.kinbo.tsp.near.HilbertCurve;
 import dev.kinbo.tsp.places.Metric;
 import dev.kinbo.tsp.tour.Edge;
@@ -19,7 +17,7 @@ import java.util.stream.IntStream;
  * given. Under asymmetric distances each stop becomes two <i>nodes</i>, an entrance and an exit
  * with a fixed edge between them (Jonker and Volgenant, 1983); otherwise it is one.
  */
-final class SymmetricReduction implements RouteCodec {
+final class SymmetricReduction {
   private final int cities;
   private final int stops;
   private final boolean split;
@@ -34,10 +32,10 @@ final class SymmetricReduction implements RouteCodec {
   private final int[] nodeOf;
 
   private final int[] numberOf;
-  private final Metric metric;
-  private final EdgeRules rules;
+  final Metric metric;
+  final EdgeRules rules;
 
-  private SymmetricReduction(Trip trip) {
+  SymmetricReduction(Trip trip) {
     cities = trip.metric().size();
     stops = trip.closed() || cities == 1 ? cities : cities + 1;
     split = !trip.metric().symmetric();
@@ -69,12 +67,6 @@ final class SymmetricReduction implements RouteCodec {
       return numberOf[entrance(cities)];
     }
     return origin == cities ? numberOf[exit(cities)] : NONE;
-  }
-
-  static Graph of(Trip trip, Settings settings, Budget budget) {
-    SymmetricReduction reduction = new SymmetricReduction(trip);
-    return new Graph(
-        reduction.metric, reduction, reduction.rules, new CandidateBuilder(settings, budget));
   }
 
   /** The fixed edges between nodes, each once. */
@@ -121,8 +113,7 @@ final class SymmetricReduction implements RouteCodec {
   }
 
   /** A symmetric route leaves its origin for the lower of two neighbors, unless that is its end. */
-  @Override
-  public int[] toRoute(int[] order) {
+  int[] toRoute(int[] order) {
     int size = order.length;
     int position = 0;
     while (order[position] != numberOf[entrance(origin)]) {
@@ -145,8 +136,7 @@ final class SymmetricReduction implements RouteCodec {
     return route;
   }
 
-  @Override
-  public int[] toOrder(int[] route) {
+  int[] toOrder(int[] route) {
     int[] order = new int[nodeOf.length];
     for (int step = 0; step < stops; step++) {
       int stop = step < cities ? route[step] : cities;

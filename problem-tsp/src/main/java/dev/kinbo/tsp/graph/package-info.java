@@ -1,6 +1,6 @@
 /**
  * The symmetric, closed graph to which every instance is reduced, so that a neighborhood is written
- * once, and its lists of candidate edges.
+ * once, its lists of candidate edges, and the paths that grow into its first tours.
  *
  * <p>A path gets an extra city that joins its ends, and an asymmetric instance an entrance and an
  * exit for each city. Fixed and forbidden edges get lengths that outweigh any tour. A missing road

@@ -3,7 +3,6 @@ package dev.kinbo.tsp.start;
 import dev.kinbo.api.search.Construction;
 import dev.kinbo.api.search.Search;
 import dev.kinbo.tsp.TourState;
-import dev.kinbo.tsp.graph.Graph;
 
 /** The nearest-neighbor tour from a random city. */
 public final class NearestNeighborStart extends Construction {
@@ -14,10 +13,7 @@ public final class NearestNeighborStart extends Construction {
   @Override
   public Runnable bind(Search<?> search) {
     TourState tour = search.state(TourState.class);
-    Graph graph = tour.graph();
-    return () -> {
-      int first = search.random().nextInt(tour.size());
-      tour.setOrder(graph.fragments().nearestNeighborTour(graph.distances(), first));
-    };
+    return () ->
+        tour.setOrder(tour.graph().nearestNeighborOrder(search.random().nextInt(tour.size())));
   }
 }

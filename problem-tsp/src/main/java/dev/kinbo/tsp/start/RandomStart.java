@@ -20,7 +20,7 @@ public final class RandomStart extends Construction {
         order[city] = order[place];
         order[place] = city;
       }
-      tour.setOrder(tour.graph().fragments().tourAlong(order));
+      tour.setOrder(tour.graph().orderAlong(order));
     };
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The data structures of a tour: the trip that is asked for, rings that reverse a stretch, their
- * earlier forms, and paths that grow into a tour.
+ * The data structures of a tour: the trip that is asked for, rings that reverse a stretch, and
+ * their earlier forms.
  *
  * <p>A ring is an array below 4,000 cities. Above, where a reversal would move too many, it is a
  * two-level array of blocks.

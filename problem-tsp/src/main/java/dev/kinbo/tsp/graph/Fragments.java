@@ -1,30 +1,26 @@
-package dev.kinbo.tsp.tour;
+package dev.kinbo.tsp.graph;
 
-import dev.kinbo.tsp.near.Distances;
+import static dev.kinbo.tsp.graph.Graph.NONE;
+
 import dev.kinbo.tsp.near.NearestCities;
 import dev.kinbo.tsp.near.NeighborFinder;
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
  * Disjoint paths that grow into a tour. They start as the fixed edges, so every tour keeps those.
  */
-public final class Fragments {
-  private static final int NONE = -1;
-
+final class Fragments {
   /**
    * The edges that each end offers in a round. More come closer to true greedy, and sort longer.
    */
   private static final int GREEDY_NEIGHBORS = 5;
 
-  /** Tells the edges that no tour may use. */
-  public interface EdgeTest {
-    boolean test(int a, int b);
-  }
+  /** A random edge is one of a city's best so many. More give more varied tours, but longer. */
+  private static final int RANDOM_CHOICES = 3;
 
-  private final int size;
-  private final EdgeTest forbidden;
+  private final Graph graph;
 
   /** Two places for each city, of which the first is filled first. */
   private final int[] links;
@@ -34,28 +30,22 @@ public final class Fragments {
 
   private int paths;
 
-  /**
-   * Starts with the fixed edges alone. One object builds one tour.
-   *
-   * @param fixedPartner for a city and side 0 or 1, the city to which a fixed edge leads, or -1
-   */
-  public Fragments(int size, IntBinaryOperator fixedPartner, EdgeTest forbidden) {
-    this.size = size;
-    this.forbidden = forbidden;
-    paths = size;
+  /** Starts with the fixed edges alone. One object builds one tour. */
+  Fragments(Graph graph) {
+    this.graph = graph;
+    paths = graph.size();
     links = new int[2 * paths];
     Arrays.fill(links, NONE);
     otherEnd = IntStream.range(0, paths).toArray();
     for (int slot = 0; slot < links.length; slot++) {
-      int partner = fixedPartner.applyAsInt(slot / 2, slot % 2);
+      int partner = graph.fixedPartner(slot / 2, slot % 2);
       if (partner > slot / 2) {
         tryJoin(slot / 2, partner);
       }
     }
   }
 
-  /** The tour that follows an order as closely as the fixed edges allow. */
-  public int[] tourAlong(int[] order) {
+  int[] tourAlong(int[] order) {
     int tail = NONE;
     for (int city : order) {
       if (tail == NONE) {
@@ -67,26 +57,40 @@ public final class Fragments {
     return order();
   }
 
-  /** The tour that always goes on to the nearest city not yet visited. */
-  public int[] nearestNeighborTour(Distances distances, int start) {
-    joinByNearestNeighbor(distances, start);
-    return order();
+  int[] randomGreedyTour(RandomGenerator random) {
+    Candidates candidates = graph.promising();
+    for (int pass = 0; pass < 2; pass++) {
+      for (int city = 0; city < graph.size(); city++) {
+        int choices = Math.min(RANDOM_CHOICES, candidates.count(city));
+        if (choices > 0) {
+          tryJoin(city, candidates.neighbor(city, random.nextInt(choices)));
+        }
+      }
+    }
+    int ranks = IntStream.range(0, graph.size()).map(candidates::count).max().orElse(0);
+    for (int rank = 0; rank < ranks; rank++) {
+      for (int city = 0; city < graph.size(); city++) {
+        if (rank < candidates.count(city)) {
+          tryJoin(city, candidates.neighbor(city, rank));
+        }
+      }
+    }
+    return greedyTour();
   }
 
   /** The tour made by taking the shortest edges that keep the paths disjoint (Bentley, 1992). */
-  public int[] greedyTour(Distances distances) {
+  int[] greedyTour() {
     // Where many cities coincide, all name the same few neighbors, and a round joins next to none.
     for (int before = Integer.MAX_VALUE; paths < 0.9 * before && paths > 1; ) {
       before = paths;
-      joinShortestEdges(distances);
+      joinShortestEdges();
     }
-    joinByNearestNeighbor(distances, 0);
-    return order();
+    return nearestNeighborTour(0);
   }
 
-  private void joinShortestEdges(Distances distances) {
+  private void joinShortestEdges() {
     int[] ends = ends();
-    NeighborFinder finder = distances.among(ends);
+    NeighborFinder finder = graph.finderAmong(ends);
     NearestCities found = new NearestCities(GREEDY_NEIGHBORS);
     int[] neighbors = new int[GREEDY_NEIGHBORS * ends.length];
     // Each is an edge's length, as the bits of a float, above its index in the neighbors.
@@ -108,9 +112,9 @@ public final class Fragments {
     }
   }
 
-  private void joinByNearestNeighbor(Distances distances, int start) {
+  int[] nearestNeighborTour(int start) {
     int[] ends = ends();
-    NeighborFinder unvisited = distances.among(ends);
+    NeighborFinder unvisited = graph.finderAmong(ends);
     NearestCities found = new NearestCities(1);
     int tail = isEnd(start) ? start : ends[start % ends.length];
     unvisited.remove(otherEnd[tail]);
@@ -121,21 +125,22 @@ public final class Fragments {
       unvisited.remove(otherEnd[found.city(0)]);
       tail = extend(tail, found.city(0));
     }
+    return order();
   }
 
   /**
    * Joins another path to a tail, at the given end if that is allowed, and returns the new tail.
    */
   private int extend(int tail, int end) {
-    int head = forbidden.test(tail, end) ? otherEnd[end] : end;
+    int head = graph.isForbidden(tail, end) ? otherEnd[end] : end;
     int newTail = otherEnd[head];
     tryJoin(tail, head);
     return newTail;
   }
 
   /** Adds an edge, unless it is forbidden or would make a branch or a cycle. */
-  public void tryJoin(int a, int b) {
-    if (!isEnd(a) || !isEnd(b) || otherEnd[a] == b || forbidden.test(a, b)) {
+  private void tryJoin(int a, int b) {
+    if (!isEnd(a) || !isEnd(b) || otherEnd[a] == b || graph.isForbidden(a, b)) {
       return;
     }
     links[links[2 * a] == NONE ? 2 * a : 2 * a + 1] = b;
@@ -152,11 +157,11 @@ public final class Fragments {
   }
 
   private int[] ends() {
-    return IntStream.range(0, size).filter(this::isEnd).toArray();
+    return IntStream.range(0, graph.size()).filter(this::isEnd).toArray();
   }
 
   private int[] order() {
-    int[] order = new int[size];
+    int[] order = new int[graph.size()];
     int previous = NONE;
     int city = ends()[0];
     for (int step = 0; step < order.length; step++) {
