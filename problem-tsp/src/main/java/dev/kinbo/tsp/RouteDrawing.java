@@ -10,12 +10,8 @@ final class RouteDrawing {
   private RouteDrawing() {}
 
   static void draw(TspInstance instance, Route route, Canvas canvas) {
-    Points places = instance.places().drawing().orElseGet(() -> onCircle(route));
-    drawAt(
-        instance.places().geographic() ? places.acrossDateLine() : places, instance, route, canvas);
-  }
-
-  private static void drawAt(Points places, TspInstance instance, Route route, Canvas canvas) {
+    Points given = instance.places().drawing().orElseGet(() -> onCircle(route));
+    Points places = instance.places().geographic() ? given.acrossDateLine() : given;
     double squeeze = instance.places().geographic() ? widthOfOneDegree(places) : 1;
     int stops = route.size() + (instance.closed() ? 1 : 0);
     double[] x = new double[stops];

@@ -28,11 +28,6 @@ final class RouteRepair {
         }
 
         @Override
-        public double secondsLeft() {
-          return 0;
-        }
-
-        @Override
         public boolean expired() {
           return true;
         }
@@ -41,11 +36,8 @@ final class RouteRepair {
   private RouteRepair() {}
 
   /** Keeps the order of the cities that remain, and reports each kind of change. */
-  static Route of(
-      TspInstance instance,
-      List<String> names,
-      Map<String, Integer> cities,
-      Differences differences) {
+  static Route of(TspInstance instance, List<String> names, Differences differences) {
+    Map<String, Integer> cities = instance.places().byName();
     List<String> gone = new ArrayList<>();
     List<String> repeated = new ArrayList<>();
     BitSet visited = new BitSet();

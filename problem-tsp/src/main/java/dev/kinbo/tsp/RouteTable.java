@@ -14,9 +14,8 @@ final class RouteTable {
   private final Route route;
   private final int decimals;
 
-  // The length up to one step. Rows are asked for in order, so each adds one leg.
-  private int measuredStep;
-  private long measuredLength;
+  /** The length up to each row's stop. */
+  private final long[] totals;
 
   private RouteTable(TspInstance instance, Route route) {
     this.instance = instance;
@@ -24,16 +23,20 @@ final class RouteTable {
     int wholeDigits =
         (int) Math.log10(Math.max(1, instance.metric().longest())) + 1 - instance.places().scale();
     decimals = Math.min(instance.places().scale(), Math.max(2, DIGITS - wholeDigits));
+    totals = new long[route.size() + (instance.closed() && route.size() > 1 ? 1 : 0)];
+    for (int step = 1; step < totals.length; step++) {
+      totals[step] = totals[step - 1] + leg(step);
+    }
   }
 
   static void addTo(Report report, TspInstance instance, Route route) {
     String unit = instance.places().unit().isEmpty() ? "" : " (" + instance.places().unit() + ")";
-    boolean returns = instance.closed() && route.size() > 1;
+    RouteTable table = new RouteTable(instance, route);
     report.table(
         "Stops in order",
         List.of("No.", "Stop", "Leg" + unit, "Total" + unit),
-        route.size() + (returns ? 1 : 0),
-        new RouteTable(instance, route)::row);
+        table.totals.length,
+        table::row);
   }
 
   private List<?> row(int step) {
@@ -45,24 +48,13 @@ final class RouteTable {
         step < route.size() ? step + 1 : "back",
         name,
         hasRoad(step) ? rounded(leg(step)) : "no road",
-        rounded(lengthUpTo(step)));
+        rounded(totals[step]));
   }
 
   /** Every row has the same decimals, and no more than a reader can use. */
   private BigDecimal rounded(long distance) {
     return BigDecimal.valueOf(distance, instance.places().scale())
         .setScale(decimals, RoundingMode.HALF_UP);
-  }
-
-  private long lengthUpTo(int step) {
-    if (step < measuredStep) {
-      measuredStep = 0;
-      measuredLength = 0;
-    }
-    while (measuredStep < step) {
-      measuredLength += leg(++measuredStep);
-    }
-    return measuredLength;
   }
 
   private long leg(int step) {

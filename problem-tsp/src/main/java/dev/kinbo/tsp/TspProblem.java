@@ -125,8 +125,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
   @Override
   public Map<String, Object> toJson(TspInstance instance, Route route) {
     List<Object> ids =
-        IntStream.range(0, route.size())
-            .map(route::city)
+        IntStream.of(route.toArray())
             .<Object>mapToObj(city -> instance.places().hasNames() ? instance.name(city) : city + 1)
             .toList();
     return Map.of("tour", ids);
@@ -141,7 +140,7 @@ public final class TspProblem extends Problem<TspInstance, Route> {
   @Override
   public Route startFromJson(
       TspInstance instance, Map<String, Object> json, Differences differences) {
-    return RouteRepair.of(instance, names(json), instance.places().byName(), differences);
+    return RouteRepair.of(instance, names(json), differences);
   }
 
   private static List<String> names(Map<String, Object> json) {

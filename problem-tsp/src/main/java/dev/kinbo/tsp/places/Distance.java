@@ -38,9 +38,6 @@ enum Distance {
 
   /** The distances between points, which must have this many {@link #dimensions}. */
   Metric over(Points points) {
-    if (points.dimensions() != dimensions) {
-      throw new IllegalArgumentException(this + " needs points with " + dimensions + " axes");
-    }
     return switch (this) {
       case EUC_2D -> new PlaneMetric(points, RoundingMode.HALF_UP);
       case CEIL_2D -> new PlaneMetric(points, RoundingMode.UP);

@@ -1,7 +1,6 @@
 package dev.kinbo.tsp.places;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 
 /** Points in two or three dimensions, with the norm that says which are nearer. Immutable. */
 public final class Points {
@@ -69,15 +68,19 @@ public final class Points {
   public double span() {
     double span = 0;
     for (int axis = 0; axis < dimensions; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int point = 0; point < size(); point++) {
-        low = Math.min(low, coordinate(point, axis));
-        high = Math.max(high, coordinate(point, axis));
-      }
-      span += Math.max(0, high - low);
+      span += range(axis);
     }
     return span;
+  }
+
+  private double range(int axis) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int point = 0; point < size(); point++) {
+      low = Math.min(low, coordinate(point, axis));
+      high = Math.max(high, coordinate(point, axis));
+    }
+    return Math.max(0, high - low);
   }
 
   /** Some of the points, numbered by their place in the array. */
@@ -93,14 +96,8 @@ public final class Points {
    * Of longitudes and latitudes: lets the longitudes go on past 180 if the points lie around it.
    */
   public Points acrossDateLine() {
-    double[] longitudes = axis(0);
-    double[] eastward = Arrays.stream(longitudes).map(x -> x < 0 ? x + 360 : x).toArray();
-    return range(longitudes) > 180 && range(eastward) < 180 ? of(eastward, axis(1)) : this;
-  }
-
-  private static double range(double[] values) {
-    DoubleSummaryStatistics summary = Arrays.stream(values).summaryStatistics();
-    return summary.getMax() - summary.getMin();
+    Points eastward = of(Arrays.stream(axis(0)).map(x -> x < 0 ? x + 360 : x).toArray(), axis(1));
+    return range(0) > 180 && eastward.range(0) < 180 ? eastward : this;
   }
 
   double[] axis(int axis) {
