@@ -47,7 +47,7 @@ final class CallFacts {
   private static Map<String, Object> identify(
       RoutingInstance instance, Route route, int order, int stop) {
     return new HashMap<>(
-        Map.of("vehicle", route.number(), "order", order, "name", instance.sites().label(stop)));
+        Map.of("vehicle", route.number(), "order", order, "name", instance.label(stop)));
   }
 
   /** Text on the clock, and otherwise a number. */

@@ -41,7 +41,7 @@ public final class PlanCsvFormat extends SolutionFormat<RoutingInstance, Solutio
         writeRow(CallFacts.atReturn(instance, route, schedule), sink);
       }
     }
-    plan.skipped().forEach(stop -> writeRow(Map.of("name", instance.sites().label(stop)), sink));
+    plan.skipped().forEach(stop -> writeRow(Map.of("name", instance.label(stop)), sink));
   }
 
   private static void writeRow(Map<String, Object> facts, Sink sink) {

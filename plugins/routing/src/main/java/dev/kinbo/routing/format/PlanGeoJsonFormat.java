@@ -6,11 +6,11 @@ import dev.kinbo.api.io.Sink;
 import dev.kinbo.api.io.SolutionFormat;
 import dev.kinbo.model.Solution;
 import dev.kinbo.routing.instance.RoutingInstance;
-import dev.kinbo.routing.instance.Sites;
 import dev.kinbo.routing.plan.Plan;
 import dev.kinbo.routing.plan.Route;
 import dev.kinbo.routing.plan.Schedule;
 import dev.kinbo.tsp.places.GeoJson;
+import dev.kinbo.tsp.places.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +24,12 @@ public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Sol
 
   @Override
   public boolean suits(RoutingInstance instance) {
-    return instance.sites().geographic();
+    return instance.places().geographic();
   }
 
   @Override
   public void write(RoutingInstance instance, Solution solution, Sink sink) {
     Plan plan = Plan.of(instance, solution);
-    Sites sites = instance.sites();
     List<Object> features = new ArrayList<>();
     for (Route route : plan.routes()) {
       Schedule schedule = Schedule.of(instance, route);
@@ -38,19 +37,19 @@ public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Sol
       for (int order = 0; order < route.size(); order++) {
         features.add(
             GeoJson.point(
-                position(sites, route.get(order)),
+                position(instance, route.get(order)),
                 CallFacts.atStop(instance, route, schedule, order)));
       }
     }
-    features.add(marked(sites, DEPOT, "depot"));
-    plan.skipped().forEach(stop -> features.add(marked(sites, stop, "skipped")));
+    features.add(marked(instance, DEPOT, "depot"));
+    plan.skipped().forEach(stop -> features.add(marked(instance, stop, "skipped")));
     sink.json(GeoJson.collection(features));
   }
 
   private static Object line(Plan plan, Route route, Schedule schedule) {
     RoutingInstance instance = plan.instance();
     return GeoJson.line(
-        IntStream.of(plan.path(route)).mapToObj(stop -> position(instance.sites(), stop)).toList(),
+        IntStream.of(plan.path(route)).mapToObj(stop -> position(instance, stop)).toList(),
         Map.of(
             "vehicle", route.number(),
             "distance", instance.showDistance(schedule.distance()),
@@ -59,11 +58,13 @@ public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Sol
             "end", CallFacts.time(instance, schedule.end())));
   }
 
-  private static Object marked(Sites sites, int stop, String mark) {
-    return GeoJson.point(position(sites, stop), Map.of("name", sites.label(stop), mark, true));
+  private static Object marked(RoutingInstance instance, int stop, String mark) {
+    return GeoJson.point(
+        position(instance, stop), Map.of("name", instance.label(stop), mark, true));
   }
 
-  private static List<Double> position(Sites sites, int stop) {
-    return List.of(sites.coordinate(stop, 0), sites.coordinate(stop, 1));
+  private static List<Double> position(RoutingInstance instance, int stop) {
+    Points points = instance.places().drawing().orElseThrow();
+    return List.of(points.coordinate(stop + 1, 0), points.coordinate(stop + 1, 1));
   }
 }

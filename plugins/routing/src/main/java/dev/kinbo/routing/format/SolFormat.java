@@ -30,7 +30,7 @@ public final class SolFormat extends SolutionFormat<RoutingInstance, Solution> {
   /** Positions would name other stops as soon as a table of names is edited. */
   @Override
   public boolean suits(RoutingInstance instance) {
-    return instance.sites().numbered();
+    return instance.isNumbered();
   }
 
   @Override

@@ -15,7 +15,6 @@ import dev.kinbo.api.io.Source;
 import dev.kinbo.routing.Rule;
 import dev.kinbo.routing.Stops;
 import dev.kinbo.routing.instance.RoutingInstance.BoundRule;
-import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +84,7 @@ final class Assembly {
             capacity.signum() == 0 ? UNLIMITED : load(capacity),
             ticks(shift, UNLIMITED),
             context.settings().find(CLOSED).orElse(draft.closed));
-    Network network = new Network(sites(), fleet, travel, loadDecimals, visits);
+    Network network = new Network(travel, draft.numbered, fleet, loadDecimals, visits);
     RoutingInstance instance = new RoutingInstance(network, bindRules(network));
     context.note(describe(instance));
     return instance;
@@ -118,14 +117,6 @@ final class Assembly {
                         new InputException(
                             "shift must be a duration such as 8:00 or 480, not '" + text + "'."));
     return time.amount().signum() == 0 ? null : time;
-  }
-
-  private Sites sites() {
-    return new Sites(
-        Arrays.stream(order).mapToObj(draft.names::get).toList(),
-        draft.numbered,
-        draft.places.flatMap(Places::drawing).map(points -> points.select(order)),
-        draft.isGeographic());
   }
 
   private Visit atDepot(Node depot) {
@@ -162,7 +153,8 @@ final class Assembly {
         ticks(stop.service, 0),
         stop.price == null
             ? Visit.REQUIRED
-            : Decimals.whole(stop.price.movePointRight(travel.decimals()), order.length, "prices"),
+            : Decimals.whole(
+                stop.price.movePointRight(travel.places().scale()), order.length, "prices"),
         stop.vehicle - 1);
   }
 
@@ -196,9 +188,9 @@ final class Assembly {
     Fleet fleet = instance.fleet();
     return "The depot is %s. Stops: %s. Vehicles: %s%s. Rules: %s."
         .formatted(
-            instance.sites().numbered()
+            instance.isNumbered()
                 ? "node " + instance.name(Stops.DEPOT)
-                : instance.sites().mention(Stops.DEPOT),
+                : instance.mention(Stops.DEPOT),
             instance.count(),
             fleet.isLimited() ? "at most " + fleet.size() : "as many as are needed",
             fleet.returns() ? "" : ", which do not return",

@@ -2,14 +2,15 @@ package dev.kinbo.routing.instance;
 
 import dev.kinbo.routing.Stops;
 import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** The depot, the stops, the ways between them and the fleet: an instance without its rules. */
 public class Network implements Stops {
-  private final Sites sites;
-  private final Fleet fleet;
   private final Travel travel;
+  private final boolean numbered;
+  private final Fleet fleet;
   private final int loadDecimals;
 
   /** The depot's, then each stop's. */
@@ -20,23 +21,39 @@ public class Network implements Stops {
   private final Metric times;
   private final boolean returns;
 
-  Network(Sites sites, Fleet fleet, Travel travel, int loadDecimals, List<Visit> visits) {
-    this.sites = sites;
-    this.fleet = fleet;
+  Network(Travel travel, boolean numbered, Fleet fleet, int loadDecimals, List<Visit> visits) {
     this.travel = travel;
+    this.numbered = numbered;
+    this.fleet = fleet;
     this.loadDecimals = loadDecimals;
     this.visits = visits.toArray(Visit[]::new);
-    distances = travel.distances();
+    distances = travel.places().metric();
     times = travel.times();
     returns = fleet.returns();
   }
 
   Network(Network other) {
-    this(other.sites, other.fleet, other.travel, other.loadDecimals, List.of(other.visits));
+    this(other.travel, other.numbered, other.fleet, other.loadDecimals, List.of(other.visits));
   }
 
-  public final Sites sites() {
-    return sites;
+  /** The depot's place, then each stop's. */
+  public final Places places() {
+    return travel.places();
+  }
+
+  /** Whether the names are the file's numbers. */
+  public final boolean isNumbered() {
+    return numbered;
+  }
+
+  /** A stop as results give it: a number or a name. */
+  public final Object label(int stop) {
+    return numbered ? (Object) Integer.valueOf(name(stop)) : name(stop);
+  }
+
+  /** A stop as messages name it. */
+  public final String mention(int stop) {
+    return numbered ? "stop " + label(stop) : "'" + label(stop) + "'";
   }
 
   public final Fleet fleet() {
@@ -47,26 +64,13 @@ public class Network implements Stops {
     return visits[stop + 1];
   }
 
-  public final int distanceDecimals() {
-    return travel.decimals();
-  }
-
-  /** Such as "km", or "" if it is not known. */
-  public final String distanceUnit() {
-    return travel.unit();
-  }
-
-  final boolean isSymmetric() {
-    return distances.symmetric();
-  }
-
   /** Whether times read as 08:30, and durations are minutes. */
   public final boolean isOnClock() {
     return travel.timeScale().onClock();
   }
 
   public final BigDecimal showDistance(long distance) {
-    return Decimals.shortest(BigDecimal.valueOf(distance, travel.decimals()));
+    return Decimals.shortest(BigDecimal.valueOf(distance, places().scale()));
   }
 
   @Override
@@ -76,7 +80,7 @@ public class Network implements Stops {
 
   @Override
   public final String name(int stop) {
-    return sites.names().get(stop + 1);
+    return places().name(stop + 1);
   }
 
   @Override

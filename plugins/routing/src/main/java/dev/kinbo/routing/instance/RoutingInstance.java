@@ -50,7 +50,7 @@ public final class RoutingInstance extends Network {
             : Model.sequences(count());
     Model stated =
         shape
-            .decimals(distanceDecimals())
+            .decimals(places().scale())
             .near(this::nearness)
             .minimize("distance", Term.links(this::distance))
             .optional(stop -> visit(stop).isOptional(), stop -> visit(stop).price())
@@ -63,7 +63,7 @@ public final class RoutingInstance extends Network {
 
   private long nearness(int stop, int other) {
     long apart =
-        isSymmetric()
+        places().metric().symmetric()
             ? distance(stop, other)
             : Math.min(distance(stop, other), distance(other, stop));
     for (int index = 0; index < rules.size(); index++) {

@@ -1,11 +1,7 @@
 package dev.kinbo.routing.instance;
 
 import dev.kinbo.tsp.places.Metric;
+import dev.kinbo.tsp.places.Places;
 
-/**
- * The ways between the nodes, of which the depot is the first.
- *
- * @param decimals those of a distance
- * @param unit that of a distance, or ""
- */
-record Travel(Metric distances, int decimals, String unit, Metric times, TimeScale timeScale) {}
+/** The nodes, of which the depot is the first, with the distances and the times between them. */
+record Travel(Places places, Metric times, TimeScale timeScale) {}

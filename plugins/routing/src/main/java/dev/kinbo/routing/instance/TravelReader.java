@@ -13,6 +13,7 @@ import dev.kinbo.api.io.Source;
 import dev.kinbo.tsp.places.Metric;
 import dev.kinbo.tsp.places.Places;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -42,7 +43,15 @@ final class TravelReader {
                 draft.nodes.stream().map(node -> node.price).filter(Objects::nonNull)));
     Metric distances =
         ScaledMetric.of(inOrder(measured.metric()), Math.pow(10, decimals - measured.scale()));
-    Travel travel = timed(distances, decimals, measured.unit(), times);
+    Places places =
+        new Places(
+            distances,
+            decimals,
+            measured.unit(),
+            Arrays.stream(order).mapToObj(draft.names::get).toList(),
+            draft.places.flatMap(Places::drawing).map(points -> points.select(order)),
+            draft.isGeographic());
+    Travel travel = timed(places, times);
     Decimals.requireSummable(distances.longest(), 2 * order.length, "distances");
     Decimals.requireSummable(travel.times().longest(), 2 * order.length, "travel times");
     return travel;
@@ -75,7 +84,7 @@ final class TravelReader {
     return places;
   }
 
-  private Travel timed(Metric distances, int decimals, String unit, List<Time> times) {
+  private Travel timed(Places places, List<Time> times) {
     String file = context.settings().get(TIMES);
     BigDecimal speed = context.settings().get(SPEED);
     if (!file.isEmpty() && speed.signum() > 0) {
@@ -86,26 +95,21 @@ final class TravelReader {
       Places matrix = SideMatrix.read(file, draft, source, context);
       double seconds = SECONDS_PER_MINUTE / Math.pow(10, matrix.scale());
       return new Travel(
-          distances,
-          decimals,
-          unit,
-          ScaledMetric.of(inOrder(matrix.metric()), seconds),
-          TimeScale.CLOCK);
+          places, ScaledMetric.of(inOrder(matrix.metric()), seconds), TimeScale.CLOCK);
     }
     if (speed.signum() > 0) {
       context.note(
           "Vehicles cover %s an hour. Times that are plain numbers are minutes."
               .formatted(speed.toPlainString() + (isInKilometers() ? " km" : "")));
-      double seconds =
-          SECONDS_PER_MINUTE * MINUTES_PER_HOUR / speed.movePointRight(decimals).doubleValue();
-      return new Travel(
-          distances, decimals, unit, ScaledMetric.of(distances, seconds), TimeScale.CLOCK);
+      double perHour = speed.movePointRight(places.scale()).doubleValue();
+      double seconds = SECONDS_PER_MINUTE * MINUTES_PER_HOUR / perHour;
+      return new Travel(places, ScaledMetric.of(places.metric(), seconds), TimeScale.CLOCK);
     }
-    return timedByDistance(distances, decimals, unit, times);
+    return timedByDistance(places, times);
   }
 
   /** The convention of the benchmarks, which makes no sense on a clock or on the globe. */
-  private Travel timedByDistance(Metric distances, int decimals, String unit, List<Time> times) {
+  private Travel timedByDistance(Places places, List<Time> times) {
     if (!times.isEmpty()) {
       if (times.stream().anyMatch(Time::onClock) || (isInKilometers() && !draft.numbered)) {
         throw new InputException(
@@ -115,9 +119,9 @@ final class TravelReader {
       }
       context.note("A leg's travel time is its distance; --set speed or times changes that.");
     }
-    int finest = Math.max(decimals, Decimals.neededBy(times.stream().map(Time::amount)));
-    Metric travelTimes = ScaledMetric.of(distances, Math.pow(10, finest - decimals));
-    return new Travel(distances, decimals, unit, travelTimes, TimeScale.ofDecimals(finest));
+    int finest = Math.max(places.scale(), Decimals.neededBy(times.stream().map(Time::amount)));
+    Metric travelTimes = ScaledMetric.of(places.metric(), Math.pow(10, finest - places.scale()));
+    return new Travel(places, travelTimes, TimeScale.ofDecimals(finest));
   }
 
   private boolean isInKilometers() {

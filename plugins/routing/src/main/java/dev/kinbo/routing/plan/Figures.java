@@ -36,8 +36,8 @@ final class Figures {
             .mapToLong(stop -> instance.distance(DEPOT, stop))
             .max()
             .orElse(0);
-    int wholeDigits = Long.toString(farthest).length() - instance.distanceDecimals();
-    decimals = Math.min(instance.distanceDecimals(), Math.max(2, DIGITS - wholeDigits));
+    int wholeDigits = Long.toString(farthest).length() - instance.places().scale();
+    decimals = Math.min(instance.places().scale(), Math.max(2, DIGITS - wholeDigits));
   }
 
   String ofLoad(String heading) {
@@ -45,7 +45,7 @@ final class Figures {
   }
 
   String ofDistance(String heading) {
-    return withUnit(heading, instance.distanceUnit());
+    return withUnit(heading, instance.places().unit());
   }
 
   String ofDuration(String heading) {

@@ -47,7 +47,7 @@ public final class PlanBuilder {
       addStranger(name, error);
     } else if (stop != Stops.DEPOT) {
       if (known.get(stop)) {
-        throw error.apply(instance.sites().mention(stop) + " stands twice. Remove one.");
+        throw error.apply(instance.mention(stop) + " stands twice. Remove one.");
       }
       known.set(stop);
       routes.computeIfAbsent(vehicle - 1, unused -> new ArrayList<>()).add(stop);

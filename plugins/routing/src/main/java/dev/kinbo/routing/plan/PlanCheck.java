@@ -36,7 +36,7 @@ public final class PlanCheck {
 
   private void checkSkipped(int stop) {
     if (!instance.visit(stop).isOptional()) {
-      violations.add(instance.sites().mention(stop) + " is on no route");
+      violations.add(instance.mention(stop) + " is on no route");
     }
   }
 
@@ -78,7 +78,7 @@ public final class PlanCheck {
   private void report(Route route, Misfit misfit) {
     violations.add(
         "%s does not fit on vehicle %s: %s"
-            .formatted(instance.sites().mention(misfit.stop()), route.number(), misfit.reason()));
+            .formatted(instance.mention(misfit.stop()), route.number(), misfit.reason()));
   }
 
   private String advice(Plan plan) {

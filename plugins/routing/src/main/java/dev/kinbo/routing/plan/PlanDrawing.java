@@ -4,7 +4,7 @@ import static dev.kinbo.routing.Stops.DEPOT;
 
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.routing.instance.RoutingInstance;
-import dev.kinbo.routing.instance.Sites;
+import dev.kinbo.tsp.places.Points;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,25 +65,25 @@ public final class PlanDrawing {
     drawPath(route, canvas);
     for (int position = 0; position < route.size(); position++) {
       int stop = route.get(position);
-      String order = instance.sites().numbered() ? "" : (position + 1) + ": ";
+      String order = instance.isNumbered() ? "" : (position + 1) + ": ";
       canvas.dot(x[stop + 1], y[stop + 1], order + instance.name(stop));
     }
     drawDepot(canvas);
   }
 
   private boolean hasCoordinates() {
-    return instance.sites().coordinates().isPresent();
+    return instance.places().drawing().isPresent();
   }
 
   private void placeByCoordinates() {
-    Sites sites = instance.sites();
+    Points points = instance.places().drawing().orElseThrow();
     // A degree of longitude narrows toward the poles.
     double squeeze =
-        sites.geographic()
-            ? Math.max(0.1, Math.cos(Math.toRadians(sites.coordinate(DEPOT, 1))))
+        instance.places().geographic()
+            ? Math.max(0.1, Math.cos(Math.toRadians(points.coordinate(0, 1))))
             : 1;
-    Arrays.setAll(x, node -> squeeze * sites.coordinate(node - 1, 0));
-    Arrays.setAll(y, node -> sites.coordinate(node - 1, 1));
+    Arrays.setAll(x, node -> squeeze * points.coordinate(node, 0));
+    Arrays.setAll(y, node -> points.coordinate(node, 1));
   }
 
   private void placeOnCircle() {

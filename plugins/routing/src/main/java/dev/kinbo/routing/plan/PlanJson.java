@@ -3,7 +3,6 @@ package dev.kinbo.routing.plan;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.routing.instance.RoutingInstance;
-import dev.kinbo.routing.instance.Sites;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +15,15 @@ public final class PlanJson {
   private PlanJson() {}
 
   public static Map<String, Object> write(Plan plan) {
-    Sites sites = plan.instance().sites();
+    RoutingInstance instance = plan.instance();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put(
         "routes",
         plan.vehicles().stream()
-            .map(route -> route.stops().mapToObj(sites::label).toList())
+            .map(route -> route.stops().mapToObj(instance::label).toList())
             .toList());
     if (!plan.skipped().isEmpty()) {
-      json.put("skipped", plan.skipped().stream().map(sites::label).toList());
+      json.put("skipped", plan.skipped().stream().map(instance::label).toList());
     }
     return json;
   }

@@ -28,7 +28,7 @@ final class Timetable {
         .formatted(
             route.size(),
             route.size() == 1 ? "stop" : "stops",
-            (length + " " + instance.distanceUnit()).strip());
+            (length + " " + instance.places().unit()).strip());
   }
 
   void addTo(Report report) {
