@@ -2,9 +2,10 @@ package dev.kinbo.routing.format;
 
 import dev.kinbo.routing.Stops;
 import dev.kinbo.routing.instance.RoutingInstance;
+import dev.kinbo.routing.plan.Plan;
 import dev.kinbo.routing.plan.Route;
-import dev.kinbo.routing.plan.Schedule;
 import dev.kinbo.routing.plan.Schedule.Call;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,38 +17,30 @@ final class CallFacts {
 
   private CallFacts() {}
 
-  static Map<String, Object> atStart(RoutingInstance instance, Route route, Schedule schedule) {
-    Map<String, Object> facts = identify(instance, route, 0, Stops.DEPOT);
-    facts.put("departure", time(instance, schedule.start()));
-    facts.put("load", instance.showLoad(schedule.load()));
-    facts.put("distance", 0);
-    return facts;
-  }
-
-  static Map<String, Object> atReturn(RoutingInstance instance, Route route, Schedule schedule) {
-    Map<String, Object> facts = identify(instance, route, route.size() + 1, Stops.DEPOT);
-    facts.put("arrival", time(instance, schedule.end()));
-    facts.put("load", 0);
-    facts.put("distance", instance.showDistance(schedule.distance()));
-    return facts;
-  }
-
-  static Map<String, Object> atStop(
-      RoutingInstance instance, Route route, Schedule schedule, int position) {
-    Call call = schedule.calls().get(position);
-    Map<String, Object> facts = identify(instance, route, position + 1, call.stop());
-    facts.put("arrival", time(instance, call.arrival()));
-    facts.put("wait", instance.showDuration(call.waiting()));
-    facts.put("departure", time(instance, call.departure()));
-    facts.put("load", instance.showLoad(call.load()));
-    facts.put("distance", instance.showDistance(call.distance()));
-    return facts;
-  }
-
-  private static Map<String, Object> identify(
-      RoutingInstance instance, Route route, int order, int stop) {
-    return new HashMap<>(
-        Map.of("vehicle", route.number(), "order", order, "name", instance.label(stop)));
+  /** The facts of each of a route's {@link Plan#calls}. */
+  static List<Map<String, Object>> of(Plan plan, Route route) {
+    RoutingInstance instance = plan.instance();
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Call call : plan.calls(route)) {
+      int order = all.size();
+      Map<String, Object> facts = new HashMap<>();
+      facts.put("vehicle", route.number());
+      facts.put("order", order);
+      facts.put("name", instance.label(call.stop()));
+      facts.put("load", instance.showLoad(call.load()));
+      facts.put("distance", instance.showDistance(call.distance()));
+      if (order > 0) {
+        facts.put("arrival", time(instance, call.arrival()));
+      }
+      if (call.stop() != Stops.DEPOT) {
+        facts.put("wait", instance.showDuration(call.waiting()));
+      }
+      if (order <= route.size()) {
+        facts.put("departure", time(instance, call.departure()));
+      }
+      all.add(facts);
+    }
+    return all;
   }
 
   /** Text on the clock, and otherwise a number. */

@@ -11,7 +11,6 @@ import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.routing.plan.Plan;
 import dev.kinbo.routing.plan.PlanBuilder;
 import dev.kinbo.routing.plan.Route;
-import dev.kinbo.routing.plan.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,14 +31,7 @@ public final class PlanCsvFormat extends SolutionFormat<RoutingInstance, Solutio
     Plan plan = Plan.of(instance, solution);
     sink.row(CallFacts.KEYS.toArray());
     for (Route route : plan.routes()) {
-      Schedule schedule = Schedule.of(instance, route);
-      writeRow(CallFacts.atStart(instance, route, schedule), sink);
-      for (int position = 0; position < route.size(); position++) {
-        writeRow(CallFacts.atStop(instance, route, schedule, position), sink);
-      }
-      if (instance.fleet().returns()) {
-        writeRow(CallFacts.atReturn(instance, route, schedule), sink);
-      }
+      CallFacts.of(plan, route).forEach(facts -> writeRow(facts, sink));
     }
     plan.skipped().forEach(stop -> writeRow(Map.of("name", instance.label(stop)), sink));
   }

@@ -14,7 +14,6 @@ import dev.kinbo.tsp.places.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A plan for maps: a line for each route, and a point for the depot and for each stop. */
 public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Solution> {
@@ -32,13 +31,10 @@ public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Sol
     Plan plan = Plan.of(instance, solution);
     List<Object> features = new ArrayList<>();
     for (Route route : plan.routes()) {
-      Schedule schedule = Schedule.of(instance, route);
-      features.add(line(plan, route, schedule));
-      for (int order = 0; order < route.size(); order++) {
-        features.add(
-            GeoJson.point(
-                position(instance, route.get(order)),
-                CallFacts.atStop(instance, route, schedule, order)));
+      features.add(line(plan, route));
+      List<Map<String, Object>> facts = CallFacts.of(plan, route);
+      for (int order = 1; order <= route.size(); order++) {
+        features.add(GeoJson.point(position(instance, route.get(order - 1)), facts.get(order)));
       }
     }
     features.add(marked(instance, DEPOT, "depot"));
@@ -46,10 +42,11 @@ public final class PlanGeoJsonFormat extends SolutionFormat<RoutingInstance, Sol
     sink.json(GeoJson.collection(features));
   }
 
-  private static Object line(Plan plan, Route route, Schedule schedule) {
+  private static Object line(Plan plan, Route route) {
     RoutingInstance instance = plan.instance();
+    Schedule schedule = Schedule.of(instance, route);
     return GeoJson.line(
-        IntStream.of(plan.path(route)).mapToObj(stop -> position(instance, stop)).toList(),
+        plan.calls(route).stream().map(call -> position(instance, call.stop())).toList(),
         Map.of(
             "vehicle", route.number(),
             "distance", instance.showDistance(schedule.distance()),

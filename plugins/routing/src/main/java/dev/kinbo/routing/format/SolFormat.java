@@ -37,7 +37,7 @@ public final class SolFormat extends SolutionFormat<RoutingInstance, Solution> {
   public void write(RoutingInstance instance, Solution solution, Sink sink) {
     Plan plan = Plan.of(instance, solution);
     for (Route route : plan.vehicles()) {
-      String customers = route.stops().mapToObj(stop -> " " + (stop + 1)).collect(joining());
+      String customers = route.stops().stream().map(stop -> " " + (stop + 1)).collect(joining());
       sink.line("Route #" + route.number() + ":" + customers);
     }
     sink.line("Cost " + instance.showDistance(plan.cost()).toPlainString());

@@ -1,11 +1,10 @@
 package dev.kinbo.routing.plan;
 
 import dev.kinbo.model.Solution;
-import dev.kinbo.routing.Stops;
 import dev.kinbo.routing.instance.RoutingInstance;
 import dev.kinbo.routing.instance.Visit;
+import dev.kinbo.routing.plan.Schedule.Call;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,7 +19,9 @@ public record Plan(RoutingInstance instance, List<Route> vehicles, List<Integer>
     List<Route> vehicles = new ArrayList<>();
     for (int part = 0; part < solution.parts(); part++) {
       if (solution.part(part).size() > 0 || part <= instance.lastPinnedVehicle()) {
-        vehicles.add(new Route(vehicles.size(), solution.part(part).toArray()));
+        vehicles.add(
+            new Route(
+                vehicles.size(), IntStream.of(solution.part(part).toArray()).boxed().toList()));
       }
     }
     return new Plan(instance, vehicles, IntStream.of(solution.leftOut()).boxed().toList());
@@ -31,23 +32,14 @@ public record Plan(RoutingInstance instance, List<Route> vehicles, List<Integer>
     return vehicles.stream().filter(route -> route.size() > 0).toList();
   }
 
-  /** The depot, the route's stops, and the depot again if routes return. */
-  public int[] path(Route route) {
-    int[] path = new int[route.size() + (instance.fleet().returns() ? 2 : 1)];
-    Arrays.fill(path, Stops.DEPOT);
-    System.arraycopy(route.toArray(), 0, path, 1, route.size());
-    return path;
+  /** The calls at the depot, at the route's stops, and at the depot again if routes return. */
+  public List<Call> calls(Route route) {
+    List<Call> calls = Schedule.of(instance, route).calls();
+    return instance.fleet().returns() ? calls : calls.subList(0, calls.size() - 1);
   }
 
   public long distance() {
-    long distance = 0;
-    for (Route route : routes()) {
-      int[] path = path(route);
-      for (int step = 1; step < path.length; step++) {
-        distance += instance.distance(path[step - 1], path[step]);
-      }
-    }
-    return distance;
+    return routes().stream().mapToLong(route -> Schedule.of(instance, route).distance()).sum();
   }
 
   /** What the optional stops that are skipped cost. */

@@ -41,7 +41,7 @@ public final class PlanCheck {
   }
 
   private void checkPins(Route route) {
-    for (int stop : route.toArray()) {
+    for (int stop : route.stops()) {
       Visit visit = instance.visit(stop);
       if (visit.isPinned() && visit.vehicle() != route.part()) {
         report(route, new Misfit(stop, "it is pinned to vehicle " + (visit.vehicle() + 1)));
@@ -64,10 +64,8 @@ public final class PlanCheck {
     int stop =
         route.size() == 1
             ? route.get(0)
-            : route
-                .stops()
+            : route.stops().stream()
                 .limit(MOST_STOPS_TRIED)
-                .boxed()
                 .min(Comparator.comparingLong(each -> constraint.violation(route.without(each))))
                 .orElseThrow();
     return new Misfit(

@@ -4,11 +4,12 @@ import static dev.kinbo.routing.Stops.DEPOT;
 
 import dev.kinbo.api.io.Canvas;
 import dev.kinbo.routing.instance.RoutingInstance;
+import dev.kinbo.routing.plan.Schedule.Call;
 import dev.kinbo.tsp.places.Points;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Draws a plan, or one of its routes: arrows of one color for each, from the depot. */
 public final class PlanDrawing {
@@ -87,19 +88,17 @@ public final class PlanDrawing {
   }
 
   private void placeOnCircle() {
-    int[] stops =
-        IntStream.concat(
-                plan.routes().stream().flatMapToInt(Route::stops),
-                plan.skipped().stream().mapToInt(Integer::intValue))
-            .toArray();
-    for (int step = 0; step < stops.length; step++) {
-      x[stops[step] + 1] = Math.sin(2 * Math.PI * step / stops.length);
-      y[stops[step] + 1] = Math.cos(2 * Math.PI * step / stops.length);
+    List<Integer> stops = new ArrayList<>();
+    plan.routes().forEach(route -> stops.addAll(route.stops()));
+    stops.addAll(plan.skipped());
+    for (int step = 0; step < stops.size(); step++) {
+      x[stops.get(step) + 1] = Math.sin(2 * Math.PI * step / stops.size());
+      y[stops.get(step) + 1] = Math.cos(2 * Math.PI * step / stops.size());
     }
   }
 
   private void drawPath(Route route, Canvas canvas) {
-    int[] path = plan.path(route);
+    List<Call> path = plan.calls(route);
     canvas.arrows(along(path, x), along(path, y), colorOfVehicle[route.part()]);
   }
 
@@ -109,15 +108,15 @@ public final class PlanDrawing {
 
   private double bearing(Route route) {
     return Math.atan2(
-        route.stops().mapToDouble(stop -> y[stop + 1] - y[0]).sum(),
-        route.stops().mapToDouble(stop -> x[stop + 1] - x[0]).sum());
+        route.stops().stream().mapToDouble(stop -> y[stop + 1] - y[0]).sum(),
+        route.stops().stream().mapToDouble(stop -> x[stop + 1] - x[0]).sum());
   }
 
   private void dot(Canvas canvas, int stop, String remark) {
     canvas.dot(x[stop + 1], y[stop + 1], instance.name(stop) + " (" + remark + ")");
   }
 
-  private static double[] along(int[] path, double[] axis) {
-    return IntStream.of(path).mapToDouble(stop -> axis[stop + 1]).toArray();
+  private static double[] along(List<Call> path, double[] axis) {
+    return path.stream().mapToDouble(call -> axis[call.stop() + 1]).toArray();
   }
 }

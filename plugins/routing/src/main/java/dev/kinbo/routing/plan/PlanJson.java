@@ -20,7 +20,7 @@ public final class PlanJson {
     json.put(
         "routes",
         plan.vehicles().stream()
-            .map(route -> route.stops().mapToObj(instance::label).toList())
+            .map(route -> route.stops().stream().map(instance::label).toList())
             .toList());
     if (!plan.skipped().isEmpty()) {
       json.put("skipped", plan.skipped().stream().map(instance::label).toList());

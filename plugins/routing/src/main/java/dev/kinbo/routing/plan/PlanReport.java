@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.kinbo.api.io.Report;
 import dev.kinbo.routing.instance.RoutingInstance;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Shows a plan: all routes at a glance, then a page for each driver. */
 public final class PlanReport {
@@ -31,7 +30,7 @@ public final class PlanReport {
             row < routes.size() ? routeRow(instance, routes.get(row), figures) : skippedRow(plan));
     for (Route route : routes) {
       report.page("Vehicle " + route.number());
-      Timetable timetable = new Timetable(instance, route, figures);
+      Timetable timetable = new Timetable(plan, route, figures);
       report.text(timetable.summary());
       report.picture(canvas -> drawing.drawOne(route, canvas));
       timetable.addTo(report);
@@ -50,11 +49,10 @@ public final class PlanReport {
   }
 
   private static List<?> skippedRow(Plan plan) {
-    IntStream stops = plan.skipped().stream().mapToInt(Integer::intValue);
-    return List.of("skipped", "", "", "", "", names(plan.instance(), stops));
+    return List.of("skipped", "", "", "", "", names(plan.instance(), plan.skipped()));
   }
 
-  private static String names(RoutingInstance instance, IntStream stops) {
-    return stops.mapToObj(instance::name).collect(joining(", "));
+  private static String names(RoutingInstance instance, List<Integer> stops) {
+    return stops.stream().map(instance::name).collect(joining(", "));
   }
 }

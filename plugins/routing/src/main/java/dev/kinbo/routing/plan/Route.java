@@ -1,43 +1,31 @@
 package dev.kinbo.routing.plan;
 
 import dev.kinbo.model.form.Items;
-import java.util.stream.IntStream;
+import java.util.List;
 
-/** One vehicle's stops in order. */
-public final class Route implements Items {
-  private final int vehicle;
-  private final int[] stops;
-
-  Route(int vehicle, int[] stops) {
-    this.vehicle = vehicle;
-    this.stops = stops;
-  }
+/**
+ * One vehicle's stops in order.
+ *
+ * @param part the vehicle, from 0
+ */
+public record Route(int part, List<Integer> stops) implements Items {
 
   /** The vehicle's number from 1, as results give it. */
   public int number() {
-    return vehicle + 1;
-  }
-
-  @Override
-  public int part() {
-    return vehicle;
+    return part + 1;
   }
 
   @Override
   public int size() {
-    return stops.length;
+    return stops.size();
   }
 
   @Override
   public int get(int position) {
-    return stops[position];
-  }
-
-  public IntStream stops() {
-    return IntStream.of(stops);
+    return stops.get(position);
   }
 
   Route without(int stop) {
-    return new Route(vehicle, stops().filter(each -> each != stop).toArray());
+    return new Route(part, stops.stream().filter(each -> each != stop).toList());
   }
 }

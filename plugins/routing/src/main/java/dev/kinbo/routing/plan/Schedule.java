@@ -11,12 +11,13 @@ import java.util.List;
  * One route, driven stop by stop.
  *
  * @param start when the vehicle leaves the depot
+ * @param calls at the depot, at each stop, and at the depot again
  * @param end when it is back, or else done at its last stop
  * @param load what it leaves with: the sum of its stops' demands
  */
 public record Schedule(long start, List<Call> calls, long end, long load, long distance) {
   /**
-   * The vehicle at a stop.
+   * The vehicle at a stop or at the depot.
    *
    * @param load what is on board as it leaves
    * @param distance how far it has come from the depot
@@ -32,21 +33,22 @@ public record Schedule(long start, List<Call> calls, long end, long load, long d
     Schedule earliest = drive(stops, route, stops.opens(DEPOT));
     long waited = 0;
     long slack = Stops.UNLIMITED;
-    for (Call call : earliest.calls) {
+    for (Call call : earliest.atStops()) {
       slack = Math.min(slack, waited + stops.closes(call.stop) - call.arrival);
       waited += call.waiting;
     }
     long wanted =
-        Math.max(earliest.calls.get(0).waiting, earliest.duration() - stops.longestShift());
+        Math.max(earliest.calls.get(1).waiting, earliest.duration() - stops.longestShift());
     long delay = Math.min(wanted, Math.min(slack, waited));
     return delay <= 0 ? earliest : drive(stops, route, earliest.start + delay);
   }
 
   private static Schedule drive(Stops stops, Items route, long start) {
-    List<Call> calls = new ArrayList<>();
     long load = route.sum(stops::demand);
     Call last = new Call(DEPOT, start, 0, start, load, 0);
-    for (int stop : route.toArray()) {
+    List<Call> calls = new ArrayList<>(List.of(last));
+    for (int position = 0; position <= route.size(); position++) {
+      int stop = position < route.size() ? route.get(position) : DEPOT;
       long arrival = last.departure + stops.travelTime(last.stop, stop);
       long waiting = Math.max(0, stops.opens(stop) - arrival);
       last =
@@ -59,12 +61,11 @@ public record Schedule(long start, List<Call> calls, long end, long load, long d
               last.distance + stops.distance(last.stop, stop));
       calls.add(last);
     }
-    return new Schedule(
-        start,
-        calls,
-        last.departure + stops.travelTime(last.stop, DEPOT),
-        load,
-        last.distance + stops.distance(last.stop, DEPOT));
+    return new Schedule(start, calls, last.arrival, load, last.distance);
+  }
+
+  public List<Call> atStops() {
+    return calls.subList(1, calls.size() - 1);
   }
 
   public long duration() {

@@ -13,17 +13,17 @@ final class Timetable {
   private final RoutingInstance instance;
   private final Route route;
   private final Figures figures;
-  private final Schedule schedule;
+  private final List<Call> calls;
 
-  Timetable(RoutingInstance instance, Route route, Figures figures) {
-    this.instance = instance;
+  Timetable(Plan plan, Route route, Figures figures) {
+    instance = plan.instance();
     this.route = route;
     this.figures = figures;
-    schedule = Schedule.of(instance, route);
+    calls = plan.calls(route);
   }
 
   String summary() {
-    String length = figures.distance(schedule.distance()).toPlainString();
+    String length = figures.distance(calls.get(calls.size() - 1).distance()).toPlainString();
     return "%s %s, over a distance of %s."
         .formatted(
             route.size(),
@@ -45,53 +45,30 @@ final class Timetable {
             "On board",
             figures.ofDistance("Leg"),
             "Fault"),
-        route.size() + (instance.fleet().returns() ? 2 : 1),
-        row -> row == 0 ? start() : row <= route.size() ? stop(row - 1) : end());
+        calls.size(),
+        this::row);
   }
 
-  private List<?> start() {
-    Object leaves = figures.time(schedule.start());
-    return List.of(
-        "", instance.name(DEPOT), "", "", "", leaves, "", figures.load(schedule.load()), "", "");
-  }
-
-  private List<?> stop(int position) {
-    Call call = schedule.calls().get(position);
+  private List<?> row(int step) {
+    Call call = calls.get(step);
+    int stop = call.stop();
+    boolean arrives = step > 0;
+    boolean leaves = step <= route.size();
     BigDecimal wait = figures.duration(call.waiting());
     return List.of(
-        position + 1,
-        instance.name(call.stop()),
-        figures.window(call.stop()),
-        figures.time(call.arrival()),
+        stop == DEPOT ? "" : step,
+        instance.name(stop),
+        stop == DEPOT ? "" : figures.window(stop),
+        arrives ? figures.time(call.arrival()) : "",
         wait.signum() > 0 ? wait : "",
-        figures.time(call.departure()),
-        figures.load(instance.demand(call.stop())),
-        figures.load(call.load()),
-        leg(position == 0 ? DEPOT : route.get(position - 1), call.stop()),
-        lateness(call.stop(), call.arrival()));
-  }
-
-  private List<?> end() {
-    Object arrives = figures.time(schedule.end());
-    Object leg = leg(route.get(route.size() - 1), DEPOT);
-    return List.of(
-        "",
-        instance.name(DEPOT),
-        "",
-        arrives,
-        "",
-        "",
-        "",
-        "",
-        leg,
-        lateness(DEPOT, schedule.end()));
+        leaves ? figures.time(call.departure()) : "",
+        stop == DEPOT ? "" : figures.load(instance.demand(stop)),
+        leaves ? figures.load(call.load()) : "",
+        arrives ? leg(calls.get(step - 1).stop(), stop) : "",
+        arrives && call.arrival() > instance.closes(stop) ? "late" : "");
   }
 
   private Object leg(int from, int to) {
     return instance.hasRoad(from, to) ? figures.distance(instance.distance(from, to)) : "no road";
-  }
-
-  private String lateness(int stop, long arrival) {
-    return arrival > instance.closes(stop) ? "late" : "";
   }
 }

@@ -43,7 +43,7 @@ public final class LongestShift extends Rule {
           "with it the route takes %s, and the longest shift is %s"
               .formatted(stops.showTime(schedule.duration()), stops.showTime(stops.longestShift()));
       long deadline = schedule.start() + stops.longestShift();
-      return schedule.calls().stream()
+      return schedule.atStops().stream()
           .filter(call -> call.departure() + stops.travelTime(call.stop(), Stops.DEPOT) > deadline)
           .map(call -> new Misfit(call.stop(), reason))
           .toList();

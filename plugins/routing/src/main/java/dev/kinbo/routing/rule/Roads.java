@@ -26,18 +26,12 @@ public final class Roads extends Rule {
   private record Legs(Stops stops) implements Constraint {
     @Override
     public long violation(Items route) {
-      long missing = 0;
-      int from = Stops.DEPOT;
-      for (int step = 0; step < route.size(); step++) {
-        missing += missing(from, route.get(step));
-        from = route.get(step);
-      }
-      return missing + missing(from, Stops.DEPOT);
+      return explain(route).size();
     }
 
     @Override
     public Model addTo(Model model, String name) {
-      return model.require(name, Term.links(this::missing));
+      return model.require(name, Term.links((from, to) -> stops.hasRoad(from, to) ? 0 : 1));
     }
 
     @Override
@@ -54,10 +48,6 @@ public final class Roads extends Rule {
         misfits.add(new Misfit(from, "no road leads from it to the depot"));
       }
       return misfits;
-    }
-
-    private long missing(int from, int to) {
-      return stops.hasRoad(from, to) ? 0 : 1;
     }
   }
 }
