@@ -48,7 +48,7 @@ enum Distance {
       case GEO -> GeoMetric.ofDegreesAndMinutes(points);
       case GEOM ->
           new NormMetric(
-              Sphere.place(points, Math::toRadians),
+              Sphere.place(points.map(Math::toRadians)),
               square -> GEOM_RADIUS * Sphere.arc(square) + 1);
       case XRAY1 -> new XrayMetric(points, 1, 1, 1);
       case XRAY2 -> new XrayMetric(points, 1.25, 1.5, 1.15);
@@ -61,7 +61,7 @@ enum Distance {
    * @param radius of the sphere, in the units to which distances are rounded
    */
   static Metric greatCircle(Points degrees, double radius) {
-    Points onSphere = Sphere.place(degrees, Math::toRadians);
+    Points onSphere = Sphere.place(degrees.map(Math::toRadians));
     return new NormMetric(onSphere, square -> radius * Sphere.arc(square) + 0.5);
   }
 

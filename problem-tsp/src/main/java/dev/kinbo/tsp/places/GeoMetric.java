@@ -11,16 +11,13 @@ record GeoMetric(Points radians, Points onSphere) implements Metric {
   private static final double ROUNDING_MARGIN = 1e-3;
 
   static GeoMetric ofDegreesAndMinutes(Points points) {
-    double[][] axes = new double[2][points.size()];
-    for (int axis = 0; axis < 2; axis++) {
-      for (int city = 0; city < points.size(); city++) {
-        double written = points.coordinate(city, axis);
-        double minutes = written % 1;
-        axes[axis][city] = PI * (written - minutes + 5 * minutes / 3) / 180;
-      }
-    }
-    Points radians = Points.of(axes);
-    return new GeoMetric(radians, Sphere.place(radians, angle -> angle));
+    Points radians = points.map(GeoMetric::toRadians);
+    return new GeoMetric(radians, Sphere.place(radians));
+  }
+
+  private static double toRadians(double written) {
+    double minutes = written % 1;
+    return PI * (written - minutes + 5 * minutes / 3) / 180;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.kinbo.tsp.places;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** Points in two or three dimensions, with the norm that says which are nearer. Immutable. */
 public final class Points {
@@ -107,9 +108,12 @@ public final class Points {
   }
 
   Points times(double factor) {
-    return factor == 1
-        ? this
-        : new Points(Arrays.stream(coordinates).map(x -> factor * x).toArray(), dimensions, norm);
+    return factor == 1 ? this : map(x -> factor * x);
+  }
+
+  /** Applies a function to every coordinate. */
+  Points map(DoubleUnaryOperator function) {
+    return new Points(Arrays.stream(coordinates).map(function).toArray(), dimensions, norm);
   }
 
   Points under(Norm other) {

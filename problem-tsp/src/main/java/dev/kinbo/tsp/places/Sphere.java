@@ -1,7 +1,5 @@
 package dev.kinbo.tsp.places;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** Geometry on the unit sphere. */
 final class Sphere {
   /** The arcsine's Taylor coefficients, highest first. Below the limit they leave no error. */
@@ -24,11 +22,11 @@ final class Sphere {
   /**
    * Turns latitudes and longitudes into points in space, where nearer means nearer on the globe.
    */
-  static Points place(Points angles, DoubleUnaryOperator toRadians) {
-    double[][] axes = new double[3][angles.size()];
-    for (int city = 0; city < angles.size(); city++) {
-      double latitude = toRadians.applyAsDouble(angles.coordinate(city, 0));
-      double longitude = toRadians.applyAsDouble(angles.coordinate(city, 1));
+  static Points place(Points radians) {
+    double[][] axes = new double[3][radians.size()];
+    for (int city = 0; city < radians.size(); city++) {
+      double latitude = radians.coordinate(city, 0);
+      double longitude = radians.coordinate(city, 1);
       axes[0][city] = Math.cos(latitude) * Math.cos(longitude);
       axes[1][city] = Math.cos(latitude) * Math.sin(longitude);
       axes[2][city] = Math.sin(latitude);

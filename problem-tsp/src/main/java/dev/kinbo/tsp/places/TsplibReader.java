@@ -245,15 +245,10 @@ public final class TsplibReader {
 
   /** From latitude and longitude to longitude and latitude, perhaps from degrees.minutes. */
   private static Points inDecimalDegrees(Points written, boolean hasMinutes) {
-    double[][] axes = new double[2][written.size()];
-    for (int axis = 0; axis < 2; axis++) {
-      for (int city = 0; city < written.size(); city++) {
-        double angle = written.coordinate(city, 1 - axis);
-        axes[axis][city] =
-            hasMinutes ? Math.rint(1e6 * (angle + 2 * (angle % 1) / 3)) / 1e6 : angle;
-      }
-    }
-    return Points.of(axes);
+    Points swapped = Points.of(written.axis(1), written.axis(0));
+    return hasMinutes
+        ? swapped.map(angle -> Math.rint(1e6 * (angle + 2 * (angle % 1) / 3)) / 1e6)
+        : swapped;
   }
 
   private InputException fault(String message) {
