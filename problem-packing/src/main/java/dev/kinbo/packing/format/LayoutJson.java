@@ -6,27 +6,13 @@ import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.packing.cutlist.PartKey;
 import dev.kinbo.packing.strip.Layout;
 import dev.kinbo.packing.strip.PackingInstance;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A layout as the {@code solution} of a JSON result. */
 public final class LayoutJson {
-  record Saved(List<Entry> placements) {}
-
-  record Entry(
-      String id,
-      BigDecimal x,
-      BigDecimal y,
-      BigDecimal width,
-      BigDecimal height,
-      @Nullable Boolean rotated) {
-    PlacedPiece piece() {
-      return new PlacedPiece(id, x, y, width, height, Boolean.TRUE.equals(rotated));
-    }
-  }
+  record Saved(List<PlacedPiece> placements) {}
 
   private LayoutJson() {}
 
@@ -69,6 +55,6 @@ public final class LayoutJson {
   }
 
   private static List<PlacedPiece> piecesIn(Map<String, Object> json) {
-    return JsonRecords.bind(json, Saved.class).placements().stream().map(Entry::piece).toList();
+    return JsonRecords.bind(json, Saved.class).placements();
   }
 }

@@ -4,10 +4,16 @@ import dev.kinbo.packing.cutlist.PartKey;
 import dev.kinbo.packing.strip.Layout.Placement;
 import dev.kinbo.packing.strip.PackingInstance;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A placement as files hold it: by name, in the user's units, with the size as placed. */
 record PlacedPiece(
-    String id, BigDecimal x, BigDecimal y, BigDecimal width, BigDecimal height, boolean rotated) {
+    String id,
+    BigDecimal x,
+    BigDecimal y,
+    BigDecimal width,
+    BigDecimal height,
+    @Nullable Boolean rotated) {
 
   static PlacedPiece of(PackingInstance instance, Placement piece) {
     return new PlacedPiece(
@@ -19,7 +25,13 @@ record PlacedPiece(
         piece.rotated());
   }
 
+  /** A file need not say so of a piece that is not turned. */
+  @Override
+  public Boolean rotated() {
+    return Boolean.TRUE.equals(rotated);
+  }
+
   PartKey key() {
-    return PartKey.ofPlaced(id, width, height, rotated);
+    return PartKey.ofPlaced(id, width, height, rotated());
   }
 }

@@ -1,5 +1,7 @@
 package dev.kinbo.sheets.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Differences;
 import dev.kinbo.api.io.Row;
@@ -43,7 +45,7 @@ public final class LayoutCsvFormat extends SolutionFormat<SheetsInstance, Layout
           piece.height(),
           piece.rotated(),
           piece.material(),
-          piece.stock());
+          requireNonNull(piece.stock()));
     }
   }
 
@@ -72,6 +74,6 @@ public final class LayoutCsvFormat extends SolutionFormat<SheetsInstance, Layout
         row.decimal(HEIGHT),
         row.flag(ROTATED),
         row.text(MATERIAL),
-        row.has(STOCK) ? row.integer(STOCK, 1, Integer.MAX_VALUE) : PlacedPiece.UNSTATED);
+        row.has(STOCK) ? row.integer(STOCK, 1, Integer.MAX_VALUE) : null);
   }
 }

@@ -78,12 +78,11 @@ public final class LayoutBuilder {
 
   private Placement place(PlacedPiece piece, Function<String, InputException> error) {
     int item = itemOf(piece, error);
-    if (piece.stock() > instance.stocks().size()) {
-      throw error.apply("there is no stock " + piece.stock() + ". Give the same stock table.");
+    Integer stock = piece.stock();
+    if (stock != null && stock > instance.stocks().size()) {
+      throw error.apply("there is no stock " + stock + ". Give the same stock table.");
     }
-    if (piece.stock() != PlacedPiece.UNSTATED
-        && stocks.computeIfAbsent(piece.sheet(), unused -> piece.stock() - 1)
-            != piece.stock() - 1) {
+    if (stock != null && stocks.computeIfAbsent(piece.sheet(), unused -> stock - 1) != stock - 1) {
       throw error.apply("sheet " + piece.sheet() + " is given two stocks. Keep one.");
     }
     try {

@@ -4,44 +4,15 @@ import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.JsonRecords;
 import dev.kinbo.packing.cutlist.PartKey;
 import dev.kinbo.sheets.instance.SheetsInstance;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A layout as the {@code solution} of a JSON result. Only its placements are read back. */
 public final class LayoutJson {
-  record Saved(List<Entry> placements) {}
-
-  record Entry(
-      String id,
-      Integer sheet,
-      BigDecimal x,
-      BigDecimal y,
-      BigDecimal width,
-      BigDecimal height,
-      @Nullable Boolean rotated,
-      @Nullable String material,
-      @Nullable Integer stock) {
-    PlacedPiece piece(Function<String, InputException> error) {
-      if (sheet < 1 || (stock != null && stock < 1)) {
-        throw error.apply("'sheet' and 'stock' must be whole numbers from 1.");
-      }
-      return new PlacedPiece(
-          id,
-          sheet,
-          x,
-          y,
-          width,
-          height,
-          Boolean.TRUE.equals(rotated),
-          material == null ? "" : material,
-          stock == null ? PlacedPiece.UNSTATED : stock);
-    }
-  }
+  record Saved(List<PlacedPiece> placements) {}
 
   private LayoutJson() {}
 
@@ -64,11 +35,14 @@ public final class LayoutJson {
 
   public static Layout read(LayoutBuilder layout, Map<String, Object> json) {
     int count = 0;
-    for (Entry entry : JsonRecords.bind(json, Saved.class).placements()) {
+    for (PlacedPiece piece : JsonRecords.bind(json, Saved.class).placements()) {
       int number = ++count;
       Function<String, InputException> error =
           fault -> new InputException("The solution, entry " + number + " of placements: " + fault);
-      layout.add(entry.piece(error), error);
+      if (piece.sheet() < 1 || (piece.stock() != null && piece.stock() < 1)) {
+        throw error.apply("'sheet' and 'stock' must be whole numbers from 1.");
+      }
+      layout.add(piece, error);
     }
     return layout.build();
   }

@@ -6,9 +6,11 @@ import dev.kinbo.sheets.layout.Layout.Placement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A placement as files hold it: in the user's units, from the sheet's lower left corner.
+ * A placement as files hold it: in the user's units, from the sheet's lower left corner. A file may
+ * leave out the last three.
  *
  * @param sheet from 1
  * @param material with the thickness, or ""
@@ -16,16 +18,23 @@ import java.util.List;
  */
 public record PlacedPiece(
     String id,
-    int sheet,
+    Integer sheet,
     BigDecimal x,
     BigDecimal y,
     BigDecimal width,
     BigDecimal height,
-    boolean rotated,
-    String material,
-    int stock) {
-  /** For a stock that the file does not give. */
-  public static final int UNSTATED = 0;
+    @Nullable Boolean rotated,
+    @Nullable String material,
+    @Nullable Integer stock) {
+  @Override
+  public Boolean rotated() {
+    return Boolean.TRUE.equals(rotated);
+  }
+
+  @Override
+  public String material() {
+    return material == null ? "" : material;
+  }
 
   public static List<PlacedPiece> allOf(SheetsInstance instance, Layout layout) {
     List<PlacedPiece> pieces = new ArrayList<>();
