@@ -122,7 +122,7 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
 
   @Override
   public Objective objective(PackingInstance instance) {
-    return Objective.minimize("height", instance.scale());
+    return Objective.minimize("height", instance.scale().decimals());
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.kinbo.packing.format;
 import dev.kinbo.api.InputException;
 import dev.kinbo.packing.cutlist.CutList;
 import dev.kinbo.packing.cutlist.PartKey;
+import dev.kinbo.packing.cutlist.Scale;
 import dev.kinbo.packing.strip.Layout;
 import dev.kinbo.packing.strip.Layout.Placement;
 import dev.kinbo.packing.strip.PackingInstance;
@@ -17,11 +18,13 @@ import java.util.function.Function;
 /** Matches the pieces of a saved layout with the instance's parts, whose names may repeat. */
 final class LayoutBuilder {
   private final PackingInstance instance;
+  private final Scale scale;
   private final List<PlacedPiece> pieces = new ArrayList<>();
   private final Map<PartKey, List<Integer>> partsByKey = new HashMap<>();
 
   LayoutBuilder(PackingInstance instance) {
     this.instance = instance;
+    scale = instance.scale();
     for (int index = 0; index < instance.parts().size(); index++) {
       PartKey key = PartKey.of(instance.parts().get(index));
       partsByKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(index);
@@ -43,14 +46,14 @@ final class LayoutBuilder {
                   piece.rotated() ? "rotated" : "not rotated"));
     }
     for (BigDecimal coordinate : List.of(piece.x(), piece.y())) {
-      BigDecimal limit = BigDecimal.valueOf(PackingInstance.MAX_LENGTH, instance.scale());
+      BigDecimal limit = BigDecimal.valueOf(PackingInstance.MAX_LENGTH, scale.decimals());
       if (coordinate.abs().compareTo(limit) > 0) {
         throw error.apply("the position " + coordinate + " is too far out.");
       }
-      if (coordinate.stripTrailingZeros().scale() > instance.scale()) {
+      if (coordinate.stripTrailingZeros().scale() > scale.decimals()) {
         throw error.apply(
             "the position %s has more decimals than the instance's sizes, which have %d."
-                .formatted(coordinate, instance.scale()));
+                .formatted(coordinate, scale.decimals()));
       }
     }
     if (pieces.size() == CutList.MAX_PIECES) {
@@ -79,7 +82,8 @@ final class LayoutBuilder {
         PlacedPiece piece = pieces.get(i);
         if (piece.rotated() == rotated) {
           int part = takePart(partsByKey.getOrDefault(piece.key(), List.of()), placed);
-          placements[i] = new Placement(part, toUnits(piece.x()), toUnits(piece.y()), rotated);
+          placements[i] =
+              new Placement(part, scale.toUnits(piece.x()), scale.toUnits(piece.y()), rotated);
         }
       }
     }
@@ -93,9 +97,5 @@ final class LayoutBuilder {
       parts.remove(parts.size() - 1);
     }
     return part;
-  }
-
-  private long toUnits(BigDecimal length) {
-    return length.movePointRight(instance.scale()).longValueExact();
   }
 }

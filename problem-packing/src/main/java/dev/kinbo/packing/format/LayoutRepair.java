@@ -149,7 +149,7 @@ final class LayoutRepair {
   /** Negative for a position that the instance's units cannot hold. */
   private long toUnits(BigDecimal position) {
     try {
-      long units = position.movePointRight(instance.scale()).longValueExact();
+      long units = instance.scale().toUnits(position);
       return units <= PackingInstance.MAX_LENGTH ? units : -1;
     } catch (ArithmeticException tooFineOrFar) {
       return -1;

@@ -3,13 +3,15 @@ package dev.kinbo.packing.strip;
 import dev.kinbo.api.InputException;
 import dev.kinbo.packing.cutlist.CutList;
 import dev.kinbo.packing.cutlist.Part;
+import dev.kinbo.packing.cutlist.Scale;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Parts to place in a strip. Immutable.
  *
- * <p>Every {@code long} length counts units of 10^-{@link #scale}, so decimals are exact.
+ * <p>Every {@code long} length counts units of the {@link #scale}, so decimals are exact.
  */
 public final class PackingInstance {
   /** No length, nor all pieces laid end to end, exceeds this: a few can be added in a long. */
@@ -20,7 +22,7 @@ public final class PackingInstance {
   private final List<Part> parts;
   private final Strip strip;
   private final int pieces;
-  private final int scale;
+  private final Scale scale;
   private final long[] widths;
   private final long[] heights;
   private final long stripWidth;
@@ -39,11 +41,11 @@ public final class PackingInstance {
     pieces = countPieces(parts);
     scale = commonScale(parts, strip);
     requireExactSums();
-    widths = parts.stream().mapToLong(part -> toUnits(part.width())).toArray();
-    heights = parts.stream().mapToLong(part -> toUnits(part.height())).toArray();
-    stripWidth = toUnits(strip.width());
-    kerf = toUnits(strip.kerf());
-    margin = toUnits(strip.margin());
+    widths = parts.stream().mapToLong(part -> scale.toUnits(part.width())).toArray();
+    heights = parts.stream().mapToLong(part -> scale.toUnits(part.height())).toArray();
+    stripWidth = scale.toUnits(strip.width());
+    kerf = scale.toUnits(strip.kerf());
+    margin = scale.toUnits(strip.margin());
   }
 
   public List<Part> parts() {
@@ -59,7 +61,7 @@ public final class PackingInstance {
     return pieces;
   }
 
-  public int scale() {
+  public Scale scale() {
     return scale;
   }
 
@@ -100,12 +102,7 @@ public final class PackingInstance {
 
   /** A length in the user's units, with no trailing zeros. */
   public BigDecimal toDecimal(long length) {
-    BigDecimal shortest = BigDecimal.valueOf(length, scale).stripTrailingZeros();
-    return shortest.scale() < 0 ? shortest.setScale(0) : shortest;
-  }
-
-  private long toUnits(BigDecimal length) {
-    return length.movePointRight(scale).longValueExact();
+    return scale.toDecimal(length);
   }
 
   private static int countPieces(List<Part> parts) {
@@ -130,22 +127,14 @@ public final class PackingInstance {
     return (int) pieces;
   }
 
-  private static int commonScale(List<Part> parts, Strip strip) {
-    int scale = 0;
-    for (BigDecimal length : List.of(strip.width(), strip.kerf(), strip.margin())) {
-      if (length.signum() < 0) {
-        throw new InputException("The strip's width, kerf and margin cannot be negative.");
-      }
-      scale = Math.max(scale, decimals(length));
+  private static Scale commonScale(List<Part> parts, Strip strip) {
+    List<BigDecimal> ofStrip = List.of(strip.width(), strip.kerf(), strip.margin());
+    if (ofStrip.stream().anyMatch(length -> length.signum() < 0)) {
+      throw new InputException("The strip's width, kerf and margin cannot be negative.");
     }
-    for (Part part : parts) {
-      scale = Math.max(scale, Math.max(decimals(part.width()), decimals(part.height())));
-    }
-    return scale;
-  }
-
-  private static int decimals(BigDecimal length) {
-    return length.scale() <= 0 ? 0 : length.stripTrailingZeros().scale();
+    Stream<BigDecimal> sides =
+        parts.stream().flatMap(part -> Stream.of(part.width(), part.height()));
+    return Scale.of(Stream.concat(ofStrip.stream(), sides));
   }
 
   private void requireExactSums() {
@@ -154,10 +143,11 @@ public final class PackingInstance {
       BigDecimal longSide = part.width().max(part.height()).add(strip.kerf());
       total = total.add(longSide.multiply(BigDecimal.valueOf(part.quantity())));
     }
-    if (scale > MAX_SCALE || total.compareTo(BigDecimal.valueOf(MAX_LENGTH, scale)) > 0) {
+    int decimals = scale.decimals();
+    if (decimals > MAX_SCALE || total.compareTo(BigDecimal.valueOf(MAX_LENGTH, decimals)) > 0) {
       throw new InputException(
           "The sizes are too large to add up exactly with "
-              + scale
+              + decimals
               + " decimals: laid end to end they need more than 18 digits. Round them, or use a"
               + " larger unit.");
     }

@@ -2,6 +2,7 @@ package dev.kinbo.sheets.instance;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.packing.cutlist.Material;
+import dev.kinbo.packing.cutlist.Scale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,8 +30,8 @@ public final class SheetsInstance {
   private final String unit;
   private final boolean priced;
   private final int pieces;
-  private final int scale;
-  private final int priceScale;
+  private final Scale scale;
+  private final Scale priceScale;
   private final long kerf;
   private final long margin;
   private final long[] widths;
@@ -59,24 +60,22 @@ public final class SheetsInstance {
     List<BigDecimal> lengths = new ArrayList<>(List.of(saw.kerf(), saw.margin()));
     items.forEach(item -> lengths.addAll(List.of(item.part().width(), item.part().height())));
     stocks.forEach(stock -> lengths.addAll(List.of(stock.width(), stock.height())));
-    scale = decimals(lengths.stream());
-    priceScale = decimals(stocks.stream().map(Stock::price));
+    scale = Scale.of(lengths.stream());
+    priceScale = Scale.of(stocks.stream().map(Stock::price));
     requireDigits("sizes", lengths.stream(), scale, MOST_DIGITS);
     requireDigits(
         "prices",
         stocks.stream().map(stock -> stock.price().multiply(BigDecimal.valueOf(pieces))),
         priceScale,
         MOST_PRICE_DIGITS);
-    kerf = toUnits(saw.kerf());
-    margin = toUnits(saw.margin());
-    widths = items.stream().mapToLong(item -> toUnits(item.part().width()) + kerf).toArray();
-    heights = items.stream().mapToLong(item -> toUnits(item.part().height()) + kerf).toArray();
+    kerf = scale.toUnits(saw.kerf());
+    margin = scale.toUnits(saw.margin());
+    widths = items.stream().mapToLong(item -> scale.toUnits(item.part().width()) + kerf).toArray();
+    heights =
+        items.stream().mapToLong(item -> scale.toUnits(item.part().height()) + kerf).toArray();
     roomWidths = stocks.stream().mapToLong(stock -> room(stock.width())).toArray();
     roomHeights = stocks.stream().mapToLong(stock -> room(stock.height())).toArray();
-    prices =
-        stocks.stream()
-            .mapToLong(stock -> stock.price().movePointRight(priceScale).longValueExact())
-            .toArray();
+    prices = stocks.stream().mapToLong(stock -> priceScale.toUnits(stock.price())).toArray();
     Map<Material, Integer> numbers = new LinkedHashMap<>();
     items.forEach(item -> numbers.putIfAbsent(item.material(), numbers.size()));
     materials = List.copyOf(numbers.keySet());
@@ -115,7 +114,7 @@ public final class SheetsInstance {
   }
 
   public int priceScale() {
-    return priceScale;
+    return priceScale.decimals();
   }
 
   public long kerf() {
@@ -179,12 +178,12 @@ public final class SheetsInstance {
 
   /** A padded length as the user's, without its kerf. */
   public BigDecimal toSize(long padded) {
-    return toDecimal(padded - kerf);
+    return scale.toDecimal(padded - kerf);
   }
 
   /** A position within the margins as the user's, from the sheet's corner. */
   public BigDecimal toPosition(long position) {
-    return toDecimal(position + margin);
+    return scale.toDecimal(position + margin);
   }
 
   /**
@@ -193,23 +192,14 @@ public final class SheetsInstance {
    * @throws ArithmeticException if it has more digits than the instance's lengths
    */
   public long fromPosition(BigDecimal position) {
-    if (position.precision() - position.scale() + scale > MOST_DIGITS) {
+    if (digits(position, scale) > MOST_DIGITS) {
       throw new ArithmeticException("too many digits");
     }
-    return toUnits(position) - margin;
-  }
-
-  private BigDecimal toDecimal(long length) {
-    BigDecimal shortest = BigDecimal.valueOf(length, scale).stripTrailingZeros();
-    return shortest.scale() < 0 ? shortest.setScale(0) : shortest;
-  }
-
-  private long toUnits(BigDecimal length) {
-    return length.movePointRight(scale).longValueExact();
+    return scale.toUnits(position) - margin;
   }
 
   private long room(BigDecimal side) {
-    return Math.max(0, toUnits(side) - 2 * margin + kerf);
+    return Math.max(0, scale.toUnits(side) - 2 * margin + kerf);
   }
 
   private int[] stocksServing(Material material) {
@@ -218,15 +208,16 @@ public final class SheetsInstance {
         .toArray();
   }
 
-  private static int decimals(Stream<BigDecimal> numbers) {
-    return numbers.mapToInt(number -> number.stripTrailingZeros().scale()).reduce(0, Math::max);
+  private static int digits(BigDecimal number, Scale scale) {
+    return number.precision() - number.scale() + scale.decimals();
   }
 
-  private static void requireDigits(String what, Stream<BigDecimal> numbers, int scale, int most) {
-    if (numbers.anyMatch(number -> number.precision() - number.scale() + scale > most)) {
+  private static void requireDigits(
+      String what, Stream<BigDecimal> numbers, Scale scale, int most) {
+    if (numbers.anyMatch(number -> digits(number, scale) > most)) {
       throw new InputException(
           "The %s are too large to add up exactly with %s decimals. Round them, or use a larger unit."
-              .formatted(what, scale));
+              .formatted(what, scale.decimals()));
     }
   }
 }
