@@ -1,6 +1,7 @@
 package dev.kinbo.packing;
 
 import dev.kinbo.api.io.Canvas;
+import dev.kinbo.packing.format.PlacedPiece;
 import dev.kinbo.packing.strip.Layout;
 import dev.kinbo.packing.strip.Layout.Placement;
 import dev.kinbo.packing.strip.PackingInstance;
@@ -17,19 +18,17 @@ final class LayoutDrawing {
     canvas.box(0, 0, width.doubleValue(), height.doubleValue(), Canvas.NEUTRAL, "strip");
     double used = 0;
     for (Placement placement : layout.placements()) {
-      int part = placement.part();
-      BigDecimal across = instance.toDecimal(instance.width(part, placement.rotated()));
-      BigDecimal along = instance.toDecimal(instance.height(part, placement.rotated()));
-      used += across.doubleValue() * along.doubleValue();
+      PlacedPiece piece = PlacedPiece.of(instance, placement);
+      used += piece.width().doubleValue() * piece.height().doubleValue();
       canvas.piece(
-          instance.toDecimal(placement.x()).doubleValue(),
-          instance.toDecimal(placement.y()).doubleValue(),
-          across.doubleValue(),
-          along.doubleValue(),
-          part,
-          part + 1,
-          instance.parts().get(part).name() + (placement.rotated() ? " (rotated)" : ""),
-          across.toPlainString() + " \u00d7 " + along.toPlainString());
+          piece.x().doubleValue(),
+          piece.y().doubleValue(),
+          piece.width().doubleValue(),
+          piece.height().doubleValue(),
+          placement.part(),
+          placement.part() + 1,
+          piece.id() + (piece.rotated() ? " (rotated)" : ""),
+          piece.width().toPlainString() + " \u00d7 " + piece.height().toPlainString());
     }
     canvas.caption(
         String.format(

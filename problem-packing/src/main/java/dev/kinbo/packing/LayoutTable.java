@@ -1,6 +1,7 @@
 package dev.kinbo.packing;
 
 import dev.kinbo.api.io.Report;
+import dev.kinbo.packing.format.PlacedPiece;
 import dev.kinbo.packing.strip.Layout;
 import dev.kinbo.packing.strip.Layout.Placement;
 import dev.kinbo.packing.strip.PackingInstance;
@@ -25,17 +26,11 @@ final class LayoutTable {
             + (unit.isEmpty() ? "" : " (" + unit + ")"),
         List.of("No.", "Part", "Width", "Height", "x", "y", "Turned"),
         pieces.size(),
-        row -> row(instance, pieces.get(row)));
+        row -> row(pieces.get(row).part() + 1, PlacedPiece.of(instance, pieces.get(row))));
   }
 
-  private static List<?> row(PackingInstance instance, Placement piece) {
-    return List.of(
-        piece.part() + 1,
-        instance.parts().get(piece.part()).name(),
-        instance.toDecimal(instance.width(piece.part(), piece.rotated())),
-        instance.toDecimal(instance.height(piece.part(), piece.rotated())),
-        instance.toDecimal(piece.x()),
-        instance.toDecimal(piece.y()),
-        piece.rotated() ? "yes" : "");
+  private static List<?> row(int number, PlacedPiece piece) {
+    String turned = piece.rotated() ? "yes" : "";
+    return List.of(number, piece.id(), piece.width(), piece.height(), piece.x(), piece.y(), turned);
   }
 }

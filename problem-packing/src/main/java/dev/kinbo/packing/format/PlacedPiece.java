@@ -6,8 +6,8 @@ import dev.kinbo.packing.strip.PackingInstance;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A placement as files hold it: by name, in the user's units, with the size as placed. */
-record PlacedPiece(
+/** A placement as users see it: by name, in the user's units, with the size as placed. */
+public record PlacedPiece(
     String id,
     BigDecimal x,
     BigDecimal y,
@@ -15,7 +15,7 @@ record PlacedPiece(
     BigDecimal height,
     @Nullable Boolean rotated) {
 
-  static PlacedPiece of(PackingInstance instance, Placement piece) {
+  public static PlacedPiece of(PackingInstance instance, Placement piece) {
     return new PlacedPiece(
         instance.parts().get(piece.part()).name(),
         instance.toDecimal(piece.x()),
