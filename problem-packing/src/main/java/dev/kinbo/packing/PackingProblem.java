@@ -15,6 +15,7 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.packing.cutlist.Part;
 import dev.kinbo.packing.format.LayoutJson;
+import dev.kinbo.packing.state.Grid;
 import dev.kinbo.packing.strip.Layout;
 import dev.kinbo.packing.strip.PackingInstance;
 import dev.kinbo.packing.strip.Strip;
@@ -133,7 +134,8 @@ public final class PackingProblem extends Problem<PackingInstance, Layout> {
   @Override
   public SearchSpace<Layout> searchSpace(PackingInstance instance, Budget budget, Context context) {
     String id = context.settings().get(DECODER).toLowerCase(Locale.ROOT);
-    return new PackingSpace(instance, context.extension(Decoder.class, id), budget, context);
+    Decoder decoder = context.extension(Decoder.class, id);
+    return new PackingSpace(decoder, decoder.shapes(new Grid(instance)), budget, context);
   }
 
   @Override

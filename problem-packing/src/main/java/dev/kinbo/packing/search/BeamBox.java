@@ -9,14 +9,20 @@ final class BeamBox {
   /** Covers the rounding of areas that are too large for a double to hold exactly. */
   private static final double ROUNDING = 1e-12;
 
-  private final BeamItems items;
-  private final BeamStyle style;
-  private final long width;
-  private final long height;
-  private final double slack;
-  private final double meanArea;
-  private final long tolerance;
-  private final double[] rewards;
+  final BeamItems items;
+  final BeamStyle style;
+  final long width;
+  final long height;
+  final double meanArea;
+
+  /** The area that may be wasted. */
+  final double slack;
+
+  /** Sizes that differ by no more than this count as flush. It is less than any piece's sides. */
+  final long tolerance;
+
+  /** What placing each item is worth. */
+  final double[] rewards;
 
   /** {@code bonus} adds to the reward for each kind of piece. */
   BeamBox(Shapes shapes, BeamItems items, BeamStyle style, long target, double[] bonus) {
@@ -41,40 +47,5 @@ final class BeamBox {
       double perimeter = (items.width[item] + items.height[item]) / sides * shapes.pieces();
       rewards[item] = style.area() * area + style.perimeter() * perimeter + bonus[items.kind[item]];
     }
-  }
-
-  BeamItems items() {
-    return items;
-  }
-
-  BeamStyle style() {
-    return style;
-  }
-
-  long width() {
-    return width;
-  }
-
-  long height() {
-    return height;
-  }
-
-  /** The area that may be wasted. */
-  double slack() {
-    return slack;
-  }
-
-  double meanArea() {
-    return meanArea;
-  }
-
-  /** Sizes that differ by no more than this count as flush. It is less than any piece's sides. */
-  long tolerance() {
-    return tolerance;
-  }
-
-  /** What placing each item is worth. */
-  double[] rewards() {
-    return rewards;
   }
 }

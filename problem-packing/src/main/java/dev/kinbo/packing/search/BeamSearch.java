@@ -21,7 +21,7 @@ final class BeamSearch {
   BeamSearch(BeamBox box, int pieces, int width) {
     this.box = box;
     this.width = width;
-    items = box.items();
+    items = box.items;
     outline = new BeamSkyline(pieces);
     // Some children turn out equal, so more are listed than the beam holds.
     bestChildren = new BestChildren(width + width / 2 + 1);
@@ -33,7 +33,7 @@ final class BeamSearch {
 
   /** Says whether all pieces were placed. {@code mayGoOn} is asked before each node. */
   boolean run(BooleanSupplier mayGoOn) {
-    outline.open(box.width(), box.height());
+    outline.open(box.width, box.height);
     level.addRoot(outline);
     for (int depth = 0; depth < trail.length; depth++) {
       bestChildren.clear();
@@ -63,7 +63,7 @@ final class BeamSearch {
       int item = BeamChild.item(child);
       parents.unpack(BeamChild.parent(child), outline);
       place(child, reachValley(child));
-      if (level.addChild(parents, BeamChild.parent(child), item, box.rewards()[item], outline)) {
+      if (level.addChild(parents, BeamChild.parent(child), item, box.rewards[item], outline)) {
         trail[depth][level.size() - 1] = child;
       }
     }
@@ -76,8 +76,8 @@ final class BeamSearch {
       path[depth] = trail[depth][node];
       node = BeamChild.parent(path[depth]);
     }
-    boolean sideways = box.style().sideways();
-    outline.open(box.width(), box.height());
+    boolean sideways = box.style.sideways();
+    outline.open(box.width, box.height);
     for (int child : path) {
       int item = BeamChild.item(child);
       int valley = reachValley(child);
@@ -103,14 +103,14 @@ final class BeamSearch {
 
   private int reachValley(int child) {
     for (int closed = 0; closed < BeamChild.closures(child); closed++) {
-      outline.close(outline.valley(box.style().valley()));
+      outline.close(outline.valley(box.style.valley()));
     }
-    return outline.valley(box.style().valley());
+    return outline.valley(box.style.valley());
   }
 
   private void place(int child, int valley) {
     int item = BeamChild.item(child);
     outline.place(
-        valley, items.width[item], items.height[item], BeamChild.atRight(child), box.tolerance());
+        valley, items.width[item], items.height[item], BeamChild.atRight(child), box.tolerance);
   }
 }

@@ -35,16 +35,16 @@ final class ChildScorer {
 
   ChildScorer(BeamBox box, BestChildren bestChildren) {
     this.bestChildren = bestChildren;
-    items = box.items();
-    style = box.style();
-    rewards = box.rewards();
-    ceiling = box.height();
-    tolerance = box.tolerance();
-    slack = box.slack();
-    wastePenalty = style.waste() / box.meanArea();
+    items = box.items;
+    style = box.style;
+    rewards = box.rewards;
+    ceiling = box.height;
+    tolerance = box.tolerance;
+    slack = box.slack;
+    wastePenalty = style.waste() / box.meanArea;
     outline = new BeamSkyline(items.count());
-    across = new SubsetSums(box.width());
-    along = new SubsetSums(box.height());
+    across = new SubsetSums(box.width);
+    along = new SubsetSums(box.height);
     unplaced = new int[items.count()];
   }
 

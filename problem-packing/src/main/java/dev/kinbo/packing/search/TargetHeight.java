@@ -31,6 +31,18 @@ public final class TargetHeight extends Strategy {
           Packers.BOTH,
           "Fit the pieces by moves on their order, by beam search, or both");
 
+  /**
+   * How many times as much work the packer that succeeded last gets. Higher backs it more, and is
+   * slower to find that the other now does better.
+   */
+  private static final double WINNER_WORK_FACTOR = 3;
+
+  /**
+   * With n pieces, the search ends after this much fruitless work times 2^n. More miss the optimum
+   * of a tiny instance less often, and end later.
+   */
+  private static final double PATIENCE = 4000;
+
   public TargetHeight() {
     super(
         "target-height",
@@ -41,67 +53,45 @@ public final class TargetHeight extends Strategy {
 
   @Override
   public Runnable bind(Search<?> search) {
-    return new TargetLoop(search, search.settings().get(PACKER));
+    Packers packers = search.settings().get(PACKER);
+    SkylineState state = search.state(SkylineState.class);
+    List<ScheduledPacker> scheduled = new ArrayList<>();
+    if (packers != Packers.BEAM) {
+      scheduled.add(new ScheduledPacker(new OrderPacker(search), false));
+    }
+    if (packers != Packers.ORDER) {
+      PieceSplit.of(state.shapes())
+          .map(split -> new ScheduledPacker(new BeamPacker(search, split), true))
+          .ifPresent(scheduled::add);
+    }
+    if (scheduled.isEmpty()) {
+      throw new InputException(
+          "There are too many pieces of like size for a beam search. Leave out --set packer.");
+    }
+    return () -> run(search, state, scheduled);
   }
 
-  private static final class TargetLoop implements Runnable {
-    /**
-     * How many times as much work the packer that succeeded last gets. Higher backs it more, and is
-     * slower to find that the other now does better.
-     */
-    private static final double WINNER_WORK_FACTOR = 3;
-
-    /**
-     * With n pieces, the search ends after this much fruitless work times 2^n. More miss the
-     * optimum of a tiny instance less often, and end later.
-     */
-    private static final double PATIENCE = 4000;
-
-    private final Search<?> search;
-    private final SkylineState state;
-    private final Grid grid;
-    private final List<ScheduledPacker> scheduled = new ArrayList<>();
-
-    TargetLoop(Search<?> search, Packers packers) {
-      this.search = search;
-      state = search.state(SkylineState.class);
-      grid = state.shapes().grid();
-      if (packers != Packers.BEAM) {
-        scheduled.add(new ScheduledPacker(new OrderPacker(search), false));
+  private static void run(Search<?> search, SkylineState state, List<ScheduledPacker> scheduled) {
+    Grid grid = state.shapes().grid();
+    double patience = Math.scalb(PATIENCE, Math.max(state.size(), state.shapes().pieces()));
+    ScheduledPacker favorite = scheduled.get(scheduled.size() - 1);
+    for (long fruitless = 0; fruitless < patience && search.next(); ) {
+      long best = grid.heightOf(search.share().objective());
+      if (best <= grid.bound()) {
+        break;
       }
-      if (packers != Packers.ORDER) {
-        PieceSplit.of(state.shapes())
-            .map(split -> new ScheduledPacker(new BeamPacker(search, split), true))
-            .ifPresent(scheduled::add);
-      }
-      if (scheduled.isEmpty()) {
-        throw new InputException(
-            "There are too many pieces of like size for a beam search. Leave out --set packer.");
-      }
+      ScheduledPacker next =
+          Collections.min(scheduled, Comparator.comparingDouble(c -> c.weightedWork));
+      long workBefore = next.packer.work();
+      boolean packed = next.tryBelow(best, grid.bound());
+      long work = 1 + next.packer.work() - workBefore;
+      next.weightedWork += next == favorite ? work / WINNER_WORK_FACTOR : work;
+      fruitless = packed ? 0 : fruitless + work;
+      favorite = packed ? next : favorite;
+      search.keep();
     }
-
-    @Override
-    public void run() {
-      double patience = Math.scalb(PATIENCE, Math.max(state.size(), state.shapes().pieces()));
-      ScheduledPacker favorite = scheduled.get(scheduled.size() - 1);
-      for (long fruitless = 0; fruitless < patience && search.next(); ) {
-        long best = grid.heightOf(search.share().objective());
-        if (best <= grid.bound()) {
-          break;
-        }
-        ScheduledPacker next =
-            Collections.min(scheduled, Comparator.comparingDouble(c -> c.weightedWork));
-        long workBefore = next.packer.work();
-        boolean packed = next.tryBelow(best, grid.bound());
-        long work = 1 + next.packer.work() - workBefore;
-        next.weightedWork += next == favorite ? work / WINNER_WORK_FACTOR : work;
-        fruitless = packed ? 0 : fruitless + work;
-        favorite = packed ? next : favorite;
-        search.keep();
-      }
-      state.aimAt(SkylineState.NO_TARGET);
-      state.load((Layout) search.best().solution());
-    }
+    state.aimAt(SkylineState.NO_TARGET);
+    state.load((Layout) search.best().solution());
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.kinbo.packing.util;
 
+import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 
 /** Measures by which the largest shapes can be put first. No one of them is best everywhere. */
@@ -24,16 +25,11 @@ public enum SortKey {
 
   /** The shapes from the largest down. Of two that tie, the wider comes first, then the taller. */
   public int[] order(int shapes, IntToLongFunction width, IntToLongFunction height) {
-    return Orders.sorted(
-        shapes,
-        (a, b) -> {
-          int byKey =
-              Double.compare(
-                  of(width.applyAsLong(b), height.applyAsLong(b)),
-                  of(width.applyAsLong(a), height.applyAsLong(a)));
-          int byWidth = Long.compare(width.applyAsLong(b), width.applyAsLong(a));
-          int byHeight = Long.compare(height.applyAsLong(b), height.applyAsLong(a));
-          return byKey != 0 ? byKey : byWidth != 0 ? byWidth : byHeight;
-        });
+    Comparator<Integer> smallestFirst =
+        Comparator.<Integer>comparingDouble(
+                shape -> of(width.applyAsLong(shape), height.applyAsLong(shape)))
+            .thenComparingLong(width::applyAsLong)
+            .thenComparingLong(height::applyAsLong);
+    return Orders.sorted(shapes, smallestFirst.reversed());
   }
 }

@@ -15,6 +15,7 @@ import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.problem.Verdict;
 import dev.kinbo.sheets.format.LayoutCsvFormat;
 import dev.kinbo.sheets.format.SheetSettings;
+import dev.kinbo.sheets.instance.Need;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.instance.Shortages;
 import dev.kinbo.sheets.layout.Layout;
@@ -80,7 +81,7 @@ public final class SheetsProblem extends Problem<SheetsInstance, Layout> {
 
   @Override
   public SearchSpace<Layout> searchSpace(SheetsInstance instance, Budget budget, Context context) {
-    return new SheetsSpace(instance);
+    return new SheetsSpace(instance, Need.leastPrice(instance));
   }
 
   @Override

@@ -3,23 +3,14 @@ package dev.kinbo.sheets.search;
 import dev.kinbo.api.problem.Recipe;
 import dev.kinbo.api.problem.SearchSpace;
 import dev.kinbo.api.state.State;
-import dev.kinbo.sheets.instance.Need;
 import dev.kinbo.sheets.instance.SheetsInstance;
 import dev.kinbo.sheets.layout.Layout;
 import java.util.List;
 
 /** Layouts as trees of cuts, searched by the engine's lns. */
-public final class SheetsSpace implements SearchSpace<Layout> {
+public record SheetsSpace(SheetsInstance instance, long bound) implements SearchSpace<Layout> {
   /** Steps for each piece that the offcut may stand still at the bound. More find larger ones. */
   private static final int PATIENCE_PER_PIECE = 1000;
-
-  private final SheetsInstance instance;
-  private final long bound;
-
-  public SheetsSpace(SheetsInstance instance) {
-    this.instance = instance;
-    bound = Need.leastPrice(instance);
-  }
 
   @Override
   public State<Layout> newState() {
@@ -31,11 +22,6 @@ public final class SheetsSpace implements SearchSpace<Layout> {
   @Override
   public Recipe recipe(int worker) {
     return Recipe.of("lns").with("start", "largest-first").with("accept", "late-acceptance");
-  }
-
-  @Override
-  public long bound() {
-    return bound;
   }
 
   @Override
