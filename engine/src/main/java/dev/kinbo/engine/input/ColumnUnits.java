@@ -2,6 +2,7 @@ package dev.kinbo.engine.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -111,7 +112,7 @@ final class ColumnUnits {
     if (!own.convertsTo(target)) {
       throw row.error(
           "%s is in %s, but its column is in %s. Give them all in one unit."
-              .formatted(Faults.quote(row.text(index)), own, target));
+              .formatted(Names.quote(row.text(index)), own, target));
     }
     if (bare.get(index)) {
       requireAllAlike(row, index);
@@ -124,7 +125,7 @@ final class ColumnUnits {
     if (unit != null && unit.kind() != Unit.Kind.MONEY) {
       throw row.error(
           "some numbers in the column of %s have a unit, and some have none. Give each its unit, or put that of the bare ones in the heading, as in (%s)."
-              .formatted(Faults.quote(row.text(index)), unit));
+              .formatted(Names.quote(row.text(index)), unit));
     }
     return unit;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** The wording that all messages about a file share. */
 final class Faults {
-  private static final int EXCERPT_CHARS = 40;
   private static final int LISTED = 20;
 
   private Faults() {}
@@ -23,17 +22,10 @@ final class Faults {
     return new InputException("Cannot read " + file + ": " + reason + ".", cause);
   }
 
-  /** Quotes a file's text, short and with nothing that a terminal would obey. */
-  static String quote(String text) {
-    String excerpt =
-        text.length() > EXCERPT_CHARS ? text.substring(0, EXCERPT_CHARS) + "..." : text;
-    return "'" + excerpt.replaceAll("\\p{Cc}", " ") + "'";
-  }
-
   /** Quotes the first few texts that are not empty. */
   static String list(List<String> texts) {
     return Names.some(
-        texts.stream().filter(text -> !text.isEmpty()).map(Faults::quote).toList(), LISTED);
+        texts.stream().filter(text -> !text.isEmpty()).map(Names::quote).toList(), LISTED);
   }
 
   static String wholeNumber(long min, long max) {

@@ -2,6 +2,7 @@ package dev.kinbo.engine.input;
 
 import dev.kinbo.api.Context;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Names;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Collections;
@@ -79,7 +80,7 @@ final class IgnoredColumns {
                 doubt ->
                     context.warn(
                         "%s: the column %s was ignored. %s"
-                            .formatted(table().file(), Faults.quote(heading), doubt)));
+                            .formatted(table().file(), Names.quote(heading), doubt)));
       }
     }
   }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.jr.ob.JSONObjectException;
 import com.google.common.base.Throwables;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.JsonRecords;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.engine.output.Json;
 import java.io.IOException;
 import java.io.Reader;
@@ -95,8 +96,7 @@ public final class JsonReader implements JsonRecords.Binder {
     public BigDecimal getDecimalValue() throws IOException {
       BigDecimal number = Numbers.parse(getText(), DecimalMark.POINT);
       if (number == null) {
-        throw new JSONObjectException(
-            "the number " + Faults.quote(getText()) + " is out of range.");
+        throw new JSONObjectException("the number " + Names.quote(getText()) + " is out of range.");
       }
       return number;
     }

@@ -3,6 +3,7 @@ package dev.kinbo.engine.input;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Unit;
 import dev.kinbo.engine.info.InputSummary;
 import dev.kinbo.engine.input.WordMatcher.Fit;
@@ -112,7 +113,7 @@ public final class ReadingLog {
             "%s: the column %s was read as the %s. If another is meant, give %s."
                 .formatted(
                     table.file(),
-                    Faults.quote(table.heading(column)),
+                    Names.quote(table.heading(column)),
                     name,
                     ColumnChoices.flag(name, "HEADING")));
       }
@@ -136,13 +137,13 @@ public final class ReadingLog {
           names.isEmpty()
               ? "%s has no effect: %s is not read by its headings.".formatted(flag, file)
               : "%s: no column is called %s. Choose from: %s."
-                  .formatted(flag, Faults.quote(name), String.join(", ", names)));
+                  .formatted(flag, Names.quote(name), String.join(", ", names)));
     }
     if (!heading.isEmpty()
         && asking.stream().allMatch(t -> ColumnChoices.cellHeaded(heading, t.headings()) < 0)) {
       throw new InputException(
           "%s: %s has no heading %s. Its headings are %s."
-              .formatted(flag, file, Faults.quote(heading), Faults.list(asking.get(0).headings())));
+              .formatted(flag, file, Names.quote(heading), Faults.list(asking.get(0).headings())));
     }
   }
 
@@ -160,9 +161,9 @@ public final class ReadingLog {
           "%s: %s is in %s and %s in %s"
               .formatted(
                   table.file(),
-                  Faults.quote(table.header.cells.get(first.getKey())),
+                  Names.quote(table.header.cells.get(first.getKey())),
                   first.getValue(),
-                  Faults.quote(table.header.cells.get(each.getKey())),
+                  Names.quote(table.header.cells.get(each.getKey())),
                   each.getValue());
       // A format that knows these very headings may well expect their units.
       if (!isKnownHeading(table, first.getKey()) || !isKnownHeading(table, each.getKey())) {

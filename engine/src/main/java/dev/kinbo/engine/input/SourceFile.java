@@ -8,6 +8,7 @@ import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
 import dev.kinbo.api.io.Column;
 import dev.kinbo.api.io.Header;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Source;
 import dev.kinbo.api.io.Tokens;
@@ -237,7 +238,7 @@ public final class SourceFile implements Source, AutoCloseable {
         .map(
             copy ->
                 "%s: the sheet %s was read, and not %s. Choose another with --set worksheet=NAME."
-                    .formatted(name(), Faults.quote(copy.sheet()), Faults.list(copy.others())));
+                    .formatted(name(), Names.quote(copy.sheet()), Faults.list(copy.others())));
   }
 
   /** This file, then the siblings that have been opened through it. */

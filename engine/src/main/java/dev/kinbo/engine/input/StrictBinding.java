@@ -13,6 +13,7 @@ import com.fasterxml.jackson.jr.ob.impl.CollectionReader;
 import com.fasterxml.jackson.jr.ob.impl.JSONReader;
 import com.fasterxml.jackson.jr.ob.impl.MapReader;
 import com.fasterxml.jackson.jr.type.ResolvedType;
+import dev.kinbo.api.io.Names;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -55,7 +56,7 @@ final class StrictBinding extends JacksonJrExtension {
       return "the JSON";
     }
     String step =
-        at.inArray() ? "entry " + (at.getCurrentIndex() + 1) : Faults.quote(at.getCurrentName());
+        at.inArray() ? "entry " + (at.getCurrentIndex() + 1) : Names.quote(at.getCurrentName());
     return at.getParent().inRoot() ? step : step + " of " + place(at.getParent());
   }
 

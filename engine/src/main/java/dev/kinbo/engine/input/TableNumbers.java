@@ -2,6 +2,7 @@ package dev.kinbo.engine.input;
 
 import com.google.common.base.CharMatcher;
 import dev.kinbo.api.Context;
+import dev.kinbo.api.io.Names;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -85,7 +86,7 @@ final class TableNumbers {
         warned = true;
         context.warn(
             "%s, line %s: %s was read with a decimal point. If the point groups thousands, give --set decimal-mark=comma."
-                .formatted(text.name(), row.line(), Faults.quote(cell)));
+                .formatted(text.name(), row.line(), Names.quote(cell)));
       }
       return own;
     }

@@ -2,6 +2,7 @@ package dev.kinbo.engine.input;
 
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Row;
 import dev.kinbo.api.io.Unit;
 import java.math.BigDecimal;
@@ -199,13 +200,13 @@ record TableRow(Table table, Cells cells) implements Row {
     if ((latitude && angle.isLongitude()) || (longitude && angle.isLatitude())) {
       throw error(
           "%s is no %s. Are the columns swapped?"
-              .formatted(Faults.quote(cell), latitude ? "latitude" : "longitude"));
+              .formatted(Names.quote(cell), latitude ? "latitude" : "longitude"));
     }
     return latitude || longitude || angle.hasDegreeSign() ? angle.degrees() : null;
   }
 
   private InputException mustBe(String what, String expected, String cell) {
-    String found = cell.isEmpty() ? "but it is empty" : "not " + Faults.quote(cell);
+    String found = cell.isEmpty() ? "but it is empty" : "not " + Names.quote(cell);
     return error(what + " must be " + expected + ", " + found + ".");
   }
 }

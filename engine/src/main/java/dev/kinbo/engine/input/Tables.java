@@ -3,6 +3,7 @@ package dev.kinbo.engine.input;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.io.Column;
+import dev.kinbo.api.io.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -127,7 +128,7 @@ final class Tables {
           text.name(),
           header.cells.line(),
           headings.get(0).equals(headings.get(1))
-              ? "two columns are headed " + Faults.quote(headings.get(0)) + ". Rename one of them."
+              ? "two columns are headed " + Names.quote(headings.get(0)) + ". Rename one of them."
               : "two columns may be the %s: %s. Choose one, as with %s."
                   .formatted(
                       name, Faults.list(headings), ColumnChoices.flag(name, headings.get(0))));

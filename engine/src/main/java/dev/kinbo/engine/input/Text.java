@@ -59,17 +59,14 @@ final class Text {
     if (!stated.equals(ENCODING.defaultValue())) {
       return in(stated, name, bytes);
     }
-    try {
-      // The detector takes some short UTF-8, such as 堺, for a code page, and is slow on long files.
-      return new Text(name, bytes, UTF_8, null);
-    } catch (CharacterCodingException notUtf8) {
-      String guess = requireNonNullElse(UniversalDetector.detectCharset(bytes.open()), "UTF-8");
-      Text text = in(ON_WINDOWS.getOrDefault(guess, guess), name, bytes);
+    String found = requireNonNullElse(UniversalDetector.detectCharset(bytes.open()), "UTF-8");
+    Text text = in(ON_WINDOWS.getOrDefault(found, found), name, bytes);
+    if (!UTF_8.equals(text.charset) && !US_ASCII.equals(text.charset)) {
       context.warn(
-          "%s is not UTF-8, and was read as %s. If names look wrong, give --set encoding=NAME, such as windows-1250, windows-31j or GBK."
+          "%s was read as %s. If names look wrong, give --set encoding=NAME, such as UTF-8, windows-1250, windows-31j or GBK."
               .formatted(name, text.charset));
-      return text;
     }
+    return text;
   }
 
   /** The text of a workbook's sheet, which has been copied to CSV. */
@@ -107,10 +104,7 @@ final class Text {
 
   /** The encoding's name, or "" for a workbook. */
   String encoding() {
-    if (isSheet()) {
-      return "";
-    }
-    return (charset.equals(UTF_8) && length == bytes.size() ? US_ASCII : charset).name();
+    return isSheet() ? "" : charset.name();
   }
 
   boolean isSheet() {

@@ -1,6 +1,7 @@
 package dev.kinbo.engine.input;
 
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Names;
 import dev.kinbo.api.io.Tokens;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
@@ -183,6 +184,6 @@ final class TextTokens implements Tokens {
   }
 
   private String word() {
-    return Faults.quote(scanner.text());
+    return Names.quote(scanner.text());
   }
 }

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.kinbo.api.InputException;
+import dev.kinbo.api.io.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -91,7 +92,7 @@ final class Workbook {
           "%s: %s is empty. Its sheets are %s."
               .formatted(
                   name,
-                  wanted.isEmpty() ? "every visible sheet" : "the sheet " + Faults.quote(wanted),
+                  wanted.isEmpty() ? "every visible sheet" : "the sheet " + Names.quote(wanted),
                   Faults.list(names(all))));
     }
   }
@@ -106,7 +107,7 @@ final class Workbook {
     if (number < 1 || number > visible.size()) {
       throw new InputException(
           "%s has no sheet %s. Give --set worksheet= one of %s."
-              .formatted(name, Faults.quote(wanted), Faults.list(names(all))));
+              .formatted(name, Names.quote(wanted), Faults.list(names(all))));
     }
     return visible.get(number - 1);
   }

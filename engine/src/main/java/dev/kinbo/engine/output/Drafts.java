@@ -12,9 +12,8 @@ import java.util.regex.Pattern;
 
 /** The hidden files that are written and then renamed. Each is named after its process. */
 final class Drafts {
-  /** Release 1.0 named no process. */
   private static final Pattern NAME =
-      Pattern.compile("\\.(.+)\\.(?:kinbo-(\\d{1,18})-)?\\p{XDigit}{1,8}\\.tmp");
+      Pattern.compile("\\.(.+)\\.kinbo-(\\d{1,18})-\\p{XDigit}{1,8}\\.tmp");
 
   /** A draft that has not grown for this long is dead, on whatever machine it was begun. */
   private static final Duration ABANDONED = Duration.ofHours(1);
@@ -45,9 +44,6 @@ final class Drafts {
 
   private static boolean isStale(Path draft, Matcher name, Path file) throws IOException {
     boolean ofThisFile = name.group(1).equals(String.valueOf(file.getFileName()));
-    if (name.group(2) == null) {
-      return ofThisFile;
-    }
     boolean inUse =
         ProcessHandle.of(Long.parseLong(name.group(2)))
             .filter(owner -> !owner.equals(ProcessHandle.current()))

@@ -37,8 +37,8 @@ class SourceFileTest extends Fixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"Zürich, UTF-8", "堺, UTF-8", "a~{bb~}c, US-ASCII"})
-  void readsValidUtf8AsThat(String name, String encoding) {
+  @CsvSource({"Zürich, UTF-8", "東京, UTF-8", "Склад, UTF-8", "Zurich, US-ASCII"})
+  void readsUtf8AndAsciiInSilence(String name, String encoding) {
     SourceFile file = open(name + ",1,2\n");
     assertThat(file.head()).startsWith(name);
     assertThat(file.encoding()).isEqualTo(encoding);

@@ -105,7 +105,6 @@ class OutputsTest {
   @Test
   void theDraftsOfKilledRunsAreRemoved() throws IOException {
     long alive = ProcessHandle.current().parent().orElseThrow().pid();
-    write(".best.json.1a2b3c.tmp", "{");
     write(".best.json.kinbo-999999999-1a.tmp", "{");
     Files.setLastModifiedTime(write(".x.csv.kinbo-999999999-1a.tmp", ""), FileTime.fromMillis(0));
     Path inUse = write(".best.json.kinbo-" + alive + "-1a.tmp", "{");
