@@ -1,9 +1,6 @@
 /**
  * Extensions and their parameters.
  *
- * <p>Extensions are abstract classes whose id, description and parameters are constructor
- * arguments. So they have little to override, and cannot fail while they are listed.
- *
  * <p>These rules hold throughout the SPI. An extension is shared by all threads, and keeps no
  * changing state. Instances, solutions and search spaces are immutable. A state, and every tool
  * bound to it, belongs to one thread. Nothing is null. A later release may add methods to any
