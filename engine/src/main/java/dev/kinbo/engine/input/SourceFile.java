@@ -2,7 +2,6 @@ package dev.kinbo.engine.input;
 
 import com.google.common.base.Suppliers;
 import dev.kinbo.api.Context;
-import dev.kinbo.api.Extension;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import dev.kinbo.api.Settings;
@@ -87,11 +86,6 @@ public final class SourceFile implements Source, AutoCloseable {
           @Override
           public Settings settings() {
             return Settings.DEFAULTS;
-          }
-
-          @Override
-          public <E extends Extension> List<E> extensions(Class<E> point) {
-            return List.of();
           }
 
           @Override
