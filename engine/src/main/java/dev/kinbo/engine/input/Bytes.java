@@ -56,6 +56,10 @@ final class Bytes implements Closeable {
         new BoundedSeekableByteChannelInputStream(0, Limits.FILE_BYTES, channel), BLOCK_BYTES);
   }
 
+  long size() {
+    return size;
+  }
+
   /** The first bytes, as one character each, by which a kind of file is known. */
   String signature() throws IOException {
     return new String(open().readNBytes(SIGNATURE_BYTES), ISO_8859_1);

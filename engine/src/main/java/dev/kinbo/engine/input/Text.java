@@ -2,13 +2,16 @@ package dev.kinbo.engine.input;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.io.ByteStreams;
 import dev.kinbo.api.Context;
 import dev.kinbo.api.InputException;
 import dev.kinbo.api.Parameter;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
@@ -25,11 +28,18 @@ final class Text {
           "encoding", "auto", "The encoding of a file with no byte-order mark, such as Shift_JIS");
 
   /**
-   * What Windows writes, for the detector's names. The first two lack characters such as ①. The old
-   * Mac's Cyrillic has the same small letters, and is named for a file with few capitals.
+   * What programs write, for the detector's names. The first three are subsets of that. The old
+   * Mac's Cyrillic has Windows' small letters, and is named for a file with few capitals.
    */
-  private static final Map<String, String> ON_WINDOWS =
-      Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "MACCYRILLIC", "windows-1251");
+  private static final Map<String, String> AS_WRITTEN =
+      Map.ofEntries(
+          entry("US-ASCII", "UTF-8"),
+          entry("SHIFT_JIS", "windows-31j"),
+          entry("EUC-KR", "x-windows-949"),
+          entry("MACCYRILLIC", "windows-1251"));
+
+  /** The detector is given no more, since it takes half a minute for a gigabyte that is no text. */
+  private static final int DETECTED_BYTES = 16 << 20;
 
   private static final int HEAD_CHARS = 1 << 16;
 
@@ -59,9 +69,10 @@ final class Text {
     if (!stated.equals(ENCODING.defaultValue())) {
       return in(stated, name, bytes);
     }
-    String found = requireNonNullElse(UniversalDetector.detectCharset(bytes.open()), "UTF-8");
-    Text text = in(ON_WINDOWS.getOrDefault(found, found), name, bytes);
-    if (!UTF_8.equals(text.charset) && !US_ASCII.equals(text.charset)) {
+    InputStream start = ByteStreams.limit(bytes.open(), DETECTED_BYTES);
+    String found = requireNonNullElse(UniversalDetector.detectCharset(start), "UTF-8");
+    Text text = in(AS_WRITTEN.getOrDefault(found, found), name, bytes);
+    if (!text.charset.equals(UTF_8)) {
       context.warn(
           "%s was read as %s. If names look wrong, give --set encoding=NAME, such as UTF-8, windows-1250, windows-31j or GBK."
               .formatted(name, text.charset));
@@ -104,7 +115,10 @@ final class Text {
 
   /** The encoding's name, or "" for a workbook. */
   String encoding() {
-    return isSheet() ? "" : charset.name();
+    if (isSheet()) {
+      return "";
+    }
+    return (charset.equals(UTF_8) && length == bytes.size() ? US_ASCII : charset).name();
   }
 
   boolean isSheet() {
