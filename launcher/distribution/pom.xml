@@ -154,6 +154,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The acceptance tests run beside these, and fill both cores. -->
+          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <kinbo.archive>${archive.folder}/${archive.name}</kinbo.archive>
             <kinbo.version>${project.version}</kinbo.version>

@@ -3,10 +3,12 @@ package dev.kinbo.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kinbo.launcher.process.ExitStatus;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,11 +23,15 @@ class LongRunIT {
     instance = Run.cities(10_000, folder);
   }
 
+  /** On one thread, since a search takes all the cores it is given while the test waits. */
+  private Launch launch(String... flags) throws IOException {
+    Stream<Object> solve = Stream.of("solve", instance, "--time=1h", "--threads=1");
+    Object[] arguments = Stream.concat(solve, Stream.of(flags)).toArray();
+    return new Launch(folder, "-Djava.io.tmpdir=" + folder, arguments);
+  }
+
   private Launch searching(String... flags) throws Exception {
-    Object[] arguments = new Object[flags.length + 3];
-    System.arraycopy(new Object[] {"solve", instance, "--time=1h"}, 0, arguments, 0, 3);
-    System.arraycopy(flags, 0, arguments, 3, flags.length);
-    Launch launch = new Launch(folder, "-Djava.io.tmpdir=" + folder, arguments);
+    Launch launch = launch(flags);
     launch.await(() -> launch.errSoFar().contains(" left"));
     return launch;
   }
@@ -76,8 +82,7 @@ class LongRunIT {
     BigDecimal last = null;
     for (String flag : new String[] {"--checkpoint", "--resume"}) {
       BigDecimal before = last;
-      try (Launch launch =
-          new Launch(folder, "", "solve", instance, "--time=1h", flag, checkpoint)) {
+      try (Launch launch = launch(flag + "=" + checkpoint)) {
         launch.await(
             () ->
                 Files.exists(checkpoint)

@@ -67,6 +67,7 @@ class DropInIT {
         "--plugins",
         folder,
         "--strategy=ils",
+        "--threads=1",
         "--neighborhoods",
         neighborhood,
         limit,

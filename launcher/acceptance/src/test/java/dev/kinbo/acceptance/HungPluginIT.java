@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Plugins that spin for ever, deaf to interrupts. */
+/** Plugins that block or spin for ever, deaf to interrupts. */
 class HungPluginIT {
   private static final Path SAMPLE = Run.ROOT.resolve("samples/capitals.csv");
 
@@ -23,6 +23,7 @@ class HungPluginIT {
             """
             import dev.kinbo.api.search.*;
             public class Provider extends Strategy {
+              static void block() { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); }
               static void spin() { while (true) {} }
               static { %s }
               public Provider() { super("%s", "", dev.kinbo.api.state.State.class); %s }
@@ -40,28 +41,26 @@ class HungPluginIT {
 
   @Test
   void oneThatHangsWhileLoadingIsNamedAndTheSolveGoesOn() throws IOException {
-    strategy("early", "spin();", "", "").services().write(folder.resolve("early.jar"));
-    strategy("late", "", "spin();", "").pluginModule("late", "").write(folder.resolve("late.jar"));
+    strategy("early", "block();", "", "").services().write(folder.resolve("early.jar"));
+    strategy("late", "", "block();", "").pluginModule("late", "").write(folder.resolve("late.jar"));
     Run run = kinbo("solve", "--iterations 3 --threads 1 --json");
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("\"feasible\":true");
     for (String jar : List.of("early", "late")) {
       assertThat(run.err())
-          .containsPattern("Skipped " + jar + ".jar: .* still running after .*Provider.spin");
+          .containsPattern("Skipped " + jar + ".jar: .* still running after .*Provider.block");
     }
   }
 
   @Test
   void aBenchmarkGoesOnAfterARunThatBlocksAndEndsAfterOneThatSpins() throws IOException {
-    strategy("blocker", "", "", "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();")
-        .services()
-        .write(folder.resolve("blocker.jar"));
+    strategy("blocker", "", "", "block();").services().write(folder.resolve("blocker.jar"));
     strategy("spinner", "", "", "spin();").services().write(folder.resolve("spinner.jar"));
     Run run =
         kinbo(
             "bench",
-            "--config blocks=--strategy=blocker --config spins=--strategy=spinner --config after=--strategy=descent --seeds 1 --time 1s --warm-up 0 --parallel 1 --output \"$2/runs.csv\"");
+            "--config blocks=--strategy=blocker --config spins=--strategy=spinner --config after=--strategy=descent --seeds 1 --time 1s --warm-up 0 --parallel 1 --threads 1 --output \"$2/runs.csv\"");
 
     assertThat(run.status()).as(run.err()).isEqualTo(2);
     assertThat(run.err()).contains("'spinner' from spinner.jar has hung");

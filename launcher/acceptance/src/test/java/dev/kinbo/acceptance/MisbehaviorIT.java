@@ -34,7 +34,12 @@ class MisbehaviorIT {
         """;
     String[][] extensions = {
       {writer, "Lacking", "lacks", "throw new NoClassDefFoundError(\"pdf/Library\");"},
-      {writer, "Endless", "hangs", "while (true) {}"},
+      {
+        writer,
+        "Endless",
+        "hangs",
+        "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();"
+      },
       {strategy, "Chatty", "chatty", "System.out.println(\"hello\");"},
       {strategy, "Quitter", "quitter", "System.exit(0);"},
       {

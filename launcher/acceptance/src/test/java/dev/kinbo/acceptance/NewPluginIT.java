@@ -48,7 +48,10 @@ class NewPluginIT {
     return run.out();
   }
 
-  /** One Maven builds all the projects, since each start of it takes seconds. */
+  /**
+   * One Maven builds all the projects, since each start of it takes seconds. One seed will do,
+   * since the examples' own tests try the others.
+   */
   @Test
   void thePrintedStepsBuildTestAndRunEachKind() throws IOException {
     List<List<String>> steps = KINDS.stream().map(this::make).toList();
@@ -68,7 +71,7 @@ class NewPluginIT {
                     KINDS.stream()
                         .map(kind -> "<module>" + kind.folder + "</module>")
                         .collect(joining())));
-    assertThat(follow("mvn package --file '" + all + "'").lines())
+    assertThat(follow("mvn package -Dkinbo.seed=1 --file '" + all + "'").lines())
         .filteredOn(line -> line.matches(".*Tests run: [2-9], Failures: 0, Errors: 0, Skipped: 0"))
         .hasSameSizeAs(KINDS);
 

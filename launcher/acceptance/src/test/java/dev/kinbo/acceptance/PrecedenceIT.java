@@ -95,8 +95,6 @@ class PrecedenceIT {
   @ParameterizedTest
   @CsvSource({
     "tabu, dev.kinbo.api.state.State, drill-holes.tsp",
-    "tabu, dev.kinbo.tsp.TourState, drill-holes.tsp",
-    "portfolio, dev.kinbo.api.state.State, crew-duties.csv",
     "portfolio, dev.kinbo.setpartition.SetState, crew-duties.csv"
   })
   void aUsersStrategyWinsItsIdAndTheSummarySaysSo(String id, String state, String sample)

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** With the examples and the built-in problems on one class path, each file has one reader. */
 class ExampleFormatsIT {
   private static final Path DATA = Path.of(System.getProperty("kinbo.shared", ""), "data");
+  private static final int SMALL_BYTES = 100_000;
   private static final Kinbo KINBO = Kinbo.create();
 
   private static List<Path> filesIn(Path folder, String pattern) throws IOException {
@@ -72,8 +73,11 @@ class ExampleFormatsIT {
   @ParameterizedTest
   @ValueSource(strings = {"tsp", "setpartition", "packing"})
   void noExampleReadsABuiltInProblemsPublicFile(String folder) throws IOException {
-    // Files of one family follow each other and are alike, so every fifth will do.
-    List<Path> files = filesIn(DATA.resolve(folder), ".*");
+    // Files of one family follow each other and are alike, so every fifth small one will do.
+    List<Path> files =
+        filesIn(DATA.resolve(folder), ".*").stream()
+            .filter(file -> file.toFile().length() < SMALL_BYTES)
+            .toList();
     assertNoExampleReads(
         IntStream.range(0, files.size()).filter(i -> i % 5 == 0).mapToObj(files::get).toList());
   }

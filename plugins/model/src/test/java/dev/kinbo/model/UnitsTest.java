@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The units in which a term counts do not change how good the result is. */
 class UnitsTest {
@@ -33,16 +31,14 @@ class UnitsTest {
         .toArray(long[][]::new);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
-  void inAnAssignment(int term) {
-    assertAsGood(this::assignment, term, 600);
+  @Test
+  void inAnAssignment() {
+    assertAsGood(this::assignment, 600);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
-  void inRoutes(int term) {
-    assertAsGood(this::routes, term, 2000);
+  @Test
+  void inRoutes() {
+    assertAsGood(this::routes, 2000);
   }
 
   @Test
@@ -70,13 +66,15 @@ class UnitsTest {
     return group.sum(job -> job < 3 ? 1 : 0) == 3;
   }
 
-  /** Solves a model as it is, and with one of its three terms a million times as large. */
-  private static void assertAsGood(Function<long[], Model> models, int term, int iterations) {
-    long[] units = {1, 1, 1};
-    double plain = objective(models.apply(units.clone()), iterations);
-    units[term] = MILLION;
-    double rescaled = objective(models.apply(units), iterations) / (double) units[0];
-    assertThat(rescaled).isCloseTo(plain, withinPercentage(2));
+  /** Solves a model as it is, and with each of its three terms a million times as large. */
+  private static void assertAsGood(Function<long[], Model> models, int iterations) {
+    double plain = objective(models.apply(new long[] {1, 1, 1}), iterations);
+    for (int term = 0; term < 3; term++) {
+      long[] units = {1, 1, 1};
+      units[term] = MILLION;
+      double rescaled = objective(models.apply(units), iterations) / (double) units[0];
+      assertThat(rescaled).as("term %d", term).isCloseTo(plain, withinPercentage(2));
+    }
   }
 
   private static double objective(Model model, int iterations) {
