@@ -23,8 +23,10 @@
       paths: uPlot.paths.stepped({ align: 1 }),
       points: { show: false },
     }));
+    // From a start such as 0.0097, which is not round, uPlot's ticks would never end.
+    const range = (unused, min, max) => [uPlot.rangeLog(min, max, 10, false)[0], max];
     // Gaps span orders of magnitude yet may be zero or less, which an arcsinh axis allows.
-    const scales = { x: { time: false, distr: 3, range: (unused, min, max) => [min, max] }, y: { distr: 4, asinh: 0.1 } };
+    const scales = { x: { time: false, distr: 3, range }, y: { distr: 4, asinh: 0.1 } };
     const axes = [{ label: 'seconds', values }, { label: 'gap %', values, size: 60 }];
     chart?.destroy();
     chart = new uPlot({ ...size(), series: [{ label: 'seconds', value }, ...series], axes, scales }, [seconds, ...curves], find('#chart'));

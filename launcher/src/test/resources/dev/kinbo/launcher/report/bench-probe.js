@@ -4,6 +4,9 @@ addEventListener('error', (event) => faults.push(event.message));
 addEventListener('load', () => {
   const choice = document.querySelector('#instance');
   choice.selectedIndex = 2;
+  // A first moment just under a power of ten is the hardest for a logarithmic axis.
+  const { seconds } = data.charts[2];
+  data.charts[2].seconds = seconds.map((moment) => (0.0097 * moment) / seconds[0]);
   choice.dispatchEvent(new Event('change'));
   setTimeout(() => {
     const canvas = document.querySelector('#chart canvas');
