@@ -225,8 +225,7 @@ class ArchitectureIT {
 
   @Test
   void eachProblemWorksWithoutTheOthers(@TempDir Path elsewhere) throws IOException {
-    Installation trimmed = Installation.in(elsewhere);
-    Files.createFile(trimmed.cache()); // A cache that cannot be written must do no harm either.
+    Installation trimmed = Installation.in(elsewhere).withUnwritableCache();
     // Each drop-in requires a problem, and without it would be skipped with a warning.
     trimmed.run(
         "", "sh", "-ec", "rm \"$0\"/plugins/*.jar \"$0\"/lib/kinbo-problem-*", trimmed.home());

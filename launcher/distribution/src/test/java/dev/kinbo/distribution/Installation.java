@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The archive, unpacked in a folder, with a link to its script and a cache of its own. */
-record Installation(Path folder) {
+record Installation(Path folder, Path cache) {
   static final Path ROOT = Path.of(System.getProperty("kinbo.root"));
   static final String ARCHIVE = System.getProperty("kinbo.archive");
   static final String VERSION = System.getProperty("kinbo.version");
@@ -32,7 +32,8 @@ record Installation(Path folder) {
   static final int PATIENCE_SECONDS = 60;
 
   static Installation in(Path folder) throws IOException {
-    Installation installation = new Installation(folder.toRealPath());
+    Installation installation =
+        new Installation(folder.toRealPath(), folder.toRealPath().resolve("cache"));
     Path parent = Files.createDirectories(installation.home().getParent());
     installation.run("", "tar", "-xzf", ARCHIVE + ".tar.gz", "-C", parent);
     Path script = installation.home().resolve("bin/kinbo");
@@ -48,8 +49,9 @@ record Installation(Path folder) {
     return folder.resolve("link");
   }
 
-  Path cache() {
-    return folder.resolve("cache");
+  /** No recording is then begun in the background, where it would outlast a test's folder. */
+  Installation withUnwritableCache() {
+    return new Installation(folder, Path.of("/dev/null"));
   }
 
   /** Runs the script through its link. It must succeed; returns stdout, then stderr. */
@@ -66,9 +68,9 @@ record Installation(Path folder) {
 
   /** Waits until the cache holds one recording, and no other is being made. */
   Path awaitRecordingOtherThan(Path old) throws Exception {
-    Path cache = cache().resolve("kinbo");
+    Path own = cache.resolve("kinbo");
     for (int polls = 0; polls < 50 * PATIENCE_SECONDS; polls++) {
-      List<Path> files = new ArrayList<>(Files.isDirectory(cache) ? filesIn(cache) : List.of());
+      List<Path> files = new ArrayList<>(Files.isDirectory(own) ? filesIn(own) : List.of());
       files.removeIf(file -> file.toString().endsWith(".lib"));
       if (files.size() == 1 && files.get(0).toString().endsWith(".jsa") && !files.contains(old)) {
         return files.get(0);
