@@ -1,17 +1,12 @@
 package dev.kinbo.api.io;
 
 import java.io.StringWriter;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes XML to a sink, a line at a time. Texts and values stay text, whatever they hold. */
 public final class XmlWriter {
-  /** XML has no way at all to write these, and the JDK's writer lets them through. */
-  private static final Pattern FORBIDDEN =
-      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
-
   private interface Step {
     void write() throws XMLStreamException;
   }
@@ -62,7 +57,15 @@ public final class XmlWriter {
     }
   }
 
+  /** Blanks what XML has no way at all to write, which the JDK's writer lets through. */
   private static String writable(String text) {
-    return FORBIDDEN.matcher(text).replaceAll(" ");
+    String clean = text;
+    for (int at = 0; at < text.length(); at++) {
+      char c = clean.charAt(at);
+      if (c >= 0xfffe || (c < ' ' && c != '\t' && c != '\n' && c != '\r')) {
+        clean = clean.replace(c, ' ');
+      }
+    }
+    return clean;
   }
 }
